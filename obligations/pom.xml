@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>vcgen</groupId>
+    <artifactId>vcgen</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vcgen-obligations</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>vcgen</groupId>
+      <artifactId>vcgen-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>vcgen</groupId>
+      <artifactId>vcgen-invariants</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
