@@ -1,0 +1,30 @@
+package vcgen.frontend.source;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic that reports and corpus expectations name. */
+public enum Code {
+  NULL_DEREFERENCE,
+  USE_AFTER_FREE,
+  EARLY_FREE,
+  DOUBLE_FREE,
+  LEAK,
+  SHAPE,
+  SECTION,
+  UNDEFINED,
+  ANNOTATION,
+  UNPROVED,
+  SYNTAX,
+  DECLARATION,
+  LIMIT;
+
+  /** The spelling that users see, such as {@code early-free}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether the file cannot be judged at all, as opposed to being rejected. */
+  public boolean isBadInput() {
+    return this == SYNTAX || this == DECLARATION || this == LIMIT;
+  }
+}
