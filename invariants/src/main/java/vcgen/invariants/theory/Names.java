@@ -1,0 +1,24 @@
+package vcgen.invariants.theory;
+
+import vcgen.invariants.formula.Sort;
+import vcgen.invariants.formula.Term;
+
+/** The sorts and constants that every theory has. */
+public final class Names {
+  public static final Sort LOC = new Sort("Loc");
+  public static final Sort TID = new Sort("Tid");
+  public static final Sort VAR = new Sort("Var");
+  public static final Sort FLD = new Sort("Fld");
+  public static final Sort STRUCT = new Sort("Struct");
+
+  public static final Term NULL = new Term.Constant("null", LOC);
+  public static final Term ROOT = new Term.Constant("rt", LOC);
+
+  /** The thread that acts. */
+  public static final Term ME = new Term.Constant("me", TID);
+
+  /** Any thread that must tolerate the step. */
+  public static final Term PEER = new Term.Constant("peer", TID);
+
+  private Names() {}
+}
