@@ -1,0 +1,56 @@
+package vcgen.cli;
+
+import java.util.List;
+import vcgen.cli.io.Printable;
+import vcgen.cli.io.Terminal;
+import vcgen.cli.options.CommandLineParser;
+import vcgen.cli.options.Help;
+import vcgen.cli.options.Settings;
+import vcgen.cli.options.UsageException;
+import vcgen.cli.pipeline.Faults;
+import vcgen.cli.report.Version;
+import vcgen.cli.result.ExitCode;
+
+/** The command: parses the arguments, runs the mode and turns any failure into an exit code. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(List.of(arguments), Terminal.system()).number());
+  }
+
+  /** Runs one command on these streams. It throws nothing. */
+  public static ExitCode run(List<String> arguments, Terminal terminal) {
+    try {
+      ExitCode code = dispatch(CommandLineParser.parse(arguments), terminal);
+      if (terminal.out().checkError()) {
+        throw new UsageException("cannot write the report to standard output");
+      }
+      return code;
+    } catch (UsageException e) {
+      return stop(terminal, ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | Error e) {
+      return stop(terminal, ExitCode.INTERNAL, "internal error: " + Faults.describe(e));
+    }
+  }
+
+  private static ExitCode dispatch(Settings settings, Terminal terminal) {
+    return switch (settings.mode()) {
+      case HELP -> print(terminal, Help.text());
+      case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
+      default -> throw new UsageException(settings.mode().spelling() + " is not built yet");
+    };
+  }
+
+  private static ExitCode print(Terminal terminal, String text) {
+    terminal.out().print(text);
+    return ExitCode.SUCCESS;
+  }
+
+  private static ExitCode stop(Terminal terminal, ExitCode code, String message) {
+    terminal.out().flush();
+    terminal.err().println("vcgen: " + Printable.of(message));
+    terminal.err().flush();
+    return code;
+  }
+}

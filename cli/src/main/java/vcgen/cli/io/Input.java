@@ -1,0 +1,125 @@
+package vcgen.cli.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One program named on the command line, not yet read. */
+public final class Input {
+  /** Far past the front end's limit on size, which then refuses it. An endless stream ends here. */
+  private static final int MOST_BYTES = 32 << 20;
+
+  /** The input cannot be read; the message says why. */
+  public static final class UnreadableException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableException(String reason) {
+      super(reason);
+    }
+  }
+
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private final String path;
+  private final Opener opener;
+
+  private Input(String path, Opener opener) {
+    this.path = path;
+    this.opener = opener;
+  }
+
+  /** The programs that the arguments name, each once. A directory gives its files in name order. */
+  public static List<Input> expand(List<String> arguments, InputStream standardInput) {
+    Map<String, Input> inputs = new LinkedHashMap<>();
+    for (String argument : arguments) {
+      for (Input input : expand(argument, standardInput)) {
+        inputs.putIfAbsent(input.path, input);
+      }
+    }
+    return List.copyOf(inputs.values());
+  }
+
+  private static List<Input> expand(String argument, InputStream standardInput) {
+    if (argument.equals("-")) {
+      return List.of(new Input("<stdin>", () -> standardInput));
+    }
+    if (argument.isEmpty()) {
+      return List.of(failing(argument, "the name is empty"));
+    }
+    try {
+      Path path = Path.of(argument);
+      if (!Files.isDirectory(path)) {
+        return List.of(new Input(argument, () -> Files.newInputStream(path)));
+      }
+      List<Input> found = walk(path);
+      return found.isEmpty()
+          ? List.of(failing(argument, "the directory holds no .rcu file"))
+          : found;
+    } catch (IOException | InvalidPathException e) {
+      return List.of(failing(argument, Reasons.of(e)));
+    }
+  }
+
+  private static List<Input> walk(Path directory) throws IOException {
+    List<Input> found = new ArrayList<>();
+    Files.walkFileTree(
+        directory,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (file.toString().endsWith(".rcu") && !attributes.isOther()) {
+              found.add(new Input(file.toString(), () -> Files.newInputStream(file)));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure) {
+            // A folder that cannot be listed may hide programs; a loop of links hides none.
+            if (!(failure instanceof FileSystemLoopException)) {
+              found.add(failing(file.toString(), Reasons.of(failure)));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    found.sort(Comparator.comparing(Input::path));
+    return found;
+  }
+
+  private static Input failing(String path, String reason) {
+    return new Input(
+        path,
+        () -> {
+          throw new IOException(reason);
+        });
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public byte[] read() throws UnreadableException {
+    try (InputStream stream = opener.open()) {
+      return stream.readNBytes(MOST_BYTES);
+    } catch (IOException e) {
+      throw new UnreadableException(Reasons.of(e));
+    }
+  }
+}

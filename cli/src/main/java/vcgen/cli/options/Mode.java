@@ -1,0 +1,44 @@
+package vcgen.cli.options;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a run does. Each mode is selected by the option of its name. */
+public enum Mode {
+  DISCHARGE("discharge", null, "derive the typing and prove every obligation (the default)"),
+  CHECK("check", null, "check types only, without the solver"),
+  DERIVATION("derivation", null, "print the proof outline: actions, rules and environments"),
+  OBLIGATIONS("obligations", null, "list every obligation by name"),
+  EXPLAIN(
+      "explain",
+      "PATTERN",
+      "show the triple, verdict, core and counterexample of each obligation whose name contains PATTERN"),
+  RULES("rules", null, "prove the type rules for all programs; takes no file"),
+  AUDIT("audit", null, "show each defect of the system as published; takes no file"),
+  EXPLORE("explore", null, "search the interleavings of a few threads for a faulting run"),
+  REGRESS("regress", null, "run files against the expectations in their comments"),
+  PRINT_THEORY("print-theory", null, "print the theory, by default `repaired`"),
+  HELP("help", null, "print this text"),
+  VERSION("version", null, "print the version");
+
+  final String word;
+  final @Nullable String argument;
+  final String description;
+
+  Mode(String word, @Nullable String argument, String description) {
+    this.word = word;
+    this.argument = argument;
+    this.description = description;
+  }
+
+  /** The option as the user types it. */
+  public String spelling() {
+    return "--" + word;
+  }
+
+  boolean needsFiles() {
+    return switch (this) {
+      case RULES, AUDIT, PRINT_THEORY, HELP, VERSION -> false;
+      default -> true;
+    };
+  }
+}

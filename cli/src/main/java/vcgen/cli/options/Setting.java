@@ -1,0 +1,106 @@
+package vcgen.cli.options;
+
+import static vcgen.cli.options.Mode.AUDIT;
+import static vcgen.cli.options.Mode.CHECK;
+import static vcgen.cli.options.Mode.DERIVATION;
+import static vcgen.cli.options.Mode.DISCHARGE;
+import static vcgen.cli.options.Mode.EXPLAIN;
+import static vcgen.cli.options.Mode.EXPLORE;
+import static vcgen.cli.options.Mode.OBLIGATIONS;
+import static vcgen.cli.options.Mode.PRINT_THEORY;
+import static vcgen.cli.options.Mode.REGRESS;
+import static vcgen.cli.options.Mode.RULES;
+
+import java.util.List;
+
+/**
+ * The option table. Parsing, checking and {@code --help} all come from it.
+ *
+ * <p>An option that lists modes is refused in the others, where ignoring it would mislead.
+ */
+public enum Setting {
+  THEORY(
+      "theory",
+      Value.THEORY,
+      "repaired, deferred, published or a theory file; by default the smallest that fits",
+      DISCHARGE,
+      CHECK,
+      DERIVATION,
+      OBLIGATIONS,
+      EXPLAIN,
+      RULES,
+      REGRESS,
+      PRINT_THEORY),
+  WITHOUT(
+      "without",
+      Value.NAME,
+      "drop an invariant, such as FLR, or a rule's premise; may be repeated",
+      DISCHARGE,
+      OBLIGATIONS,
+      EXPLAIN,
+      RULES,
+      REGRESS),
+  ASSUME_NON_NULL(
+      "assume-non-null",
+      Value.NONE,
+      "a null dereference stops the thread; each such place gets a warning",
+      DISCHARGE,
+      CHECK,
+      DERIVATION,
+      OBLIGATIONS,
+      EXPLAIN,
+      EXPLORE,
+      REGRESS),
+  VACUITY(
+      "vacuity",
+      Value.NONE,
+      "also show that each precondition is satisfiable",
+      DISCHARGE,
+      EXPLAIN,
+      RULES,
+      REGRESS),
+  EMIT_SMT(
+      "emit-smt",
+      Value.DIRECTORY,
+      "write one SMT-LIB script for every triple",
+      DISCHARGE,
+      OBLIGATIONS,
+      EXPLAIN,
+      RULES),
+  FORMAT("format", Value.FORMAT, "the form of the report on standard output"),
+  HTML(
+      "html",
+      Value.FILE,
+      "also write the report as one self-contained page",
+      DISCHARGE,
+      EXPLAIN,
+      RULES,
+      AUDIT),
+  JUNIT("junit", Value.FILE, "with --regress, also write the results as JUnit XML", REGRESS),
+  STATS("stats", Value.NONE, "count the obligations by kind, and name the slowest"),
+  JOBS("jobs", Value.COUNT, "threads to use; by default one for each core"),
+  RLIMIT("rlimit", Value.COUNT, "the solver's budget of work for one query"),
+  TIMEOUT("timeout", Value.SECONDS, "the wall-clock backstop for one query"),
+  SEED("seed", Value.NATURAL, "the solver's random seed");
+
+  final String word;
+  final Value value;
+  final String description;
+  private final List<Mode> modes;
+
+  Setting(String word, Value value, String description, Mode... modes) {
+    this.word = word;
+    this.value = value;
+    this.description = description;
+    this.modes = List.of(modes);
+  }
+
+  /** The option as the user types it. */
+  public String spelling() {
+    return "--" + word;
+  }
+
+  boolean appliesTo(Mode mode) {
+    return modes.isEmpty() || modes.contains(mode);
+  }
+}

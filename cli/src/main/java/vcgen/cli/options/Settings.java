@@ -1,0 +1,66 @@
+package vcgen.cli.options;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A checked command line.
+ *
+ * @param pattern the argument of {@code --explain}; with {@code --rules} it may be empty
+ * @param values what followed each option that was given, in order
+ */
+public record Settings(
+    Mode mode, Optional<String> pattern, Map<Setting, List<String>> values, List<String> files) {
+  public Settings {
+    values = Map.copyOf(values);
+    files = List.copyOf(files);
+  }
+
+  public boolean has(Setting setting) {
+    return values.containsKey(setting);
+  }
+
+  public List<String> all(Setting setting) {
+    return values.getOrDefault(setting, List.of());
+  }
+
+  /** The value of an option; if it was repeated, the last. */
+  public Optional<String> text(Setting setting) {
+    List<String> all = all(setting);
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+  }
+
+  public Optional<Integer> number(Setting setting) {
+    return text(setting).map(Integer::valueOf);
+  }
+
+  public Format format() {
+    return Format.valueOf(text(Setting.FORMAT).orElse("text").toUpperCase(Locale.ROOT));
+  }
+
+  public int jobs() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    // Each job holds a solver, so an absurd number would only exhaust memory.
+    return Math.min(number(Setting.JOBS).orElse(cores), 8 * cores);
+  }
+
+  public Optional<Duration> timeout() {
+    return text(Setting.TIMEOUT)
+        .map(seconds -> Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)));
+  }
+
+  /** These settings, with more options after them. */
+  public Settings plus(Map<Setting, List<String>> more) {
+    Map<Setting, List<String>> merged = new EnumMap<>(Setting.class);
+    merged.putAll(values);
+    more.forEach(
+        (setting, added) ->
+            merged.put(setting, Stream.concat(all(setting).stream(), added.stream()).toList()));
+    return new Settings(mode, pattern, merged, files);
+  }
+}

@@ -1,0 +1,17 @@
+package vcgen.cli.report;
+
+import vcgen.cli.result.FileVerdict;
+
+/** Small pieces of English that several reports share. */
+public final class Words {
+  private Words() {}
+
+  /** Such as "1 error" or "2 errors". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String verdict(FileVerdict verdict) {
+    return verdict == FileVerdict.FAILED ? "not judged" : verdict.label().replace('-', ' ');
+  }
+}

@@ -1,0 +1,51 @@
+package vcgen.cli.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vcgen.frontend.source.Source;
+
+/**
+ * All that the text, JSON and SARIF reports say about one file.
+ *
+ * @param source its text is empty if the file could not be read
+ * @param theory the name of the theory, if the run came far enough to choose one
+ */
+public record FileResult(
+    Source source,
+    FileVerdict verdict,
+    @Nullable String theory,
+    Tally obligations,
+    List<FunctionSummary> functions,
+    List<Finding> findings,
+    List<Attachment> attachments) {
+  public FileResult {
+    functions = List.copyOf(functions);
+    findings = findings.stream().sorted(Comparator.comparing(Finding::place)).toList();
+    attachments = List.copyOf(attachments);
+  }
+
+  /** A result that involves no proof. */
+  public static FileResult of(Source source, FileVerdict verdict, List<Finding> findings) {
+    return new FileResult(source, verdict, null, Tally.NONE, List.of(), findings, List.of());
+  }
+
+  public FileResult withFindings(List<Finding> changed) {
+    return new FileResult(source, verdict, theory, obligations, functions, changed, attachments);
+  }
+
+  public FileResult with(Attachment attachment) {
+    List<Attachment> all = new ArrayList<>(attachments);
+    all.add(attachment);
+    return new FileResult(source, verdict, theory, obligations, functions, findings, all);
+  }
+
+  public String path() {
+    return source.path();
+  }
+
+  public List<Finding> errors() {
+    return findings.stream().filter(Finding::isError).toList();
+  }
+}

@@ -1,0 +1,65 @@
+package vcgen.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each module uses only what it may. Above all, the explorer shares no logic with the prover. */
+class ArchitectureTest {
+  private static final List<String> MODULES =
+      List.of("frontend", "invariants", "obligations", "encoding", "explorer", "cli");
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("vcgen");
+
+  @ParameterizedTest
+  @CsvSource({
+    "frontend, ''",
+    "invariants, ''",
+    "obligations, frontend invariants",
+    "encoding, invariants",
+    "explorer, frontend"
+  })
+  void aModuleUsesOnlyThoseItMay(String module, String allowed) {
+    mayUseOnly(module, allowed).allowEmptyShould(true).check(SOURCE);
+  }
+
+  @Test
+  void aForbiddenUseIsCaught() {
+    assertThat(mayUseOnly("obligations", "frontend").evaluate(SOURCE).hasViolation()).isTrue();
+  }
+
+  @Test
+  void onlyTheEncodingSeesZ3() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("vcgen.encoding..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.microsoft.z3..")
+        .check(SOURCE);
+  }
+
+  private static ArchRule mayUseOnly(String module, String allowed) {
+    String[] forbidden =
+        MODULES.stream()
+            .filter(other -> !other.equals(module) && !allowed.contains(other))
+            .map(other -> "vcgen." + other + "..")
+            .toArray(String[]::new);
+    return noClasses()
+        .that()
+        .resideInAPackage("vcgen." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden);
+  }
+}
