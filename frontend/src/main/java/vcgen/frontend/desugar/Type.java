@@ -1,0 +1,27 @@
+package vcgen.frontend.desugar;
+
+/** The type of an expression in the C-like sense: a scalar, or a reference to a struct. */
+record Type(String name, boolean reference) {
+  static final Type INT = new Type("int", false);
+  static final Type BOOL = new Type("bool", false);
+  static final Type VOID = new Type("void", false);
+
+  /** The type of {@code null} and {@code new}, which fit every struct. */
+  static final Type ANY_STRUCT = new Type("", true);
+
+  static Type struct(String name) {
+    return new Type(name, true);
+  }
+
+  /** The type in a sentence. */
+  String described() {
+    if (reference) {
+      return name.isEmpty() ? "a reference" : "a reference to `" + name + "`";
+    }
+    return switch (name) {
+      case "int" -> "an `int`";
+      case "bool" -> "a `bool`";
+      default -> "`void`";
+    };
+  }
+}

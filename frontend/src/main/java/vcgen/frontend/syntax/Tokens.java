@@ -1,0 +1,53 @@
+package vcgen.frontend.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import vcgen.frontend.source.InputError;
+import vcgen.frontend.source.InputException;
+import vcgen.frontend.source.Source;
+import vcgen.frontend.source.Span;
+
+/** Splits a file into tokens, and refuses characters that the language has no use for. */
+final class Tokens {
+  private Tokens() {}
+
+  static List<Token> of(Source source) {
+    RcuLexer lexer = new RcuLexer(CharStreams.fromString(source.text()));
+    List<Token> tokens = new ArrayList<>();
+    Token token;
+    do {
+      token = lexer.nextToken();
+      check(token);
+      tokens.add(token);
+    } while (token.getType() != Token.EOF);
+    return tokens;
+  }
+
+  private static void check(Token token) {
+    if (token.getType() == RcuLexer.OPEN_COMMENT) {
+      throw InputError.OPEN_COMMENT.at(Tree.span(token));
+    } else if (token.getType() == RcuLexer.OTHER) {
+      throw stray(token, 0, token.getText().codePointAt(0));
+    } else if (token.getType() == RcuLexer.ID) {
+      String name = token.getText();
+      for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+        int character = name.codePointAt(i);
+        if (!Character.isUnicodeIdentifierPart(character) || Character.isIdentifierIgnorable(character)) {
+          throw stray(token, name.codePointCount(0, i), character);
+        }
+      }
+    }
+  }
+
+  private static InputException stray(Token token, int offset, int character) {
+    String text = Character.toString(character);
+    String number = String.format(Locale.ROOT, "U+%04X", character);
+    boolean invisible = Character.isISOControl(character) || Character.isIdentifierIgnorable(character);
+    String shown = invisible ? number : "`" + text + (character < 128 ? "`" : "` (" + number + ")");
+    Span span = new Span(token.getLine(), token.getCharPositionInLine() + 1 + offset, 1);
+    return InputError.CHARACTER.advising(Habits.advice(text), span, shown);
+  }
+}
