@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An atomic action. A null {@code Var} stands for the value {@code null}. */
 public sealed interface Action {
+  /** An action that dereferences {@code base}. */
+  sealed interface Access extends Action {
+    Var base();
+  }
+
   /** Does nothing. Two skips out of one point are a test of untracked data. */
   record Skip(String text) implements Action {}
 
@@ -15,13 +20,13 @@ public sealed interface Action {
   record Copy(Var target, @Nullable Var source) implements Action {}
 
   /** {@code target = base.field}. */
-  record Load(Var target, Var base, Field field) implements Action {}
+  record Load(Var target, Var base, Field field) implements Access {}
 
   /** {@code base.field = value}. */
-  record Store(Var base, Field field, @Nullable Var value) implements Action {}
+  record Store(Var base, Field field, @Nullable Var value) implements Access {}
 
   /** Reads or writes a scalar field of {@code base}. */
-  record Touch(Var base, String field, boolean writes) implements Action {}
+  record Touch(Var base, String field, boolean writes) implements Access {}
 
   /** {@code target = new}. */
   record New(Var target) implements Action {}

@@ -1,0 +1,99 @@
+package vcgen.frontend.inference;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Link;
+
+/** The paper's MayAlias: whether two paths can lead to the same node. */
+final class Aliasing {
+  private Aliasing() {}
+
+  /** A place in a path: before link {@code index}, or inside the link before that. */
+  private record Place(int index, boolean inside) {}
+
+  private record Move(Set<Field> fields, Place to) {}
+
+  /** Whether two nodes of the tree can be the same node, and not null. */
+  static boolean mayAlias(Shape shape, int a, int b) {
+    if (a == b) {
+      return true;
+    }
+    if (shape.isNull(a) || shape.isNull(b) || shape.distinct.contains(Env.Distinct.of(a, b))) {
+      return false;
+    }
+    List<Integer> left = ancestry(shape, a);
+    List<Integer> right = ancestry(shape, b);
+    int shared = 0;
+    while (shared < Math.min(left.size(), right.size()) && left.get(shared).equals(right.get(shared))) {
+      shared++;
+    }
+    return overlap(links(shape, left, shared), links(shape, right, shared));
+  }
+
+  /** Whether {@code node} is {@code top} or hangs from it. */
+  static boolean isWithin(Shape shape, int top, int node) {
+    return shape.inTree(node) && ancestry(shape, node).contains(top);
+  }
+
+  /** The nodes from the root down to this one. */
+  static List<Integer> ancestry(Shape shape, int node) {
+    List<Integer> path = new ArrayList<>();
+    for (int at = node; at != Env.ROOT; at = shape.link(at).parent()) {
+      path.add(at);
+    }
+    path.add(Env.ROOT);
+    Collections.reverse(path);
+    return path;
+  }
+
+  private static List<Link> links(Shape shape, List<Integer> path, int from) {
+    return path.subList(from, path.size()).stream().map(shape::link).toList();
+  }
+
+  /** Reads both paths as automata over fields, and looks for a word that both accept. */
+  private static boolean overlap(List<Link> left, List<Link> right) {
+    Place start = new Place(0, false);
+    Deque<List<Place>> open = new ArrayDeque<>(List.of(List.of(start, start)));
+    Set<List<Place>> seen = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      List<Place> pair = open.pop();
+      if (mayEnd(left, pair.get(0)) && mayEnd(right, pair.get(1))) {
+        return true;
+      }
+      for (Move one : moves(left, pair.get(0))) {
+        for (Move other : moves(right, pair.get(1))) {
+          List<Place> next = List.of(one.to(), other.to());
+          if (!Collections.disjoint(one.fields(), other.fields()) && seen.add(next)) {
+            open.push(next);
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean mayEnd(List<Link> path, Place place) {
+    return path.stream().skip(place.index()).allMatch(link -> link.length() == Link.Length.ANY);
+  }
+
+  private static List<Move> moves(List<Link> path, Place place) {
+    List<Move> moves = new ArrayList<>();
+    if (place.inside()) {
+      moves.add(new Move(path.get(place.index() - 1).rest(), place));
+    }
+    for (int i = place.index(); i < path.size(); i++) {
+      moves.add(new Move(path.get(i).first(), new Place(i + 1, true)));
+      if (path.get(i).length() != Link.Length.ANY) {
+        break;
+      }
+    }
+    return moves;
+  }
+}

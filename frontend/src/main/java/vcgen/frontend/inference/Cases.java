@@ -1,0 +1,118 @@
+package vcgen.frontend.inference;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import vcgen.frontend.program.Program;
+
+/** The environments at one point, merged as far as the precision allows. */
+final class Cases {
+  /** Past this many cases with one skeleton, correlations are given up. */
+  private static final int MOST_VARIANTS = 48;
+
+  /** A shape, with the witnesses that take each of its arrivals to it. */
+  static final class Case {
+    final Shape shape;
+    final Map<Arrival, Map<Integer, Integer>> arrivals = new LinkedHashMap<>();
+    private @Nullable Skeleton skeleton;
+
+    Case(Shape shape) {
+      this.shape = shape;
+    }
+  }
+
+  private final Program program;
+  private final Precision precision;
+  private final List<Case> cases = new ArrayList<>();
+
+  Cases(Program program, Precision precision) {
+    this.program = program;
+    this.precision = precision;
+  }
+
+  List<Case> all() {
+    return cases;
+  }
+
+  /** Adds a case that is known to be apart from the others. */
+  void keep(Shape shape) {
+    cases.add(new Case(shape));
+  }
+
+  void add(Arrival arrival) {
+    Case added = new Case(arrival.shape());
+    added.arrivals.put(arrival, Map.of());
+    cases.add(added);
+    int at = cases.size() - 1;
+    while (at >= 0) {
+      at = mergeWithAnother(at);
+    }
+  }
+
+  /** Returns where the merged case is, or -1 if this one stays apart. */
+  private int mergeWithAnother(int index) {
+    if (cases.size() == 1) {
+      return -1;
+    }
+    String key = skeleton(cases.get(index)).key;
+    List<Integer> alike = IntStream.range(0, cases.size()).filter(i -> i != index && skeleton(cases.get(i)).key.equals(key)).boxed().toList();
+    boolean keepsCases = precision.keepsCases() && alike.size() < MOST_VARIANTS;
+    // A case that covers the other is tried first, or a loop head might never settle.
+    for (int tolerated = 0; tolerated <= 1; tolerated++) {
+      for (int other : alike) {
+        int first = Math.min(index, other);
+        int second = Math.max(index, other);
+        Join join = new Join(skeleton(cases.get(first)), skeleton(cases.get(second)), precision);
+        if (!keepsCases || losesNothing(cases.get(first), cases.get(second), join, tolerated)) {
+          cases.set(first, merged(cases.get(first), cases.get(second), join));
+          cases.remove(second);
+          return first;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** A union is exact if one side covers the other, or if they differ in one trait only. */
+  private boolean losesNothing(Case left, Case right, Join join, int tolerated) {
+    Map<String, Object> kept = new Skeleton(join.shape, program).traits();
+    Set<String> lostLeft = lost(skeleton(left).traits(), kept);
+    Set<String> lostRight = lost(skeleton(right).traits(), kept);
+    return lostLeft.isEmpty() || lostRight.isEmpty() || (lostLeft.equals(lostRight) && lostLeft.size() <= tolerated);
+  }
+
+  private static Set<String> lost(Map<String, Object> traits, Map<String, Object> kept) {
+    Set<String> lost = new HashSet<>(traits.keySet());
+    lost.removeIf(trait -> Objects.equals(traits.get(trait), kept.get(trait)));
+    return lost;
+  }
+
+  private static Case merged(Case left, Case right, Join join) {
+    Case merged = new Case(join.shape);
+    left.arrivals.forEach((arrival, map) -> merged.arrivals.put(arrival, compose(join.leftWitnesses, map)));
+    right.arrivals.forEach((arrival, map) -> merged.arrivals.put(arrival, compose(join.rightWitnesses, map)));
+    return merged;
+  }
+
+  private static Map<Integer, Integer> compose(Map<Integer, Integer> outer, Map<Integer, Integer> inner) {
+    Map<Integer, Integer> composed = new HashMap<>(outer);
+    composed.replaceAll((node, witness) -> inner.getOrDefault(witness, witness));
+    return composed;
+  }
+
+  private Skeleton skeleton(Case at) {
+    Skeleton known = at.skeleton;
+    if (known == null) {
+      known = new Skeleton(at.shape, program);
+      at.skeleton = known;
+    }
+    return known;
+  }
+}

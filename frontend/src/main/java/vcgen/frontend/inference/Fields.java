@@ -1,0 +1,53 @@
+package vcgen.frontend.inference;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import vcgen.frontend.derivation.Condition;
+import vcgen.frontend.derivation.Ghost;
+import vcgen.frontend.derivation.Next;
+import vcgen.frontend.derivation.Proof;
+import vcgen.frontend.derivation.Rule;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.types.Link;
+import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Nullness;
+
+/** Finds or makes the symbolic node that a field of a linked node holds. */
+final class Fields {
+  private Fields() {}
+
+  /** The question to settle first, if some child hangs from this field or from another. */
+  static Optional<Condition> choice(Shape shape, int parent, Field field) {
+    for (int child : shape.children(parent)) {
+      Link link = shape.link(child);
+      if (link.isStep() && link.first().size() > 1 && link.first().contains(field)) {
+        return Optional.of(new Condition.Points(parent, field, child));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The child at this field. Paths that must begin with the field are moved below it. */
+  static int open(Shape shape, int parent, Field field, Origin origin) {
+    int child = shape.child(parent, field).orElseGet(() ->
+        shape.add(new Node.Linked(field.target(), Nullness.MAYBE, Link.step(parent, List.of(field))), Next.RESULT, origin));
+    for (int other : shape.children(parent)) {
+      if (!shape.isNull(child) && beginsWith(shape.link(other), field) && shape.nullness(other) == Nullness.NON_NULL) {
+        shape.setNullness(child, Nullness.NON_NULL);
+        shape.relink(other, Link.repetition(child, shape.link(other).rest()));
+      }
+    }
+    return child;
+  }
+
+  /** A view shift that names the value of the field. */
+  static Proof peek(Crossing crossing, Shape shape, int parent, Field field) {
+    open(shape, parent, field, new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()));
+    return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
+  }
+
+  private static boolean beginsWith(Link link, Field field) {
+    return link.length() == Link.Length.ONE_OR_MORE && link.first().equals(Set.of(field));
+  }
+}

@@ -1,0 +1,185 @@
+package vcgen.frontend.inference;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Var;
+import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Link;
+import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Nullness;
+
+/**
+ * The least common supertype of two shapes with one skeleton. Runs of steps that differ in length
+ * become a repetition, so this is also the widening that finds loop invariants.
+ */
+final class Join {
+  private record Pair(int left, int right) {}
+
+  final Shape shape = new Shape();
+
+  /** For each node of the result, the node that it is on that side. */
+  final Map<Integer, Integer> leftWitnesses = new HashMap<>();
+
+  final Map<Integer, Integer> rightWitnesses = new HashMap<>();
+
+  private final Skeleton left;
+  private final Skeleton right;
+  private final Precision precision;
+  private final Map<Pair, Integer> joined = new HashMap<>();
+  private int unused;
+
+  Join(Skeleton left, Skeleton right, Precision precision) {
+    this.left = left;
+    this.right = right;
+    this.precision = precision;
+    unused = left.shape.nodes.isEmpty() ? Env.NULL + 1 : left.shape.nodes.lastKey() + 1;
+    shape.mode = left.shape.mode;
+    shape.waiting = left.shape.waiting;
+    shape.flags.putAll(left.shape.flags);
+    shape.flags.entrySet().retainAll(right.shape.flags.entrySet());
+    shape.losses.putAll(right.shape.losses);
+    shape.losses.putAll(left.shape.losses);
+    joined.put(new Pair(Env.ROOT, Env.ROOT), Env.ROOT);
+    joined.put(new Pair(Env.NULL, Env.NULL), Env.NULL);
+    joinLeaves(Env.ROOT, Env.ROOT, Env.ROOT);
+    joinBones(left.bones, right.bones, Env.ROOT);
+    joinHeld();
+    left.shape.variables.forEach(this::joinVariable);
+    joinDistinct();
+    for (int child : shape.children(Env.ROOT)) {
+      if (shape.link(child).equals(Link.repetition(Env.ROOT, List.of())) && shape.nullness(child) == Nullness.NON_NULL) {
+        shape.redirect(child, Env.ROOT);
+      }
+    }
+  }
+
+  /** Adds a node. It keeps its number on the left, so a join that changes nothing equals the left. */
+  private int add(int a, int b, Node node, boolean keepsNumber) {
+    int id = keepsNumber && a != Env.NULL && !shape.nodes.containsKey(a) ? a : unused++;
+    shape.nodes.put(id, node);
+    Origin origin = left.shape.origins.get(a);
+    if (origin == null || left.original(a) == Env.ROOT) {
+      origin = right.shape.origins.getOrDefault(b, origin);
+    }
+    shape.origins.put(id, Objects.requireNonNull(origin));
+    leftWitnesses.put(id, left.original(a));
+    rightWitnesses.put(id, right.original(b));
+    joined.putIfAbsent(new Pair(a, b), id);
+    return id;
+  }
+
+  private int addLinked(int a, int b, Link link) {
+    Nullness nullness = left.shape.nullness(a).join(right.shape.nullness(b));
+    int id = add(a, b, new Node.Linked(left.shape.linked(a).struct(), nullness, link), true);
+    joinLeaves(a, b, id);
+    return id;
+  }
+
+  private void joinBones(List<Skeleton.Bone> ours, List<Skeleton.Bone> theirs, int parent) {
+    for (int i = 0; i < ours.size(); i++) {
+      int node = joinChains(ours.get(i).chain(), theirs.get(i).chain(), parent);
+      joinBones(ours.get(i).children(), theirs.get(i).children(), node);
+    }
+  }
+
+  private int joinChains(List<Integer> a, List<Integer> b, int parent) {
+    int shared = a.size() == b.size() && sameStructs(a, b) ? a.size() : sharedSteps(a, b);
+    int at = parent;
+    if (shared < Math.max(a.size(), b.size())) {
+      Link link = fold(left.shape, a, shared).join(fold(right.shape, b, shared)).from(parent);
+      int top = above(left.shape, a, shared);
+      int other = above(right.shape, b, shared);
+      if (shared == 0) {
+        at = addLinked(top, other, link);
+      } else {
+        String struct = left.shape.link(a.get(a.size() - shared)).first().first().struct();
+        at = add(top, other, new Node.Linked(struct, Nullness.NON_NULL, link), shared < a.size());
+      }
+    }
+    for (int i = shared; i > 0; i--) {
+      int one = a.get(a.size() - i);
+      int other = b.get(b.size() - i);
+      at = addLinked(one, other, left.shape.link(one).join(right.shape.link(other)).from(at));
+    }
+    return at;
+  }
+
+  private boolean sameStructs(List<Integer> a, List<Integer> b) {
+    return IntStream.range(0, a.size()).allMatch(i -> left.shape.linked(a.get(i)).struct().equals(right.shape.linked(b.get(i)).struct()));
+  }
+
+  /** How many last steps stay steps, for the annotations that spell them out. */
+  private int sharedSteps(List<Integer> a, List<Integer> b) {
+    int count = 0;
+    while (count < Math.min(precision.above(), Math.min(a.size(), b.size()))) {
+      Link one = left.shape.link(a.get(a.size() - 1 - count));
+      Link other = right.shape.link(b.get(b.size() - 1 - count));
+      if (!one.isStep() || !other.isStep() || !one.first().first().struct().equals(other.first().first().struct())) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  /** One link for a chain without its last {@code shared} nodes. */
+  private static Link fold(Shape side, List<Integer> chain, int shared) {
+    return chain.subList(0, chain.size() - shared).stream().map(side::link).reduce(Link::then).orElse(Link.repetition(Env.ROOT, List.of()));
+  }
+
+  private static int above(Shape side, List<Integer> chain, int shared) {
+    return shared == 0 ? chain.get(chain.size() - 1) : side.link(chain.get(chain.size() - shared)).parent();
+  }
+
+  /** T-NSub: keeps what both sides know of the fields that lead to no named node. */
+  private void joinLeaves(int a, int b, int parent) {
+    for (int one : left.shape.children(a)) {
+      Link link = left.shape.link(one);
+      if (link.isStep() && !left.leadsToName(one)) {
+        right.shape.children(b).stream()
+            .filter(other -> right.shape.link(other).equals(link.from(b)) && !right.leadsToName(other))
+            .min(Comparator.comparing(other -> right.shape.nullness(other) != left.shape.nullness(one)))
+            .ifPresent(other -> addLinked(one, other, link.from(parent)));
+      }
+    }
+  }
+
+  private void joinHeld() {
+    List<Pair> pairs = IntStream.range(0, left.held.size()).mapToObj(i -> new Pair(left.held.get(i), right.held.get(i))).toList();
+    pairs.forEach(pair -> add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left())), true));
+    for (Pair pair : pairs) {
+      shape.editFields(Objects.requireNonNull(joined.get(pair)), fields -> {
+        for (Field field : List.copyOf(fields.keySet())) {
+          Integer ours = fields.remove(field);
+          right.shape.child(pair.right(), field).map(theirs -> joined.get(new Pair(ours, theirs))).ifPresent(target -> fields.put(field, target));
+        }
+      });
+    }
+  }
+
+  private void joinVariable(Var variable, int a) {
+    int b = right.shape.valueOf(variable);
+    Integer id = joined.get(new Pair(a, b));
+    if (id == null) {
+      id = add(a, b, new Node.Seen(variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))), true);
+    }
+    shape.variables.put(variable, id);
+  }
+
+  private void joinDistinct() {
+    if (left.shape.distinct.isEmpty()) {
+      return;
+    }
+    joined.forEach((one, first) -> joined.forEach((other, second) -> {
+      if (left.shape.distinct.contains(Env.Distinct.of(one.left(), other.left()))
+          && right.shape.distinct.contains(Env.Distinct.of(one.right(), other.right()))) {
+        shape.distinct.add(Env.Distinct.of(first, second));
+      }
+    }));
+  }
+}

@@ -1,0 +1,143 @@
+package vcgen.frontend.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.program.Var;
+import vcgen.frontend.source.Span;
+import vcgen.frontend.types.Env;
+import vcgen.frontend.types.EnvPrinter;
+import vcgen.frontend.types.Link;
+import vcgen.frontend.types.Mode;
+import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Nullness;
+
+/**
+ * What two shapes must share to be joined: their section, their variables, their detached nodes,
+ * and how the named nodes lie in the tree.
+ */
+final class Skeleton {
+  /**
+   * A named node, or a fork between named nodes.
+   *
+   * @param chain the nodes from just below the bone above down to this one
+   */
+  record Bone(List<Integer> chain, List<Bone> children, String key) {
+    int node() {
+      return chain.get(chain.size() - 1);
+    }
+  }
+
+  /**
+   * The shape, with any names of the root moved to a node of their own that is zero steps below it.
+   * A cursor that starts at the root then has the same skeleton as one that has moved on.
+   */
+  final Shape shape;
+
+  final List<Integer> held;
+  final List<Bone> bones;
+  final String key;
+  private final Map<Integer, String> names = new HashMap<>();
+
+  Skeleton(Shape original, Program program) {
+    shape = original.copy();
+    if (shape.variables.containsValue(Env.ROOT)) {
+      liftRoot(program);
+    }
+    shape.variables.forEach((variable, id) -> names.merge(id, "v" + variable.id(), String::concat));
+    held = shape.allHeld().keySet().stream().sorted(Comparator.comparing(this::heldKey)).toList();
+    for (int id : held) {
+      Node.Held node = Objects.requireNonNull(shape.held(id));
+      if (node.status() == Node.Status.FRESH) {
+        String owner = "h" + held.indexOf(id) + ".";
+        node.fields().forEach((field, target) -> names.merge(target, owner + field.name() + ";", String::concat));
+      }
+    }
+    bones = bonesBelow(Env.ROOT);
+    key = shape.mode + " " + shape.waiting + shape.variables.keySet().stream().map(Var::id).toList()
+        + held.stream().map(this::heldKey).toList() + keys(bones);
+  }
+
+  private void liftRoot(Program program) {
+    Origin origin = new Origin(shape.name(Env.ROOT), new Site(new Span(0, 0, 0), List.of()));
+    List<Integer> children = shape.children(Env.ROOT);
+    int lifted = shape.add(new Node.Linked(program.rootStruct(), Nullness.NON_NULL, Link.repetition(Env.ROOT, List.of())), Env.ROOT, origin);
+    children.forEach(child -> shape.relink(child, shape.link(child).from(lifted)));
+    shape.variables.replaceAll((variable, id) -> id == Env.ROOT ? lifted : id);
+  }
+
+  /** The node of the original shape that a node of this one is. */
+  int original(int id) {
+    return shape.witnesses.getOrDefault(id, id);
+  }
+
+  boolean leadsToName(int id) {
+    return names.containsKey(id) || shape.children(id).stream().anyMatch(this::leadsToName);
+  }
+
+  /** The facts whose correlation is worth a case of its own, by what they are about. */
+  Map<String, Object> traits() {
+    Map<String, Object> traits = new HashMap<>();
+    shape.flags.forEach((flag, value) -> traits.put("flag " + flag.id(), value));
+    shape.variables.forEach((variable, id) -> {
+      if (shape.mode == Mode.READ) {
+        traits.put("null " + variable.id(), shape.nullness(id));
+        traits.put("alias " + variable.id(), shape.namesOf(id).get(0));
+      }
+    });
+    addTraits(bones, traits);
+    return traits;
+  }
+
+  private void addTraits(List<Bone> level, Map<String, Object> traits) {
+    for (Bone bone : level) {
+      Link link = shape.link(bone.node());
+      traits.put("null " + bone.key(), shape.nullness(bone.node()));
+      if (bone.chain().size() == 1 && link.isStep()) {
+        traits.put("step " + bone.key(), link.first());
+      }
+      addLeafTraits(bone.node(), bone.key(), traits);
+      addTraits(bone.children(), traits);
+    }
+  }
+
+  private void addLeafTraits(int parent, String key, Map<String, Object> traits) {
+    for (int child : shape.children(parent)) {
+      if (!leadsToName(child) && shape.nullness(child) != Nullness.MAYBE) {
+        traits.put("leaf " + key + EnvPrinter.choice(shape.link(child).first()), shape.nullness(child));
+      }
+    }
+  }
+
+  private String heldKey(int id) {
+    Node.Held node = Objects.requireNonNull(shape.held(id));
+    Var holder = shape.origin(id).holder();
+    String owner = names.getOrDefault(id, holder == null ? "" : "was" + holder.id());
+    return owner + " " + node.status() + " " + node.struct();
+  }
+
+  private List<Bone> bonesBelow(int parent) {
+    List<Bone> found = new ArrayList<>();
+    for (int child : shape.children(parent)) {
+      List<Bone> below = bonesBelow(child);
+      if (names.containsKey(child) || below.size() > 1) {
+        found.add(new Bone(List.of(child), below, names.getOrDefault(child, "") + keys(below) + shape.linked(child).struct()));
+      } else if (below.size() == 1) {
+        Bone bone = below.get(0);
+        found.add(new Bone(Stream.concat(Stream.of(child), bone.chain().stream()).toList(), bone.children(), bone.key()));
+      }
+    }
+    found.sort(Comparator.comparing(Bone::key));
+    return found;
+  }
+
+  private static String keys(List<Bone> level) {
+    return level.stream().map(Bone::key).toList().toString();
+  }
+}

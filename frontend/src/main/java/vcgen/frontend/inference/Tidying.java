@@ -1,0 +1,80 @@
+package vcgen.frontend.inference;
+
+import java.util.List;
+import java.util.Set;
+import vcgen.frontend.program.Var;
+import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Nullness;
+
+/** Subtyping that keeps environments small: forgets what is dead, and folds unnamed runs of steps. */
+final class Tidying {
+  private static final int FAR = Integer.MAX_VALUE / 2;
+
+  private final Shape shape;
+  private final Precision precision;
+  private final Set<Integer> named;
+
+  private Tidying(Shape shape, Precision precision) {
+    this.shape = shape;
+    this.precision = precision;
+    this.named = shape.named();
+  }
+
+  /** Edits the shape to what the code from this point on can use. */
+  static void tidy(Shape shape, Liveness liveness, int point, Precision precision) {
+    shape.flags.keySet().removeIf(flag -> !liveness.isLive(flag, point));
+    shape.losses.keySet().removeIf(variable -> !liveness.isLive(variable, point));
+    for (Var variable : List.copyOf(shape.variables.keySet())) {
+      if (!liveness.isLive(variable, point)) {
+        Integer id = shape.variables.remove(variable);
+        if (!variable.temporary()) {
+          shape.origins.computeIfPresent(id, (unused, origin) -> origin.heldBy(variable));
+        }
+      }
+    }
+    new Tidying(shape, precision).dropUnnamed();
+  }
+
+  private void dropUnnamed() {
+    for (int id : List.copyOf(shape.nodes.keySet())) {
+      if (!named.contains(id) && shape.nodes.get(id) instanceof Node.Seen) {
+        shape.remove(id);
+      }
+    }
+    shape.children(Env.ROOT).forEach(child -> visit(child, 0));
+    shape.distinct.removeIf(pair -> !isAnchor(pair.low()) || !isAnchor(pair.high()));
+  }
+
+  private boolean isAnchor(int id) {
+    return id == Env.ROOT || named.contains(id) || !shape.children(id).isEmpty();
+  }
+
+  /** Tidies a subtree whose parent lies {@code parentDepth} plain steps below a named node. */
+  private void visit(int id, int parentDepth) {
+    int depth = named.contains(id) ? 0 : shape.link(id).isStep() ? parentDepth + 1 : FAR;
+    shape.children(id).forEach(child -> visit(child, depth));
+    if (depth == 0) {
+      return;
+    }
+    List<Integer> children = shape.children(id);
+    boolean near = depth <= precision.below();
+    if (children.isEmpty() && !(near && saysSomething(id))) {
+      shape.remove(id);
+    } else if (children.size() == 1 && !near && !isJustAboveNamed(id, precision.above())) {
+      int child = children.get(0);
+      shape.relink(child, shape.link(id).then(shape.link(child)));
+      shape.remove(id);
+    }
+  }
+
+  private boolean saysSomething(int leaf) {
+    return shape.nullness(leaf) != Nullness.MAYBE
+        || shape.allHeld().values().stream().anyMatch(held -> held.fields().containsValue(leaf));
+  }
+
+  private boolean isJustAboveNamed(int id, int steps) {
+    return steps > 0
+        && shape.children(id).stream().anyMatch(child -> shape.link(child).isStep() && (named.contains(child) || isJustAboveNamed(child, steps - 1)));
+  }
+}

@@ -1,0 +1,63 @@
+package vcgen.frontend.types;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import vcgen.frontend.program.Flag;
+import vcgen.frontend.program.Var;
+
+/**
+ * A type environment Γ. Its paths form one tree of symbolic nodes, two of which may stand for the
+ * same real node unless their paths or {@code distinct} rule it out. A variable that is not listed
+ * has the type {@code undef}.
+ *
+ * @param waiting whether the thread is between SyncStart and SyncStop
+ * @param variables the node that each variable holds: a key of {@code nodes}, ROOT or NULL
+ */
+public record Env(Mode mode, boolean waiting, SortedMap<Var, Integer> variables, SortedMap<Integer, Node> nodes, SortedMap<Flag, Boolean> flags, SortedSet<Distinct> distinct) {
+  public static final int ROOT = 0;
+  public static final int NULL = 1;
+
+  /** The environment in which a thread starts. */
+  public static final Env EMPTY = new Env(Mode.OUTSIDE, false, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
+
+  /** Two nodes that a test has told apart. */
+  public record Distinct(int low, int high) implements Comparable<Distinct> {
+    public static Distinct of(int a, int b) {
+      return new Distinct(Math.min(a, b), Math.max(a, b));
+    }
+
+    @Override
+    public int compareTo(Distinct other) {
+      return low != other.low ? Integer.compare(low, other.low) : Integer.compare(high, other.high);
+    }
+  }
+
+  public Env {
+    variables = Collections.unmodifiableSortedMap(new TreeMap<>(variables));
+    nodes = Collections.unmodifiableSortedMap(new TreeMap<>(nodes));
+    flags = Collections.unmodifiableSortedMap(new TreeMap<>(flags));
+    distinct = Collections.unmodifiableSortedSet(new TreeSet<>(distinct));
+  }
+
+  /** The detached nodes of one type. */
+  public List<Integer> held(Node.Status status) {
+    List<Integer> held = new ArrayList<>();
+    nodes.forEach((id, node) -> {
+      if (node instanceof Node.Held owned && owned.status() == status) {
+        held.add(id);
+      }
+    });
+    return held;
+  }
+
+  /** How the node hangs in the tree, if it does. The root has no link. */
+  public @Nullable Link link(int node) {
+    return nodes.get(node) instanceof Node.Linked linked ? linked.link() : null;
+  }
+}
