@@ -1,0 +1,85 @@
+package vcgen.invariants.theory;
+
+import java.util.Locale;
+import java.util.Optional;
+import vcgen.invariants.formula.Sort;
+import vcgen.invariants.formula.Symbol;
+import vcgen.invariants.theory.Declaration.Block;
+import vcgen.invariants.theory.Declaration.Definition;
+import vcgen.invariants.theory.Declaration.StateSymbol;
+
+/** What the lowering and the reports use by name, and every theory must therefore declare. */
+final class Requirements {
+  private static final String REQUIRED = """
+      machine s(Var, Tid, Loc); machine h(Loc, Fld, Loc); machine alloc(Loc); machine locked()
+      machine l(): Tid; machine R(Tid); machine B(Tid); machine struct(Loc): Struct
+      static home(Fld): Struct; static target(Fld): Struct
+      ghost iter(Tid, Loc); ghost unl(Loc); ghost fresh(Loc); ghost frb(Loc); ghost U(Var, Tid)
+      ghost T(Tid); ghost inF(Loc); ghost F(Loc, Tid); ghost above(Loc, Loc); ghost side(Loc, Loc): Fld
+      denotation writing(); denotation reading(); denotation outside()
+      denotation idle(); denotation waiting()
+      denotation defined(Var, Loc); denotation alias(Var, Loc); denotation undef(Var)
+      denotation only(set Var)
+      denotation unlinked(set Loc); denotation freeable(set Loc); denotation fresh(set Loc)
+      denotation seen(Loc); denotation linked(Loc); denotation edge(Loc, Fld, Loc)
+      denotation below(Loc, set Fld, set Fld, Loc)
+      denotation instance(Loc, Struct); denotation declares(Struct, Fld, Struct)
+      action start(); action finish(); action fork(); action use(Var, Loc); action nonNull(Loc)
+      action assign(Var, Loc); action readRoot(Var)
+      action load(Var, Loc, Fld, Loc); action loadSeen(Var, Loc, Fld, Loc)
+      action readScalar(Loc); action writeScalar(Loc)
+      action store(Loc, Fld, Loc); action unlink(Loc, Fld, Loc, Loc)
+      action replace(Loc, Fld, Loc, Loc); action insert(Loc, Fld, Loc, Fld)
+      action allocate(Var, Loc, Struct); action free(Var, Loc); action freeNull(Loc)
+      action writeBegin(); action writeEnd(); action readBegin(); action readEnd()
+      action syncStart(); action syncStop()
+      ghost action peek(Loc, Fld, Loc); ghost action forget(Var); ghost action name(Var)
+      ghost action abandon(Loc)""";
+
+  /** A theory without it refuses FreeRcu. */
+  private static final String OPTIONAL = "action retire(Var, Loc)";
+
+  private Requirements() {}
+
+  static void check(Declarations declarations, Place start) {
+    for (String required : REQUIRED.split("; |\n", -1)) {
+      check(declarations, required, find(declarations, required).orElseThrow(() -> missing(start, "'" + required + "'")));
+    }
+    find(declarations, OPTIONAL).ifPresent(found -> check(declarations, OPTIONAL, found));
+    if (declarations.blocks().values().stream().noneMatch(block -> block.role() == Role.INITIAL)) {
+      throw missing(start, "an 'initial' block");
+    }
+  }
+
+  private static void check(Declarations declarations, String required, Declaration found) {
+    String actual = describe(found, new SortChecker(declarations));
+    if (!actual.equals(required) && !actual.equals("ghost " + required)) {
+      throw found.place().error("vcgen needs '" + required + "', but this is '" + actual + "'");
+    }
+  }
+
+  private static TheoryException missing(Place start, String what) {
+    return start.error("the theory lacks " + what + ", which vcgen needs; start the file with 'extends repaired' to inherit it");
+  }
+
+  private static Optional<Declaration> find(Declarations declarations, String required) {
+    String head = required.substring(0, required.indexOf('('));
+    String name = head.substring(head.lastIndexOf(' ') + 1);
+    if (head.contains("action ")) {
+      return Optional.ofNullable(declarations.blocks().get(name));
+    }
+    return Optional.ofNullable(head.startsWith("denotation ") ? declarations.definitions(Declaration.Form.DENOTATION).get(name) : declarations.symbols().get(name));
+  }
+
+  private static String describe(Declaration declaration, SortChecker sorts) {
+    if (declaration instanceof Block block) {
+      return (block.ghost() ? "ghost " : "") + block.role().keyword() + " " + block.name() + SortChecker.signature(sorts.types(block.parameters()));
+    }
+    if (declaration instanceof Definition denotation) {
+      return "denotation " + denotation.name() + SortChecker.signature(sorts.types(denotation.parameters()));
+    }
+    StateSymbol declared = (StateSymbol) declaration;
+    Symbol symbol = declared.symbol();
+    return declared.storage().name().toLowerCase(Locale.ROOT) + " " + symbol.name() + SortChecker.signature(SortChecker.elements(symbol)) + (symbol.result().equals(Sort.BOOL) ? "" : ": " + symbol.result().name());
+  }
+}

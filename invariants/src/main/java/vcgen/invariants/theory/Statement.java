@@ -1,0 +1,31 @@
+package vcgen.invariants.theory;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One line of an action or a rule. */
+sealed interface Statement {
+  Place place();
+
+  /** A state symbol or a kind of fact, with a name for each of its arguments. */
+  record Pattern(Place place, String name, List<String> variables) {}
+
+  /**
+   * A named formula.
+   *
+   * @param framed for a side condition, the kind of fact that it restricts
+   */
+  record Clause(Place place, Use use, String name, @Nullable Pattern framed, String words, Expr formula) implements Statement {}
+
+  /** What a clause is for. */
+  enum Use { SAFE, GUARD, PREMISE, SHOWS }
+
+  /** {@code symbol(variables) := value}. */
+  record Update(Place place, Pattern target, Expr value) implements Statement {}
+
+  /** {@code do block(arguments)}. */
+  record Include(Place place, String block, List<Expr> arguments) implements Statement {}
+
+  /** {@code frame fact(variables) becomes formula}; a fact that {@code ends} becomes true. */
+  record Frame(Place place, Pattern fact, Expr becomes) implements Statement {}
+}

@@ -1,0 +1,67 @@
+package vcgen.invariants.theory;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a theory with those that it extends. */
+public final class Theories {
+  public static final List<String> BUILT_IN = List.of("repaired", "deferred", "published");
+
+  private static final int MAX_FILES = 16;
+
+  private Theories() {}
+
+  /**
+   * Loads a built-in theory by name, or any other from its file. The built-in ones are checked by
+   * the build's tests, not on every run.
+   *
+   * @throws TheoryException if there is no such theory, or it has a fault
+   */
+  public static Theory load(String nameOrPath) {
+    TheoryText text = find(nameOrPath, null).orElseThrow(() -> new TheoryException(nameOrPath, missing(nameOrPath)));
+    return load(text);
+  }
+
+  static Theory load(TheoryText text) {
+    Theory theory = new Theory(text, declarations(text, 1));
+    return text.builtIn() ? theory : theory.checked();
+  }
+
+  private static List<Declaration> declarations(TheoryText text, int depth) {
+    TheoryFile file = TheoryReader.read(text);
+    if (!text.builtIn()) {
+      Duplicates.check(file.declarations());
+    }
+    List<Declaration> all = new ArrayList<>();
+    TheoryFile.Parent parent = file.parent();
+    if (parent != null) {
+      if (depth == MAX_FILES) {
+        throw parent.place().error("this theory extends itself, or a chain of more than " + MAX_FILES + " files");
+      }
+      all.addAll(declarations(find(parent.name(), text).orElseThrow(() -> parent.place().error(missing(parent.name()))), depth + 1));
+    }
+    all.addAll(file.declarations());
+    return all;
+  }
+
+  private static Optional<TheoryText> find(String name, @Nullable TheoryText child) {
+    if (BUILT_IN.contains(name)) {
+      return Optional.of(TheoryText.builtIn(name));
+    }
+    try {
+      Path path = child == null ? Path.of(name) : Path.of(child.path()).resolveSibling(name);
+      return Files.exists(path) && !Files.isDirectory(path) ? Optional.of(TheoryText.read(path)) : Optional.empty();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String missing(String name) {
+    return "'" + name + "' is neither a file nor a built-in theory (" + String.join(", ", BUILT_IN) + ")";
+  }
+}

@@ -1,0 +1,62 @@
+package vcgen.obligations.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.formula.Terms;
+import vcgen.invariants.query.Fact;
+import vcgen.invariants.theory.Logic;
+import vcgen.invariants.theory.Names;
+import vcgen.invariants.theory.Role;
+import vcgen.invariants.theory.Rule;
+import vcgen.invariants.theory.State;
+import vcgen.invariants.theory.Transition;
+import vcgen.obligations.Kind;
+import vcgen.obligations.Triple;
+
+/** The conditions of the Views framework that concern no thread's own steps. */
+public final class SideConditions {
+  private SideConditions() {}
+
+  /**
+   * Every initial state is well formed, and each step of the environment is safe, keeps WellFormed
+   * and lies in R. Initial states are built leaf by leaf, so this is an induction on the tree.
+   *
+   * @param declarations what the program declares; each of these steps must keep it true
+   */
+  public static List<Triple> forProgram(Logic logic, List<Fact> declarations) {
+    List<Triple> triples = new ArrayList<>();
+    for (Role role : List.of(Role.INITIAL, Role.SETUP, Role.ENVIRONMENT)) {
+      for (Rule rule : logic.rules(role)) {
+        triples.add(triple(logic, rule, declarations));
+      }
+    }
+    return triples;
+  }
+
+  private static Triple triple(Logic logic, Rule rule, List<Fact> declarations) {
+    Transition step = rule.transition();
+    List<Fact> background = new ArrayList<>(rule.role() == Role.INITIAL ? List.of() : logic.wellFormed(logic.state()));
+    background.addAll(declarations);
+    List<Fact> kept = new ArrayList<>();
+    for (Fact fact : declarations) {
+      kept.add(new Fact(fact.name(), fact.words(), in(step.after(), fact.formula())));
+    }
+    // No thread chooses to take such a step, so its guards are what makes it safe.
+    return new TripleBuilder(logic, rule.name(), background, step.guards())
+        .goals(Kind.SAFETY, step.safety())
+        .goals(Kind.POST, kept)
+        .goals(Kind.INVARIANT, logic.wellFormed(step.after()))
+        .guarantee(rule.role() == Role.ENVIRONMENT ? logic.rely(Names.PEER, logic.state(), step.after()) : List.of(), Terms.TRUE)
+        .build(rule.words(), step.after());
+  }
+
+  /** A formula of the plain state, read in another. */
+  private static Term in(State state, Term term) {
+    List<Term> children = new ArrayList<>();
+    for (Term child : Terms.children(term)) {
+      children.add(in(state, child));
+    }
+    return term instanceof Term.Apply apply ? state.read(apply.symbol().name(), children) : Terms.withChildren(term, children);
+  }
+}
