@@ -1,0 +1,29 @@
+package vcgen.obligations.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import vcgen.invariants.query.Fact;
+import vcgen.invariants.query.Problem;
+import vcgen.obligations.Triple;
+
+/**
+ * One thing that holds of every program if its triple is proved.
+ *
+ * @param words what it says, for a user
+ */
+public record Claim(Group group, String words, Triple triple) {
+  /** The parts of the soundness argument. */
+  public enum Group { RULE, SIDE_CONDITION }
+
+  public String name() {
+    return triple.problem().name();
+  }
+
+  /** Its hypotheses alone, which must be satisfiable for the proof to mean anything. */
+  public Problem hypotheses() {
+    Problem problem = triple.problem();
+    List<Fact> facts = new ArrayList<>(problem.facts());
+    facts.addAll(problem.guards());
+    return new Problem(problem.name(), problem.domains(), problem.background(), List.copyOf(facts), List.of(), List.of(), List.of());
+  }
+}

@@ -1,0 +1,120 @@
+package vcgen.obligations.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import vcgen.invariants.theory.Rule;
+import vcgen.invariants.formula.Domains;
+import vcgen.invariants.formula.Terms;
+import vcgen.invariants.query.Fact;
+import vcgen.invariants.theory.Logic;
+import vcgen.invariants.theory.Names;
+import vcgen.invariants.theory.Role;
+import vcgen.invariants.theory.State;
+import vcgen.invariants.theory.Theory;
+import vcgen.invariants.theory.Transition;
+import vcgen.obligations.Kind;
+import vcgen.obligations.Triple;
+
+/**
+ * The soundness argument of the paper's Appendix A, as triples. No sort is closed, so each holds for
+ * any set of structs and fields.
+ */
+public final class Soundness {
+  private final Logic logic;
+  private final State state;
+  private final List<Fact> wellFormed;
+
+  private Soundness(Logic logic) {
+    this.logic = logic;
+    this.state = logic.state();
+    this.wellFormed = logic.wellFormed(state);
+  }
+
+  /** Every rule, then every side condition. */
+  public static List<Claim> of(Theory theory) {
+    return new Soundness(theory.over(Domains.OPEN)).claims();
+  }
+
+  private List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>();
+    for (Rule rule : logic.rules(Role.RULE)) {
+      claims.add(new Claim(Claim.Group.RULE, rule.words(), triple(rule)));
+    }
+    List<Triple> conditions = new ArrayList<>(SideConditions.forProgram(logic, List.of()));
+    conditions.add(reflexive());
+    conditions.add(transitive());
+    List<Fact> before = logic.facts(state);
+    List<Fact> after = logic.facts(logic.next());
+    List<Fact> interference = interference();
+    for (int i = 0; i < before.size(); i++) {
+      conditions.add(stable(before.get(i), interference, after.get(i)));
+    }
+    for (Triple condition : conditions) {
+      claims.add(new Claim(Claim.Group.SIDE_CONDITION, condition.caption().action(), condition));
+    }
+    for (Rule theorem : logic.rules(Role.THEOREM)) {
+      claims.add(new Claim(Claim.Group.SIDE_CONDITION, theorem.words(), triple(theorem)));
+    }
+    return List.copyOf(claims);
+  }
+
+  private Triple triple(Rule rule) {
+    Transition step = rule.transition();
+    Kind shown = rule.ghost() ? Kind.VIEW_SHIFT : Kind.POST;
+    TripleBuilder triple = new TripleBuilder(logic, rule.name(), wellFormed, rule.premises())
+        .guards(step.guards())
+        .goals(Kind.SAFETY, step.safety())
+        .goals(shown, rule.conclusions())
+        .goals(shown, rule.frames());
+    if (step.after() != state) {
+      triple.goals(Kind.INVARIANT, logic.wellFormed(step.after()))
+          .guarantee(logic.rely(Names.PEER, state, step.after()), Terms.notEqual(Names.PEER, Names.ME));
+    }
+    return triple.build(words(rule.premises()), rule.action().isEmpty() ? rule.words() : rule.action(), words(rule.conclusions()), step.after());
+  }
+
+  private Triple reflexive() {
+    return new TripleBuilder(logic, "R.reflexive", wellFormed, List.of())
+        .goals(Kind.GUARANTEE, logic.rely(Names.ME, state, state))
+        .build("R allows a step that changes nothing", state);
+  }
+
+  private Triple transitive() {
+    State last = logic.afterNext();
+    List<Fact> steps = renamed(logic.rely(Names.ME, state, logic.next()), "first.", "in the first step, ");
+    steps.addAll(renamed(logic.rely(Names.ME, logic.next(), last), "second.", "in the second step, "));
+    steps.addAll(renamed(logic.wellFormed(logic.next()), "between.", "between the steps, "));
+    steps.addAll(renamed(logic.wellFormed(last), "after.", "afterwards, "));
+    return new TripleBuilder(logic, "R.transitive", wellFormed, steps)
+        .goals(Kind.GUARANTEE, logic.rely(Names.ME, state, last))
+        .build("two steps of R make a step of R", last);
+  }
+
+  /** A step of other threads, which ends in a well-formed state. */
+  private List<Fact> interference() {
+    List<Fact> facts = renamed(logic.rely(Names.ME, state, logic.next()), "R.", "");
+    facts.addAll(renamed(logic.wellFormed(logic.next()), "after.", "afterwards, "));
+    return facts;
+  }
+
+  private Triple stable(Fact before, List<Fact> interference, Fact after) {
+    List<Fact> facts = renamed(List.of(before), "before.", "");
+    facts.addAll(interference);
+    return new TripleBuilder(logic, "stable." + before.name(), wellFormed, facts)
+        .goals(Kind.STABILITY, List.of(after))
+        .build(before.words(), "no other thread can undo this: " + before.words(), after.words(), logic.next());
+  }
+
+  private static List<Fact> renamed(List<Fact> facts, String prefix, String when) {
+    List<Fact> result = new ArrayList<>();
+    for (Fact fact : facts) {
+      result.add(new Fact(prefix + fact.name(), when + fact.words(), fact.formula()));
+    }
+    return result;
+  }
+
+  private static String words(List<Fact> facts) {
+    return facts.stream().map(Fact::words).collect(Collectors.joining("; "));
+  }
+}
