@@ -10,7 +10,7 @@ import vcgen.frontend.source.InputException;
 final class Budget {
   static final int LIVE_NODES = 128;
   static final int CASES = 512;
-  static final int STEPS = 200_000;
+  static final int STEPS = 100_000;
 
   private int steps;
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Program;
 
@@ -30,7 +29,12 @@ final class Cases {
 
   private final Program program;
   private final Precision precision;
-  private final List<Case> cases = new ArrayList<>();
+  private final Map<String, List<Case>> bySkeleton = new LinkedHashMap<>();
+
+  /** Most points have one case, which then needs no skeleton. */
+  private @Nullable Case only;
+
+  private int size;
 
   Cases(Program program, Precision precision) {
     this.program = program;
@@ -38,41 +42,62 @@ final class Cases {
   }
 
   List<Case> all() {
-    return cases;
+    return only != null ? List.of(only) : bySkeleton.values().stream().flatMap(List::stream).toList();
+  }
+
+  int size() {
+    return size;
   }
 
   /** Adds a case that is known to be apart from the others. */
   void keep(Shape shape) {
-    cases.add(new Case(shape));
+    place(new Case(shape));
   }
 
   void add(Arrival arrival) {
     Case added = new Case(arrival.shape());
     added.arrivals.put(arrival, Map.of());
-    cases.add(added);
-    int at = cases.size() - 1;
+    List<Case> alike = place(added);
+    int at = alike.size() - 1;
     while (at >= 0) {
-      at = mergeWithAnother(at);
+      at = mergeWithAnother(alike, at);
     }
   }
 
-  /** Returns where the merged case is, or -1 if this one stays apart. */
-  private int mergeWithAnother(int index) {
-    if (cases.size() == 1) {
-      return -1;
+  /** Puts the case last among those with its skeleton, and returns them. */
+  private List<Case> place(Case added) {
+    if (size++ == 0) {
+      only = added;
+      return List.of(added);
     }
-    String key = skeleton(cases.get(index)).key;
-    List<Integer> alike = IntStream.range(0, cases.size()).filter(i -> i != index && skeleton(cases.get(i)).key.equals(key)).boxed().toList();
-    boolean keepsCases = precision.keepsCases() && alike.size() < MOST_VARIANTS;
+    if (only != null) {
+      alike(only).add(only);
+      only = null;
+    }
+    alike(added).add(added);
+    return alike(added);
+  }
+
+  private List<Case> alike(Case at) {
+    return bySkeleton.computeIfAbsent(skeleton(at).key, key -> new ArrayList<>());
+  }
+
+  /** Returns where the merged case is, or -1 if this one stays apart. */
+  private int mergeWithAnother(List<Case> alike, int index) {
+    boolean keepsCases = precision.keepsCases() && alike.size() <= MOST_VARIANTS;
     // A case that covers the other is tried first, or a loop head might never settle.
     for (int tolerated = 0; tolerated <= 1; tolerated++) {
-      for (int other : alike) {
+      for (int other = 0; other < alike.size(); other++) {
         int first = Math.min(index, other);
         int second = Math.max(index, other);
-        Join join = new Join(skeleton(cases.get(first)), skeleton(cases.get(second)), precision);
-        if (!keepsCases || losesNothing(cases.get(first), cases.get(second), join, tolerated)) {
-          cases.set(first, merged(cases.get(first), cases.get(second), join));
-          cases.remove(second);
+        if (first == second) {
+          continue;
+        }
+        Join join = new Join(skeleton(alike.get(first)), skeleton(alike.get(second)), precision);
+        if (!keepsCases || losesNothing(alike.get(first), alike.get(second), join, tolerated)) {
+          alike.set(first, merged(alike.get(first), alike.get(second), join));
+          alike.remove(second);
+          size--;
           return first;
         }
       }
@@ -82,7 +107,7 @@ final class Cases {
 
   /** A union is exact if one side covers the other, or if they differ in one trait only. */
   private boolean losesNothing(Case left, Case right, Join join, int tolerated) {
-    Map<String, Object> kept = new Skeleton(join.shape, program).traits();
+    Map<String, Object> kept = new Skeleton(join.shape, program, precision).traits();
     Set<String> lostLeft = lost(skeleton(left).traits(), kept);
     Set<String> lostRight = lost(skeleton(right).traits(), kept);
     return lostLeft.isEmpty() || lostRight.isEmpty() || (lostLeft.equals(lostRight) && lostLeft.size() <= tolerated);
@@ -110,7 +135,7 @@ final class Cases {
   private Skeleton skeleton(Case at) {
     Skeleton known = at.skeleton;
     if (known == null) {
-      known = new Skeleton(at.shape, program);
+      known = new Skeleton(at.shape, program, precision);
       at.skeleton = known;
     }
     return known;

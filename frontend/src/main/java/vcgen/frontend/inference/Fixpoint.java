@@ -65,7 +65,7 @@ final class Fixpoint {
         for (Arrival arrival : across.arrivals()) {
           if (arrival.edge().to() == point) {
             gathered.add(arrival);
-            Budget.checkCases(gathered.all().size(), arrival.edge().site());
+            Budget.checkCases(gathered.size(), arrival.edge().site());
           }
         }
       }

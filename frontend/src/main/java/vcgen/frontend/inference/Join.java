@@ -59,8 +59,8 @@ final class Join {
   }
 
   /** Adds a node. It keeps its number on the left, so a join that changes nothing equals the left. */
-  private int add(int a, int b, Node node, boolean keepsNumber) {
-    int id = keepsNumber && a != Env.NULL && !shape.nodes.containsKey(a) ? a : unused++;
+  private int add(int a, int b, Node node) {
+    int id = a != Env.NULL && !shape.nodes.containsKey(a) ? a : unused++;
     shape.nodes.put(id, node);
     Origin origin = left.shape.origins.get(a);
     if (origin == null || left.original(a) == Env.ROOT) {
@@ -75,7 +75,7 @@ final class Join {
 
   private int addLinked(int a, int b, Link link) {
     Nullness nullness = left.shape.nullness(a).join(right.shape.nullness(b));
-    int id = add(a, b, new Node.Linked(left.shape.linked(a).struct(), nullness, link), true);
+    int id = add(a, b, new Node.Linked(left.shape.linked(a).struct(), nullness, link));
     joinLeaves(a, b, id);
     return id;
   }
@@ -88,18 +88,14 @@ final class Join {
   }
 
   private int joinChains(List<Integer> a, List<Integer> b, int parent) {
-    int shared = a.size() == b.size() && sameStructs(a, b) ? a.size() : sharedSteps(a, b);
+    boolean alike = a.size() == b.size() && sameStructs(a, b);
+    int shared = alike ? a.size() : sharedSteps(a, b);
     int at = parent;
-    if (shared < Math.max(a.size(), b.size())) {
-      Link link = fold(left.shape, a, shared).join(fold(right.shape, b, shared)).from(parent);
-      int top = above(left.shape, a, shared);
-      int other = above(right.shape, b, shared);
-      if (shared == 0) {
-        at = addLinked(top, other, link);
-      } else {
-        String struct = left.shape.link(a.get(a.size() - shared)).first().first().struct();
-        at = add(top, other, new Node.Linked(struct, Nullness.NON_NULL, link), shared < a.size());
-      }
+    if (!alike) {
+      List<Integer> ours = a.subList(0, a.size() - shared);
+      List<Integer> theirs = b.subList(0, b.size() - shared);
+      Link link = fold(left.shape, ours).join(fold(right.shape, theirs)).from(parent);
+      at = addLinked(ours.get(ours.size() - 1), theirs.get(theirs.size() - 1), link);
     }
     for (int i = shared; i > 0; i--) {
       int one = a.get(a.size() - i);
@@ -116,7 +112,7 @@ final class Join {
   /** How many last steps stay steps, for the annotations that spell them out. */
   private int sharedSteps(List<Integer> a, List<Integer> b) {
     int count = 0;
-    while (count < Math.min(precision.above(), Math.min(a.size(), b.size()))) {
+    while (count < Math.min(precision.above(), Math.min(a.size(), b.size()) - 1)) {
       Link one = left.shape.link(a.get(a.size() - 1 - count));
       Link other = right.shape.link(b.get(b.size() - 1 - count));
       if (!one.isStep() || !other.isStep() || !one.first().first().struct().equals(other.first().first().struct())) {
@@ -127,31 +123,26 @@ final class Join {
     return count;
   }
 
-  /** One link for a chain without its last {@code shared} nodes. */
-  private static Link fold(Shape side, List<Integer> chain, int shared) {
-    return chain.subList(0, chain.size() - shared).stream().map(side::link).reduce(Link::then).orElse(Link.repetition(Env.ROOT, List.of()));
-  }
-
-  private static int above(Shape side, List<Integer> chain, int shared) {
-    return shared == 0 ? chain.get(chain.size() - 1) : side.link(chain.get(chain.size() - shared)).parent();
+  private static Link fold(Shape side, List<Integer> chain) {
+    return chain.stream().map(side::link).reduce(Link::then).orElseThrow();
   }
 
   /** T-NSub: keeps what both sides know of the fields that lead to no named node. */
   private void joinLeaves(int a, int b, int parent) {
     for (int one : left.shape.children(a)) {
       Link link = left.shape.link(one);
-      if (link.isStep() && !left.leadsToName(one)) {
+      if (!left.leadsToName(one)) {
         right.shape.children(b).stream()
-            .filter(other -> right.shape.link(other).equals(link.from(b)) && !right.leadsToName(other))
+            .filter(other -> right.shape.link(other).first().equals(link.first()) && !right.leadsToName(other))
             .min(Comparator.comparing(other -> right.shape.nullness(other) != left.shape.nullness(one)))
-            .ifPresent(other -> addLinked(one, other, link.from(parent)));
+            .ifPresent(other -> addLinked(one, other, link.join(right.shape.link(other)).from(parent)));
       }
     }
   }
 
   private void joinHeld() {
     List<Pair> pairs = IntStream.range(0, left.held.size()).mapToObj(i -> new Pair(left.held.get(i), right.held.get(i))).toList();
-    pairs.forEach(pair -> add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left())), true));
+    pairs.forEach(pair -> add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left()))));
     for (Pair pair : pairs) {
       shape.editFields(Objects.requireNonNull(joined.get(pair)), fields -> {
         for (Field field : List.copyOf(fields.keySet())) {
@@ -166,7 +157,7 @@ final class Join {
     int b = right.shape.valueOf(variable);
     Integer id = joined.get(new Pair(a, b));
     if (id == null) {
-      id = add(a, b, new Node.Seen(variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))), true);
+      id = add(a, b, new Node.Seen(variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))));
     }
     shape.variables.put(variable, id);
   }

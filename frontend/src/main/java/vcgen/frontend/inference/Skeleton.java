@@ -43,9 +43,11 @@ final class Skeleton {
   final List<Integer> held;
   final List<Bone> bones;
   final String key;
+  private final Precision precision;
   private final Map<Integer, String> names = new HashMap<>();
 
-  Skeleton(Shape original, Program program) {
+  Skeleton(Shape original, Program program, Precision precision) {
+    this.precision = precision;
     shape = original.copy();
     if (shape.variables.containsValue(Env.ROOT)) {
       liftRoot(program);
@@ -91,6 +93,7 @@ final class Skeleton {
         traits.put("alias " + variable.id(), shape.namesOf(id).get(0));
       }
     });
+    addLeafTraits(Env.ROOT, "root", traits);
     addTraits(bones, traits);
     return traits;
   }
@@ -109,8 +112,12 @@ final class Skeleton {
 
   private void addLeafTraits(int parent, String key, Map<String, Object> traits) {
     for (int child : shape.children(parent)) {
-      if (!leadsToName(child) && shape.nullness(child) != Nullness.MAYBE) {
-        traits.put("leaf " + key + EnvPrinter.choice(shape.link(child).first()), shape.nullness(child));
+      if (!leadsToName(child)) {
+        String leaf = key + "." + EnvPrinter.choice(shape.link(child).first());
+        if (shape.nullness(child) != Nullness.MAYBE) {
+          traits.put("leaf " + leaf, shape.nullness(child));
+        }
+        addLeafTraits(child, leaf, traits);
       }
     }
   }
@@ -137,7 +144,8 @@ final class Skeleton {
     return found;
   }
 
-  private static String keys(List<Bone> level) {
-    return level.stream().map(Bone::key).toList().toString();
+  /** Chains short enough for an annotation to spell out are told apart by their length. */
+  private String keys(List<Bone> level) {
+    return level.stream().map(bone -> bone.key() + "/" + Math.min(bone.chain().size(), precision.above() + 1)).toList().toString();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
 
@@ -59,7 +60,7 @@ final class Tidying {
     }
     List<Integer> children = shape.children(id);
     boolean near = depth <= precision.below();
-    if (children.isEmpty() && !(near && saysSomething(id))) {
+    if (children.isEmpty() && !(near ? saysSomething(id) : parentDepth == 0 && showsFieldNonNull(id))) {
       shape.remove(id);
     } else if (children.size() == 1 && !near && !isJustAboveNamed(id, precision.above())) {
       int child = children.get(0);
@@ -71,6 +72,15 @@ final class Tidying {
   private boolean saysSomething(int leaf) {
     return shape.nullness(leaf) != Nullness.MAYBE
         || shape.allHeld().values().stream().anyMatch(held -> held.fields().containsValue(leaf));
+  }
+
+  /** A node somewhere below a field shows that the field is not null, unless a sibling shows it too. */
+  private boolean showsFieldNonNull(int leaf) {
+    Link link = shape.link(leaf);
+    List<Integer> witnesses = shape.children(link.parent()).stream()
+        .filter(id -> shape.nullness(id) == Nullness.NON_NULL && shape.link(id).length() != Link.Length.ANY && shape.link(id).first().equals(link.first()))
+        .toList();
+    return precision.keepsCases() && link.first().size() == 1 && witnesses.equals(List.of(leaf));
   }
 
   private boolean isJustAboveNamed(int id, int steps) {
