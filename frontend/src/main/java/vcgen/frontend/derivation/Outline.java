@@ -53,7 +53,8 @@ public final class Outline {
 
   private void add(int index) {
     Derivation.Case at = derivation.cases().get(index);
-    lines.add(String.format(Locale.ROOT, "%-6s%s", "#" + index, EnvPrinter.print(at.typed().env())));
+    lines.add(
+        String.format(Locale.ROOT, "%-6s%s", "#" + index, EnvPrinter.print(at.typed().env())));
     List<Edge> edges = derivation.body().outgoing().get(at.point());
     for (int i = 0; i < edges.size(); i++) {
       add(at.proofs().get(i), edges.get(i), "        ");
@@ -63,7 +64,11 @@ public final class Outline {
   private void add(Proof proof, Edge edge, String indent) {
     String place = indent + "line " + edge.site().span().line() + ": ";
     if (proof instanceof Proof.Act act) {
-      add(place + Actions.show(edge.action()) + "  [" + act.rule().label() + "]", act.next(), edge, indent);
+      add(
+          place + Actions.show(edge.action()) + "  [" + act.rule().label() + "]",
+          act.next(),
+          edge,
+          indent);
     } else if (proof instanceof Proof.Shift shift) {
       add(indent + "view shift  [" + shift.rule().label() + "]", shift.next(), edge, indent);
     } else if (proof instanceof Proof.Split split) {
@@ -72,7 +77,8 @@ public final class Outline {
     } else if (proof instanceof Proof.Halt) {
       lines.add(place + Actions.show(edge.action()) + "  dereferences null, and the thread stops");
     } else if (proof instanceof Proof.Failed failed) {
-      lines.add(place + "error[" + failed.error().code().label() + "]: " + failed.error().message());
+      lines.add(
+          place + "error[" + failed.error().code().label() + "]: " + failed.error().message());
       add(failed.attempt(), edge, indent);
     }
   }

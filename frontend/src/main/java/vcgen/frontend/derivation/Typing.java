@@ -10,7 +10,8 @@ import vcgen.frontend.source.Diagnostic;
  * @param diagnostics errors and warnings, in source order
  * @param needsDeferred whether a thread owns a node, or waits, without the lock, or uses FreeRcu
  */
-public record Typing(List<Derivation> derivations, List<Diagnostic> diagnostics, boolean needsDeferred) {
+public record Typing(
+    List<Derivation> derivations, List<Diagnostic> diagnostics, boolean needsDeferred) {
   public Typing {
     derivations = List.copyOf(derivations);
     diagnostics = List.copyOf(diagnostics);

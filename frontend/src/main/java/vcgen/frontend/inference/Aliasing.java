@@ -31,7 +31,8 @@ final class Aliasing {
     List<Integer> left = ancestry(shape, a);
     List<Integer> right = ancestry(shape, b);
     int shared = 0;
-    while (shared < Math.min(left.size(), right.size()) && left.get(shared).equals(right.get(shared))) {
+    while (shared < Math.min(left.size(), right.size())
+        && left.get(shared).equals(right.get(shared))) {
       shared++;
     }
     return overlap(links(shape, left, shared), links(shape, right, shared));

@@ -47,7 +47,9 @@ final class AnnotationRule {
     }
     for (Claim claim : check.claims()) {
       if (claim.kind() == Claim.Kind.UNDEF && shape.variables.remove(claim.variable()) != null) {
-        shape.losses.put(claim.variable(), new Loss(Loss.Cause.ANNOTATED, crossing.edge.site(), claim.variable()));
+        shape.losses.put(
+            claim.variable(),
+            new Loss(Loss.Cause.ANNOTATED, crossing.edge.site(), claim.variable()));
       }
     }
     return crossing.act(Rule.CONSEQ, new Ghost.Paths(search.paths), shape);
@@ -75,7 +77,13 @@ final class AnnotationRule {
     Claim claim = claims.get(furthest);
     Integer id = shape.variables.get(claim.variable());
     String known = id == null ? "undef" : EnvPrinter.type(shape.env(), id);
-    Diagnostic error = Fault.WRONG_TYPE.at(new Site(claim.span(), site.calls()), Rule.CONSEQ, List.of(), claim.variable().name(), known);
+    Diagnostic error =
+        Fault.WRONG_TYPE.at(
+            new Site(claim.span(), site.calls()),
+            Rule.CONSEQ,
+            List.of(),
+            claim.variable().name(),
+            known);
     return new Proof.Failed(error, new Proof.GiveUp());
   }
 
@@ -86,7 +94,9 @@ final class AnnotationRule {
     furthest = Math.max(furthest, index);
     Claim claim = claims.get(index);
     List<Claim.Step> path = claim.path();
-    return hasKind(claim) && claim.fields().stream().allMatch(entry -> hasEntry(shape.valueOf(claim.variable()), entry))
+    return hasKind(claim)
+        && claim.fields().stream()
+            .allMatch(entry -> hasEntry(shape.valueOf(claim.variable()), entry))
         && (path == null ? matchFrom(index + 1) : matchPath(index, path, Env.ROOT));
   }
 
@@ -98,7 +108,9 @@ final class AnnotationRule {
     Node.Held held = shape.held(id);
     return switch (claim.kind()) {
       case UNDEF -> held == null;
-      case ITR -> held == null && (shape.mode == Mode.WRITE || (claim.path() == null && claim.fields().isEmpty()));
+      case ITR ->
+          held == null
+              && (shape.mode == Mode.WRITE || (claim.path() == null && claim.fields().isEmpty()));
       case FRESH -> held != null && held.status() == Node.Status.FRESH;
       case UNLINKED -> held != null && held.status() == Node.Status.UNLINKED;
       case FREEABLE -> held != null && held.status() == Node.Status.FREEABLE;
@@ -110,9 +122,10 @@ final class AnnotationRule {
     if (entry.target() != null && !shape.variables.containsKey(entry.target())) {
       return false;
     }
-    Stream<Integer> targets = shape.held(node) != null
-        ? entry.fields().stream().flatMap(field -> shape.child(node, field).stream())
-        : successors(node, new Claim.Step(entry.fields(), null)).stream();
+    Stream<Integer> targets =
+        shape.held(node) != null
+            ? entry.fields().stream().flatMap(field -> shape.child(node, field).stream())
+            : successors(node, new Claim.Step(entry.fields(), null)).stream();
     return targets.anyMatch(target -> shape.same(target, shape.valueOf(entry.target())));
   }
 
@@ -147,12 +160,19 @@ final class AnnotationRule {
   private List<Integer> successors(int at, Claim.Step step) {
     List<Integer> found = new ArrayList<>();
     if (step.index() == null) {
-      shape.children(at).stream().filter(child -> shape.link(child).isStep() && step.fields().containsAll(shape.link(child).first())).forEach(found::add);
+      shape.children(at).stream()
+          .filter(
+              child ->
+                  shape.link(child).isStep()
+                      && step.fields().containsAll(shape.link(child).first()))
+          .forEach(found::add);
       return found;
     }
     found.add(at);
     for (int i = 0; i < found.size(); i++) {
-      shape.children(found.get(i)).stream().filter(child -> step.fields().containsAll(shape.link(child).fields())).forEach(found::add);
+      shape.children(found.get(i)).stream()
+          .filter(child -> step.fields().containsAll(shape.link(child).fields()))
+          .forEach(found::add);
     }
     found.add(Env.NULL);
     return found;

@@ -19,7 +19,9 @@ import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.types.Env;
 
-/** Turns a fixpoint into a derivation: keeps the cases that are reached, and joins up their proofs. */
+/**
+ * Turns a fixpoint into a derivation: keeps the cases that are reached, and joins up their proofs.
+ */
 final class Assembly {
   private record Place(int point, int index) {}
 
@@ -27,7 +29,8 @@ final class Assembly {
   private final List<List<Cases.Case>> cases;
   private final List<List<Fixpoint.Crossed>> crossed;
   private final Map<Arrival, Place> destinations = new HashMap<>();
-  private final SortedMap<Place, Integer> numbers = new TreeMap<>(Comparator.comparingInt(Place::point).thenComparingInt(Place::index));
+  private final SortedMap<Place, Integer> numbers =
+      new TreeMap<>(Comparator.comparingInt(Place::point).thenComparingInt(Place::index));
 
   Assembly(Body body, List<List<Cases.Case>> cases, List<List<Fixpoint.Crossed>> crossed) {
     this.body = body;
@@ -45,7 +48,10 @@ final class Assembly {
     numberReachable();
     List<Derivation.Case> all = new ArrayList<>();
     for (Place place : numbers.keySet()) {
-      List<Proof> proofs = crossed.get(place.point()).stream().map(across -> resolve(across.proofs().get(place.index()), across.arrivals())).toList();
+      List<Proof> proofs =
+          crossed.get(place.point()).stream()
+              .map(across -> resolve(across.proofs().get(place.index()), across.arrivals()))
+              .toList();
       all.add(new Derivation.Case(place.point(), at(place).shape.typed(), proofs));
     }
     return new Derivation(body, all);
@@ -57,11 +63,16 @@ final class Assembly {
       Place place = open.pop();
       if (numbers.putIfAbsent(place, 0) == null) {
         for (Fixpoint.Crossed across : crossed.get(place.point())) {
-          across.proofs().get(place.index()).parts().forEach(part -> {
-            if (part instanceof Proof.Arrive arrive) {
-              open.push(destination(across.arrivals().get(arrive.target())));
-            }
-          });
+          across
+              .proofs()
+              .get(place.index())
+              .parts()
+              .forEach(
+                  part -> {
+                    if (part instanceof Proof.Arrive arrive) {
+                      open.push(destination(across.arrivals().get(arrive.target())));
+                    }
+                  });
         }
       }
     }
@@ -77,7 +88,8 @@ final class Assembly {
     } else if (proof instanceof Proof.Shift shift) {
       return new Proof.Shift(shift.rule(), shift.ghost(), resolve(shift.next(), arrivals));
     } else if (proof instanceof Proof.Split split) {
-      return new Proof.Split(split.condition(), resolve(split.yes(), arrivals), resolve(split.no(), arrivals));
+      return new Proof.Split(
+          split.condition(), resolve(split.yes(), arrivals), resolve(split.no(), arrivals));
     } else if (proof instanceof Proof.Failed failed) {
       return new Proof.Failed(failed.error(), resolve(failed.attempt(), arrivals));
     }
@@ -85,7 +97,9 @@ final class Assembly {
   }
 
   private Next resolve(Next next, List<Arrival> arrivals) {
-    return next instanceof Next.To to ? new Next.To(to.typed(), to.witnesses(), resolve(to.then(), arrivals)) : next;
+    return next instanceof Next.To to
+        ? new Next.To(to.typed(), to.witnesses(), resolve(to.then(), arrivals))
+        : next;
   }
 
   private Proof arrive(Arrival arrival) {
@@ -97,7 +111,10 @@ final class Assembly {
       return arrive;
     }
     Rule rule = Subtyping.name(before, after.env(), Loops.isBackEdge(arrival.edge()));
-    return new Proof.Shift(rule, Ghost.NONE, new Next.To(after, Objects.requireNonNull(at(place).arrivals.get(arrival)), arrive));
+    return new Proof.Shift(
+        rule,
+        Ghost.NONE,
+        new Next.To(after, Objects.requireNonNull(at(place).arrivals.get(arrival)), arrive));
   }
 
   private Place destination(Arrival arrival) {

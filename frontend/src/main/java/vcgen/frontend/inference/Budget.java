@@ -31,7 +31,15 @@ final class Budget {
   }
 
   private static InputException past(Site site, String message) {
-    return new InputException(List.of(new Diagnostic(Diagnostic.Severity.ERROR, Code.LIMIT, site.span(), message, site.callChain(), null,
-        "split the function, or finish with some references before taking others")));
+    return new InputException(
+        List.of(
+            new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                Code.LIMIT,
+                site.span(),
+                message,
+                site.callChain(),
+                null,
+                "split the function, or finish with some references before taking others")));
   }
 }

@@ -42,7 +42,9 @@ final class Cases {
   }
 
   List<Case> all() {
-    return only != null ? List.of(only) : bySkeleton.values().stream().flatMap(List::stream).toList();
+    return only != null
+        ? List.of(only)
+        : bySkeleton.values().stream().flatMap(List::stream).toList();
   }
 
   int size() {
@@ -110,7 +112,9 @@ final class Cases {
     Map<String, Object> kept = new Skeleton(join.shape, program, precision).traits();
     Set<String> lostLeft = lost(skeleton(left).traits(), kept);
     Set<String> lostRight = lost(skeleton(right).traits(), kept);
-    return lostLeft.isEmpty() || lostRight.isEmpty() || (lostLeft.equals(lostRight) && lostLeft.size() <= tolerated);
+    return lostLeft.isEmpty()
+        || lostRight.isEmpty()
+        || (lostLeft.equals(lostRight) && lostLeft.size() <= tolerated);
   }
 
   private static Set<String> lost(Map<String, Object> traits, Map<String, Object> kept) {
@@ -121,12 +125,15 @@ final class Cases {
 
   private static Case merged(Case left, Case right, Join join) {
     Case merged = new Case(join.shape);
-    left.arrivals.forEach((arrival, map) -> merged.arrivals.put(arrival, compose(join.leftWitnesses, map)));
-    right.arrivals.forEach((arrival, map) -> merged.arrivals.put(arrival, compose(join.rightWitnesses, map)));
+    left.arrivals.forEach(
+        (arrival, map) -> merged.arrivals.put(arrival, compose(join.leftWitnesses, map)));
+    right.arrivals.forEach(
+        (arrival, map) -> merged.arrivals.put(arrival, compose(join.rightWitnesses, map)));
     return merged;
   }
 
-  private static Map<Integer, Integer> compose(Map<Integer, Integer> outer, Map<Integer, Integer> inner) {
+  private static Map<Integer, Integer> compose(
+      Map<Integer, Integer> outer, Map<Integer, Integer> inner) {
     Map<Integer, Integer> composed = new HashMap<>(outer);
     composed.replaceAll((node, witness) -> inner.getOrDefault(witness, witness));
     return composed;

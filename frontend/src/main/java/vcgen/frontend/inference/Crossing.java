@@ -17,8 +17,8 @@ import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Node;
 
 /**
- * Builds the proofs that take shapes across one edge. A rule that first needs a case split or a view
- * shift asks for it here, and is then tried again on each shape that results.
+ * Builds the proofs that take shapes across one edge. A rule that first needs a case split or a
+ * view shift asks for it here, and is then tried again on each shape that results.
  */
 final class Crossing {
   final Context context;
@@ -40,17 +40,23 @@ final class Crossing {
   }
 
   Proof split(Shape shape, Condition condition) {
-    return new Proof.Split(condition, assuming(shape, condition, true), assuming(shape, condition, false));
+    return new Proof.Split(
+        condition, assuming(shape, condition, true), assuming(shape, condition, false));
   }
 
   /** Splits on whether the node is null, where the proof for null is known already. */
   Proof splitOffNull(Shape shape, int node, Proof whenNull) {
     Condition isNull = new Condition.Same(node, Env.NULL);
-    return new Proof.Split(isNull, to(Refinement.assume(shape, isNull, true).orElseThrow(), whenNull), assuming(shape, isNull, false));
+    return new Proof.Split(
+        isNull,
+        to(Refinement.assume(shape, isNull, true).orElseThrow(), whenNull),
+        assuming(shape, isNull, false));
   }
 
   private Next assuming(Shape shape, Condition condition, boolean outcome) {
-    return Refinement.assume(shape, condition, outcome).map(refined -> to(refined, derive(refined))).orElse(Next.End.IMPOSSIBLE);
+    return Refinement.assume(shape, condition, outcome)
+        .map(refined -> to(refined, derive(refined)))
+        .orElse(Next.End.IMPOSSIBLE);
   }
 
   Proof shift(Rule rule, Ghost ghost, Shape after) {
@@ -60,29 +66,46 @@ final class Crossing {
   /** The action, with what is dead afterwards forgotten in the same step. */
   Proof act(Rule rule, Ghost ghost, Shape after) {
     tidy(after);
-    return leak(rule, ghost, after).orElseGet(() -> new Proof.Act(rule, ghost, to(after, arrive(after))));
+    return leak(rule, ghost, after)
+        .orElseGet(() -> new Proof.Act(rule, ghost, to(after, arrive(after))));
   }
 
-  /** An action that changes the tree. Its exact result is a step of its own, for readers of the proof. */
+  /**
+   * An action that changes the tree. Its exact result is a step of its own, for readers of the
+   * proof.
+   */
   Proof mutate(Rule rule, Ghost ghost, Shape after) {
     Shape tidied = after.copy();
     tidy(tidied);
-    return leak(rule, ghost, tidied).orElseGet(() -> {
-      Env tidy = tidied.env();
-      Env exact = after.env();
-      Proof then = tidy.equals(exact) ? arrive(tidied) : new Proof.Shift(Subtyping.name(exact, tidy, false), Ghost.NONE, to(tidied, arrive(tidied)));
-      return new Proof.Act(rule, ghost, to(after, then));
-    });
+    return leak(rule, ghost, tidied)
+        .orElseGet(
+            () -> {
+              Env tidy = tidied.env();
+              Env exact = after.env();
+              Proof then =
+                  tidy.equals(exact)
+                      ? arrive(tidied)
+                      : new Proof.Shift(
+                          Subtyping.name(exact, tidy, false),
+                          Ghost.NONE,
+                          to(tidied, arrive(tidied)));
+              return new Proof.Act(rule, ghost, to(after, then));
+            });
   }
 
-  /** A failed premise, with an attempt that is asked only to keep WellFormed and its detached nodes. */
+  /**
+   * A failed premise, with an attempt that is asked only to keep WellFormed and its detached nodes.
+   */
   Proof fail(Diagnostic error, Rule rule, Ghost ghost, Shape after) {
-    return new Proof.Failed(error, new Proof.Act(rule, ghost, to(after.ownedPart(), new Proof.GiveUp())));
+    return new Proof.Failed(
+        error, new Proof.Act(rule, ghost, to(after.ownedPart(), new Proof.GiveUp())));
   }
 
   /** A failed premise of an action that may fault. */
   Proof fault(Fault fault, Rule rule, List<Diagnostic.Related> related, Object... names) {
-    return new Proof.Failed(fault.at(edge.site(), rule, related, names), new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
+    return new Proof.Failed(
+        fault.at(edge.site(), rule, related, names),
+        new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
   }
 
   /** A failure that no triple can show. */
@@ -96,20 +119,34 @@ final class Crossing {
 
   /** Where a detached node became one. */
   static List<Diagnostic.Related> detachedAt(Shape shape, int id) {
-    return List.of(new Diagnostic.Related(shape.origin(id).site().span(), "`" + shape.name(id) + "` is " + (wasNeverLinked(shape, id) ? "allocated" : "unlinked") + " here"));
+    return List.of(
+        new Diagnostic.Related(
+            shape.origin(id).site().span(),
+            "`"
+                + shape.name(id)
+                + "` is "
+                + (wasNeverLinked(shape, id) ? "allocated" : "unlinked")
+                + " here"));
   }
 
   static boolean wasNeverLinked(Shape shape, int id) {
-    return Objects.requireNonNull(shape.held(id)).status() == Node.Status.FRESH || shape.origin(id).abandoned();
+    return Objects.requireNonNull(shape.held(id)).status() == Node.Status.FRESH
+        || shape.origin(id).abandoned();
   }
 
   private Optional<Proof> leak(Rule rule, Ghost ghost, Shape after) {
     for (Map.Entry<Integer, Node.Held> entry : after.allHeld().entrySet()) {
       int id = entry.getKey();
       if (!after.variables.containsValue(id) && after.origin(id).holder() == null) {
-        Diagnostic error = edge.action() instanceof Action.Store
-            ? error(Fault.UNNAMED, rule, after.name(id))
-            : Fault.OVERWRITTEN.at(edge.site(), rule, detachedAt(after, id), after.name(id), entry.getValue().status().label());
+        Diagnostic error =
+            edge.action() instanceof Action.Store
+                ? error(Fault.UNNAMED, rule, after.name(id))
+                : Fault.OVERWRITTEN.at(
+                    edge.site(),
+                    rule,
+                    detachedAt(after, id),
+                    after.name(id),
+                    entry.getValue().status().label());
         after.remove(id);
         return Optional.of(fail(error, rule, ghost, after));
       }

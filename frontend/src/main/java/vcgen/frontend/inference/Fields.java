@@ -30,10 +30,20 @@ final class Fields {
 
   /** The child at this field. Paths that must begin with the field are moved below it. */
   static int open(Shape shape, int parent, Field field, Origin origin) {
-    int child = shape.child(parent, field).orElseGet(() ->
-        shape.add(new Node.Linked(field.target(), Nullness.MAYBE, Link.step(parent, List.of(field))), Next.RESULT, origin));
+    int child =
+        shape
+            .child(parent, field)
+            .orElseGet(
+                () ->
+                    shape.add(
+                        new Node.Linked(
+                            field.target(), Nullness.MAYBE, Link.step(parent, List.of(field))),
+                        Next.RESULT,
+                        origin));
     for (int other : shape.children(parent)) {
-      if (!shape.isNull(child) && beginsWith(shape.link(other), field) && shape.nullness(other) == Nullness.NON_NULL) {
+      if (!shape.isNull(child)
+          && beginsWith(shape.link(other), field)
+          && shape.nullness(other) == Nullness.NON_NULL) {
         shape.setNullness(child, Nullness.NON_NULL);
         shape.relink(other, Link.repetition(child, shape.link(other).rest()));
       }
@@ -43,7 +53,11 @@ final class Fields {
 
   /** A view shift that names the value of the field. */
   static Proof peek(Crossing crossing, Shape shape, int parent, Field field) {
-    open(shape, parent, field, new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()));
+    open(
+        shape,
+        parent,
+        field,
+        new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()));
     return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
   }
 

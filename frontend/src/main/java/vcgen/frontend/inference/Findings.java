@@ -20,19 +20,30 @@ final class Findings {
   static List<Diagnostic> of(List<Derivation> derivations) {
     List<Diagnostic> all = new ArrayList<>();
     for (Derivation derivation : derivations) {
-      derivation.cases().stream().flatMap(at -> at.proofs().stream()).flatMap(Proof::parts).forEach(part -> {
-        if (part instanceof Proof.Failed failed) {
-          all.add(failed.error());
-        } else if (part instanceof Proof.Halt halt) {
-          all.add(halt.warning());
-        }
-      });
+      derivation.cases().stream()
+          .flatMap(at -> at.proofs().stream())
+          .flatMap(Proof::parts)
+          .forEach(
+              part -> {
+                if (part instanceof Proof.Failed failed) {
+                  all.add(failed.error());
+                } else if (part instanceof Proof.Halt halt) {
+                  all.add(halt.warning());
+                }
+              });
     }
-    // A node that is never freed is lost both on a loop's next round and at the end. Report the end.
-    Set<Span> lostAtEnd = all.stream().filter(found -> isLeak(found) && endsOwnership(found)).map(Findings::detachedAt).collect(Collectors.toSet());
+    // A node that is never freed is lost both on a loop's next round and at the end. Report the
+    // end.
+    Set<Span> lostAtEnd =
+        all.stream()
+            .filter(found -> isLeak(found) && endsOwnership(found))
+            .map(Findings::detachedAt)
+            .collect(Collectors.toSet());
     Set<List<Object>> seen = new HashSet<>();
     return all.stream()
-        .filter(found -> !isLeak(found) || endsOwnership(found) || !lostAtEnd.contains(detachedAt(found)))
+        .filter(
+            found ->
+                !isLeak(found) || endsOwnership(found) || !lostAtEnd.contains(detachedAt(found)))
         .sorted(Comparator.comparing(Diagnostic::span))
         .filter(found -> seen.add(List.of(found.code(), found.span().line())))
         .toList();

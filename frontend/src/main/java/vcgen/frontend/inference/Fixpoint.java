@@ -47,7 +47,11 @@ final class Fixpoint {
       open.remove(point);
       List<Cases.Case> old = cases.set(point, gather(point));
       if (!sameEnvironments(old, cases.get(point))) {
-        crossed.set(point, body.outgoing().get(point).stream().map(edge -> cross(edge, cases.get(point))).toList());
+        crossed.set(
+            point,
+            body.outgoing().get(point).stream()
+                .map(edge -> cross(edge, cases.get(point)))
+                .toList());
         body.outgoing().get(point).forEach(edge -> open.add(edge.to()));
       }
     }
@@ -75,10 +79,13 @@ final class Fixpoint {
 
   private Crossed cross(Edge edge, List<Cases.Case> from) {
     Crossing crossing = new Crossing(context, edge);
-    return new Crossed(from.stream().map(at -> crossing.derive(at.shape)).toList(), crossing.arrivals());
+    return new Crossed(
+        from.stream().map(at -> crossing.derive(at.shape)).toList(), crossing.arrivals());
   }
 
   private static boolean sameEnvironments(List<Cases.Case> a, List<Cases.Case> b) {
-    return a.size() == b.size() && IntStream.range(0, a.size()).allMatch(i -> a.get(i).shape.env().equals(b.get(i).shape.env()));
+    return a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(i -> a.get(i).shape.env().equals(b.get(i).shape.env()));
   }
 }

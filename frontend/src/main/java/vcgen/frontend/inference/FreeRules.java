@@ -21,28 +21,45 @@ final class FreeRules {
     int id = shape.valueOf(free.node());
     Node.Held held = shape.held(id);
     if (free.deferred() && !crossing.context.options().allowDeferred()) {
-      return crossing.refuse(Fault.NEEDS_DEFERRED, rule, "`" + free.node().name() + "` is handed to `FreeRcu`");
+      return crossing.refuse(
+          Fault.NEEDS_DEFERRED, rule, "`" + free.node().name() + "` is handed to `FreeRcu`");
     } else if (shape.isNull(id)) {
       return crossing.act(rule, new Ghost.FreeNull(), shape);
     } else if (held == null && shape.nullness(id) == Nullness.MAYBE) {
       return crossing.split(shape, new Condition.Same(id, Env.NULL));
     } else if (held == null) {
-      return crossing.fail(crossing.error(Fault.STILL_LINKED, rule, free.node().name()), rule, Ghost.NONE, shape);
+      return crossing.fail(
+          crossing.error(Fault.STILL_LINKED, rule, free.node().name()), rule, Ghost.NONE, shape);
     } else if (free.deferred() && held.status() == Node.Status.FRESH) {
       return abandon(crossing, shape, id);
     }
-    Diagnostic early = Fault.NO_GRACE_PERIOD.at(crossing.edge.site(), rule, Crossing.detachedAt(shape, id), free.node().name());
-    Loss loss = new Loss(free.deferred() ? Loss.Cause.RETIRED : Loss.Cause.FREED, crossing.edge.site(), free.node());
+    Diagnostic early =
+        Fault.NO_GRACE_PERIOD.at(
+            crossing.edge.site(), rule, Crossing.detachedAt(shape, id), free.node().name());
+    Loss loss =
+        new Loss(
+            free.deferred() ? Loss.Cause.RETIRED : Loss.Cause.FREED,
+            crossing.edge.site(),
+            free.node());
     shape.namesOf(id).forEach(name -> shape.losses.put(name, loss));
     shape.remove(id);
-    Proof freed = crossing.act(held.status() == Node.Status.FRESH ? Rule.FREE_FRESH : rule, Ghost.NONE, shape);
+    Proof freed =
+        crossing.act(
+            held.status() == Node.Status.FRESH ? Rule.FREE_FRESH : rule, Ghost.NONE, shape);
     // Typing goes on as if the node were freeable, so that later mistakes are found too.
-    return held.status() == Node.Status.UNLINKED && !free.deferred() ? new Proof.Failed(early, freed) : freed;
+    return held.status() == Node.Status.UNLINKED && !free.deferred()
+        ? new Proof.Failed(early, freed)
+        : freed;
   }
 
   /** Makes a fresh node freeable, so that its fields no longer matter. */
   static Proof abandon(Crossing crossing, Shape shape, int id) {
-    shape.nodes.put(id, new Node.Held(Objects.requireNonNull(shape.held(id)).struct(), Node.Status.FREEABLE, new TreeMap<>()));
+    shape.nodes.put(
+        id,
+        new Node.Held(
+            Objects.requireNonNull(shape.held(id)).struct(),
+            Node.Status.FREEABLE,
+            new TreeMap<>()));
     shape.origins.put(id, shape.origin(id).abandon());
     return crossing.shift(Rule.ABANDON, new Ghost.Abandon(id), shape);
   }

@@ -52,13 +52,16 @@ final class Join {
     left.shape.variables.forEach(this::joinVariable);
     joinDistinct();
     for (int child : shape.children(Env.ROOT)) {
-      if (shape.link(child).equals(Link.repetition(Env.ROOT, List.of())) && shape.nullness(child) == Nullness.NON_NULL) {
+      if (shape.link(child).equals(Link.repetition(Env.ROOT, List.of()))
+          && shape.nullness(child) == Nullness.NON_NULL) {
         shape.redirect(child, Env.ROOT);
       }
     }
   }
 
-  /** Adds a node. It keeps its number on the left, so a join that changes nothing equals the left. */
+  /**
+   * Adds a node. It keeps its number on the left, so a join that changes nothing equals the left.
+   */
   private int add(int a, int b, Node node) {
     int id = a != Env.NULL && !shape.nodes.containsKey(a) ? a : unused++;
     shape.nodes.put(id, node);
@@ -106,7 +109,10 @@ final class Join {
   }
 
   private boolean sameStructs(List<Integer> a, List<Integer> b) {
-    return IntStream.range(0, a.size()).allMatch(i -> left.shape.linked(a.get(i)).struct().equals(right.shape.linked(b.get(i)).struct()));
+    return IntStream.range(0, a.size())
+        .allMatch(
+            i ->
+                left.shape.linked(a.get(i)).struct().equals(right.shape.linked(b.get(i)).struct()));
   }
 
   /** How many last steps stay steps, for the annotations that spell them out. */
@@ -115,7 +121,9 @@ final class Join {
     while (count < Math.min(precision.above(), Math.min(a.size(), b.size()) - 1)) {
       Link one = left.shape.link(a.get(a.size() - 1 - count));
       Link other = right.shape.link(b.get(b.size() - 1 - count));
-      if (!one.isStep() || !other.isStep() || !one.first().first().struct().equals(other.first().first().struct())) {
+      if (!one.isStep()
+          || !other.isStep()
+          || !one.first().first().struct().equals(other.first().first().struct())) {
         break;
       }
       count++;
@@ -133,23 +141,40 @@ final class Join {
       Link link = left.shape.link(one);
       if (!left.leadsToName(one)) {
         right.shape.children(b).stream()
-            .filter(other -> right.shape.link(other).first().equals(link.first()) && !right.leadsToName(other))
-            .min(Comparator.comparing(other -> right.shape.nullness(other) != left.shape.nullness(one)))
-            .ifPresent(other -> addLinked(one, other, link.join(right.shape.link(other)).from(parent)));
+            .filter(
+                other ->
+                    right.shape.link(other).first().equals(link.first())
+                        && !right.leadsToName(other))
+            .min(
+                Comparator.comparing(
+                    other -> right.shape.nullness(other) != left.shape.nullness(one)))
+            .ifPresent(
+                other -> addLinked(one, other, link.join(right.shape.link(other)).from(parent)));
       }
     }
   }
 
   private void joinHeld() {
-    List<Pair> pairs = IntStream.range(0, left.held.size()).mapToObj(i -> new Pair(left.held.get(i), right.held.get(i))).toList();
-    pairs.forEach(pair -> add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left()))));
+    List<Pair> pairs =
+        IntStream.range(0, left.held.size())
+            .mapToObj(i -> new Pair(left.held.get(i), right.held.get(i)))
+            .toList();
+    pairs.forEach(
+        pair ->
+            add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left()))));
     for (Pair pair : pairs) {
-      shape.editFields(Objects.requireNonNull(joined.get(pair)), fields -> {
-        for (Field field : List.copyOf(fields.keySet())) {
-          Integer ours = fields.remove(field);
-          right.shape.child(pair.right(), field).map(theirs -> joined.get(new Pair(ours, theirs))).ifPresent(target -> fields.put(field, target));
-        }
-      });
+      shape.editFields(
+          Objects.requireNonNull(joined.get(pair)),
+          fields -> {
+            for (Field field : List.copyOf(fields.keySet())) {
+              Integer ours = fields.remove(field);
+              right
+                  .shape
+                  .child(pair.right(), field)
+                  .map(theirs -> joined.get(new Pair(ours, theirs)))
+                  .ifPresent(target -> fields.put(field, target));
+            }
+          });
     }
   }
 
@@ -157,7 +182,12 @@ final class Join {
     int b = right.shape.valueOf(variable);
     Integer id = joined.get(new Pair(a, b));
     if (id == null) {
-      id = add(a, b, new Node.Seen(variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))));
+      id =
+          add(
+              a,
+              b,
+              new Node.Seen(
+                  variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))));
     }
     shape.variables.put(variable, id);
   }
@@ -166,11 +196,15 @@ final class Join {
     if (left.shape.distinct.isEmpty()) {
       return;
     }
-    joined.forEach((one, first) -> joined.forEach((other, second) -> {
-      if (left.shape.distinct.contains(Env.Distinct.of(one.left(), other.left()))
-          && right.shape.distinct.contains(Env.Distinct.of(one.right(), other.right()))) {
-        shape.distinct.add(Env.Distinct.of(first, second));
-      }
-    }));
+    joined.forEach(
+        (one, first) ->
+            joined.forEach(
+                (other, second) -> {
+                  if (left.shape.distinct.contains(Env.Distinct.of(one.left(), other.left()))
+                      && right.shape.distinct.contains(
+                          Env.Distinct.of(one.right(), other.right()))) {
+                    shape.distinct.add(Env.Distinct.of(first, second));
+                  }
+                }));
   }
 }

@@ -52,7 +52,10 @@ final class Liveness {
     } else if (action instanceof Action.Assert check) {
       for (Claim claim : check.claims()) {
         bits.set(bit(claim.variable()));
-        claim.fields().stream().map(Claim.Entry::target).filter(Objects::nonNull).forEach(target -> bits.set(bit(target)));
+        claim.fields().stream()
+            .map(Claim.Entry::target)
+            .filter(Objects::nonNull)
+            .forEach(target -> bits.set(bit(target)));
       }
     }
     return bits;

@@ -18,7 +18,9 @@ import vcgen.frontend.types.Mode;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
 
-/** The rules for actions that leave the tree alone: T-Root, T-ReadS, T-ReadH, T-Alloc and the tests. */
+/**
+ * The rules for actions that leave the tree alone: T-Root, T-ReadS, T-ReadH, T-Alloc and the tests.
+ */
 final class LocalRules {
   private final Crossing crossing;
   private final Shape shape;
@@ -45,9 +47,13 @@ final class LocalRules {
     } else if (action instanceof Action.New allocate) {
       return allocate(allocate.target());
     } else if (action instanceof Action.Compare compare) {
-      return compare(shape.valueOf(compare.left()), shape.valueOf(compare.right()), compare.equal());
-    } else if (action instanceof Action.Touch touch && touch.writes() && shape.nodes.get(shape.valueOf(touch.base())) instanceof Node.Seen) {
-      return crossing.fault(Fault.READER_WRITES, rule, List.of(), touch.base().name() + "." + touch.field());
+      return compare(
+          shape.valueOf(compare.left()), shape.valueOf(compare.right()), compare.equal());
+    } else if (action instanceof Action.Touch touch
+        && touch.writes()
+        && shape.nodes.get(shape.valueOf(touch.base())) instanceof Node.Seen) {
+      return crossing.fault(
+          Fault.READER_WRITES, rule, List.of(), touch.base().name() + "." + touch.field());
     } else if (action instanceof Action.SetFlag set) {
       shape.flags.compute(set.flag(), (flag, old) -> set.value());
     } else if (action instanceof Action.TestFlag test) {
@@ -62,7 +68,13 @@ final class LocalRules {
     return switch (shape.mode) {
       case OUTSIDE -> crossing.fault(Fault.OUTSIDE_SECTION, rule, List.of(), read.root());
       case WRITE -> assign(read.target(), Env.ROOT);
-      case READ -> assign(read.target(), shape.add(new Node.Seen(read.target().struct(), Nullness.NON_NULL), Env.ROOT, new Origin(read.root(), site)));
+      case READ ->
+          assign(
+              read.target(),
+              shape.add(
+                  new Node.Seen(read.target().struct(), Nullness.NON_NULL),
+                  Env.ROOT,
+                  new Origin(read.root(), site)));
     };
   }
 
@@ -70,31 +82,59 @@ final class LocalRules {
     int base = shape.valueOf(load.base());
     Field field = load.field();
     if (shape.held(base) != null) {
-      return shape.child(base, field).map(known -> assign(load.target(), known))
-          .orElseGet(() -> crossing.fault(Fault.STALE_FIELD, rule, Crossing.detachedAt(shape, base), load.base().name(), field.name()));
+      return shape
+          .child(base, field)
+          .map(known -> assign(load.target(), known))
+          .orElseGet(
+              () ->
+                  crossing.fault(
+                      Fault.STALE_FIELD,
+                      rule,
+                      Crossing.detachedAt(shape, base),
+                      load.base().name(),
+                      field.name()));
     }
     Origin origin = new Origin(load.base().name() + "." + field.name(), site);
     if (!shape.inTree(base)) {
-      return assign(load.target(), shape.add(new Node.Seen(field.target(), Nullness.MAYBE), Next.RESULT, origin));
+      return assign(
+          load.target(),
+          shape.add(new Node.Seen(field.target(), Nullness.MAYBE), Next.RESULT, origin));
     }
-    return Fields.choice(shape, base, field).map(choice -> crossing.split(shape, choice))
+    return Fields.choice(shape, base, field)
+        .map(choice -> crossing.split(shape, choice))
         .orElseGet(() -> assign(load.target(), Fields.open(shape, base, field, origin)));
   }
 
   private Proof allocate(Var target) {
     if (shape.mode != Mode.WRITE && !crossing.context.options().allowDeferred()) {
-      return crossing.refuse(Fault.NEEDS_DEFERRED, rule, "`" + target.name() + "` is allocated without the lock");
+      return crossing.refuse(
+          Fault.NEEDS_DEFERRED, rule, "`" + target.name() + "` is allocated without the lock");
     }
     SortedMap<Field, Integer> fields = new TreeMap<>();
-    crossing.context.program().fieldsOf(target.struct()).forEach(field -> fields.put(field, Env.NULL));
-    return assign(target, shape.add(new Node.Held(target.struct(), Node.Status.FRESH, fields), Next.RESULT, new Origin(target.name(), site)));
+    crossing
+        .context
+        .program()
+        .fieldsOf(target.struct())
+        .forEach(field -> fields.put(field, Env.NULL));
+    return assign(
+        target,
+        shape.add(
+            new Node.Held(target.struct(), Node.Status.FRESH, fields),
+            Next.RESULT,
+            new Origin(target.name(), site)));
   }
 
   private Proof compare(int a, int b, boolean equal) {
-    if (a != b && shape.inTree(a) && shape.inTree(b) && shape.nullness(a) == Nullness.MAYBE && shape.nullness(b) == Nullness.MAYBE) {
+    if (a != b
+        && shape.inTree(a)
+        && shape.inTree(b)
+        && shape.nullness(a) == Nullness.MAYBE
+        && shape.nullness(b) == Nullness.MAYBE) {
       return crossing.split(shape, new Condition.Same(a, Env.NULL));
     }
-    return Refinement.assume(shape, new Condition.Same(a, b), equal).map(refined -> crossing.act(rule, Ghost.NONE, refined)).orElseGet(this::impossible);
+    return Refinement.assume(shape, new Condition.Same(a, b), equal)
+        .map(refined -> crossing.act(rule, Ghost.NONE, refined))
+        .orElseGet(this::impossible);
   }
 
   private Proof assign(Var target, @Nullable Integer node) {

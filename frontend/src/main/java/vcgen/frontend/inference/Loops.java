@@ -33,7 +33,8 @@ final class Loops {
 
   private static int firstTest(Body body, int point) {
     List<Edge> edges = body.outgoing().get(point);
-    boolean goesOn = edges.size() == 1 && !isBackEdge(edges.get(0)) && onlyPrepares(edges.get(0).action());
+    boolean goesOn =
+        edges.size() == 1 && !isBackEdge(edges.get(0)) && onlyPrepares(edges.get(0).action());
     return goesOn ? firstTest(body, edges.get(0).to()) : point;
   }
 

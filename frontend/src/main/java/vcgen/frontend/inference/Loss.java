@@ -27,7 +27,11 @@ record Loss(Cause cause, Site site, Var through) {
 
   /** Where and why this variable was lost. */
   Diagnostic.Related explain(Var lost) {
-    String alias = through.name().equals(lost.name()) ? "" : ", and `" + lost.name() + "` may be the same node";
-    return new Diagnostic.Related(site.span(), String.format(Locale.ROOT, cause.words, through.name()) + alias);
+    String alias =
+        through.name().equals(lost.name())
+            ? ""
+            : ", and `" + lost.name() + "` may be the same node";
+    return new Diagnostic.Related(
+        site.span(), String.format(Locale.ROOT, cause.words, through.name()) + alias);
   }
 }

@@ -21,12 +21,21 @@ record Precision(boolean keepsCases, int below, int above) {
   /** The precisions worth trying on this body, cheapest first. */
   static List<Precision> ladder(Body body) {
     List<Precision> ladder = new ArrayList<>(List.of(COARSE, FINE));
-    int steps = body.edges().stream()
-        .flatMap(edge -> edge.action() instanceof Action.Assert check ? check.claims().stream() : Stream.empty())
-        .map(Claim::path)
-        .mapToInt(path -> path == null ? 0 : (int) path.stream().filter(step -> step.index() == null).count())
-        .max()
-        .orElse(0);
+    int steps =
+        body.edges().stream()
+            .flatMap(
+                edge ->
+                    edge.action() instanceof Action.Assert check
+                        ? check.claims().stream()
+                        : Stream.empty())
+            .map(Claim::path)
+            .mapToInt(
+                path ->
+                    path == null
+                        ? 0
+                        : (int) path.stream().filter(step -> step.index() == null).count())
+            .max()
+            .orElse(0);
     for (int above = 1; above <= Math.min(steps, FINE.below); above++) {
       ladder.add(new Precision(true, FINE.below, above));
     }

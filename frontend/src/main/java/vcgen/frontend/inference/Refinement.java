@@ -26,7 +26,10 @@ final class Refinement {
     Refinement refinement = new Refinement(before.copy());
     boolean possible;
     if (condition instanceof Condition.Same same) {
-      possible = outcome ? refinement.same(same.left(), same.right()) : refinement.different(same.left(), same.right());
+      possible =
+          outcome
+              ? refinement.same(same.left(), same.right())
+              : refinement.different(same.left(), same.right());
     } else {
       possible = refinement.points((Condition.Points) condition, outcome);
     }
@@ -101,7 +104,8 @@ final class Refinement {
       return false;
     } else if (Aliasing.isWithin(shape, a, b)) {
       return merge(b, shape.link(b).parent()) && unify(a, b);
-    } else if (Aliasing.isWithin(shape, b, a) || (shape.link(b).isStep() && !shape.link(a).isStep())) {
+    } else if (Aliasing.isWithin(shape, b, a)
+        || (shape.link(b).isStep() && !shape.link(a).isStep())) {
       return unify(b, a);
     }
     Link kept = shape.link(a);
@@ -112,7 +116,9 @@ final class Refinement {
       // A node of a tree has one parent.
       return unify(kept.parent(), gone.parent()) && unify(a, b);
     } else {
-      shape.relink(a, Link.step(kept.parent(), kept.first().stream().filter(gone.first()::contains).toList()));
+      shape.relink(
+          a,
+          Link.step(kept.parent(), kept.first().stream().filter(gone.first()::contains).toList()));
     }
     return merge(b, a) && mergeTwins(kept.parent());
   }
@@ -120,14 +126,17 @@ final class Refinement {
   /** The path of {@code gone} is about to be lost, so writes down what it told apart. */
   private void keepApart(int gone, int kept) {
     for (int other : shape.named()) {
-      if (shape.inTree(other) && !Aliasing.mayAlias(shape, other, gone) && Aliasing.mayAlias(shape, other, kept)) {
+      if (shape.inTree(other)
+          && !Aliasing.mayAlias(shape, other, gone)
+          && Aliasing.mayAlias(shape, other, kept)) {
         shape.distinct.add(Env.Distinct.of(other, kept));
       }
     }
   }
 
   private boolean merge(int gone, int kept) {
-    if (shape.distinct.contains(Env.Distinct.of(gone, kept)) || !narrow(kept, shape.nullness(gone))) {
+    if (shape.distinct.contains(Env.Distinct.of(gone, kept))
+        || !narrow(kept, shape.nullness(gone))) {
       return false;
     }
     shape.redirect(gone, kept);

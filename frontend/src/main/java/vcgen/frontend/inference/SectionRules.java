@@ -61,7 +61,8 @@ final class SectionRules {
         shape.mode = Mode.OUTSIDE;
         return crossing.fail(error, rule, Ghost.NONE, shape);
       } else if (!crossing.context.options().allowDeferred()) {
-        return crossing.refuse(Fault.NEEDS_DEFERRED, rule, "`" + shape.name(id) + "` is kept past `WriteEnd`");
+        return crossing.refuse(
+            Fault.NEEDS_DEFERRED, rule, "`" + shape.name(id) + "` is kept past `WriteEnd`");
       } else if (isFreshAndPointsIn(id)) {
         return FreeRules.abandon(crossing, shape, id);
       }
@@ -73,7 +74,8 @@ final class SectionRules {
 
   private boolean isFreshAndPointsIn(int id) {
     Node.Held held = Objects.requireNonNull(shape.held(id));
-    return held.status() == Node.Status.FRESH && !held.fields().values().stream().allMatch(shape::isNull);
+    return held.status() == Node.Status.FRESH
+        && !held.fields().values().stream().allMatch(shape::isNull);
   }
 
   /** Only null and what the thread owns outlast a section. */
@@ -85,10 +87,14 @@ final class SectionRules {
       int id = shape.valueOf(variable);
       if (id != Env.NULL && shape.held(id) == null) {
         shape.variables.remove(variable);
-        shape.losses.put(variable, new Loss(Loss.Cause.SECTION_ENDED, crossing.edge.site(), variable));
+        shape.losses.put(
+            variable, new Loss(Loss.Cause.SECTION_ENDED, crossing.edge.site(), variable));
       }
     }
-    shape.nodes.keySet().stream().filter(id -> shape.held(id) == null).toList().forEach(shape::remove);
+    shape.nodes.keySet().stream()
+        .filter(id -> shape.held(id) == null)
+        .toList()
+        .forEach(shape::remove);
   }
 
   private Proof syncStart() {
@@ -106,19 +112,25 @@ final class SectionRules {
       return crossing.refuse(Fault.UNMATCHED_STOP, rule);
     }
     shape.waiting = false;
-    shape.allHeld().forEach((id, held) -> {
-      if (held.status() == Node.Status.UNLINKED) {
-        shape.nodes.put(id, new Node.Held(held.struct(), Node.Status.FREEABLE, held.fields()));
-      }
-    });
+    shape
+        .allHeld()
+        .forEach(
+            (id, held) -> {
+              if (held.status() == Node.Status.UNLINKED) {
+                shape.nodes.put(
+                    id, new Node.Held(held.struct(), Node.Status.FREEABLE, held.fields()));
+              }
+            });
     return done();
   }
 
   private Proof exit() {
     if (shape.mode != Mode.OUTSIDE) {
-      return fault(Fault.EXIT_INSIDE, word(shape.mode), shape.mode == Mode.READ ? "ReadEnd" : "WriteEnd");
+      return fault(
+          Fault.EXIT_INSIDE, word(shape.mode), shape.mode == Mode.READ ? "ReadEnd" : "WriteEnd");
     } else if (!shape.allHeld().isEmpty()) {
-      return new Proof.Failed(leak(shape.allHeld().firstKey()), new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
+      return new Proof.Failed(
+          leak(shape.allHeld().firstKey()), new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
     }
     return new Proof.Act(rule, Ghost.NONE, Next.End.EXITED);
   }

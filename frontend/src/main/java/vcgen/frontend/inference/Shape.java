@@ -57,7 +57,8 @@ final class Shape {
 
   Typed typed() {
     Map<Integer, Typed.Label> labels = new HashMap<>();
-    origins.forEach((id, origin) -> labels.put(id, new Typed.Label(name(id), origin.site().span().line())));
+    origins.forEach(
+        (id, origin) -> labels.put(id, new Typed.Label(name(id), origin.site().span().line())));
     return new Typed(env(), labels);
   }
 
@@ -98,11 +99,12 @@ final class Shape {
 
   SortedMap<Integer, Node.Held> allHeld() {
     SortedMap<Integer, Node.Held> all = new TreeMap<>();
-    nodes.forEach((id, node) -> {
-      if (node instanceof Node.Held held) {
-        all.put(id, held);
-      }
-    });
+    nodes.forEach(
+        (id, node) -> {
+          if (node instanceof Node.Held held) {
+            all.put(id, held);
+          }
+        });
     return all;
   }
 
@@ -112,11 +114,12 @@ final class Shape {
 
   List<Integer> children(int parent) {
     List<Integer> children = new ArrayList<>();
-    nodes.forEach((id, node) -> {
-      if (node instanceof Node.Linked linked && linked.link().parent() == parent) {
-        children.add(id);
-      }
-    });
+    nodes.forEach(
+        (id, node) -> {
+          if (node instanceof Node.Linked linked && linked.link().parent() == parent) {
+            children.add(id);
+          }
+        });
     return children;
   }
 
@@ -168,7 +171,8 @@ final class Shape {
 
   /** Gives the variable a value, or with none, makes it undefined. */
   void assign(Var variable, @Nullable Integer id) {
-    origins.replaceAll((node, origin) -> variable.equals(origin.holder()) ? origin.heldBy(null) : origin);
+    origins.replaceAll(
+        (node, origin) -> variable.equals(origin.holder()) ? origin.heldBy(null) : origin);
     losses.remove(variable);
     if (id == null) {
       variables.remove(variable);
@@ -202,7 +206,8 @@ final class Shape {
     variables.replaceAll((variable, id) -> id == gone ? kept : id);
     children(gone).forEach(child -> relink(child, link(child).from(kept)));
     for (int id : allHeld().keySet()) {
-      editFields(id, fields -> fields.replaceAll((field, target) -> target == gone ? kept : target));
+      editFields(
+          id, fields -> fields.replaceAll((field, target) -> target == gone ? kept : target));
     }
     for (Env.Distinct pair : List.copyOf(distinct)) {
       if (kept != Env.NULL && (pair.low() == gone || pair.high() == gone)) {

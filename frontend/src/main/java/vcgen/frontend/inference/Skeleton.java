@@ -58,18 +58,30 @@ final class Skeleton {
       Node.Held node = Objects.requireNonNull(shape.held(id));
       if (node.status() == Node.Status.FRESH) {
         String owner = "h" + held.indexOf(id) + ".";
-        node.fields().forEach((field, target) -> names.merge(target, owner + field.name() + ";", String::concat));
+        node.fields()
+            .forEach(
+                (field, target) -> names.merge(target, owner + field.name() + ";", String::concat));
       }
     }
     bones = bonesBelow(Env.ROOT);
-    key = shape.mode + " " + shape.waiting + shape.variables.keySet().stream().map(Var::id).toList()
-        + held.stream().map(this::heldKey).toList() + keys(bones);
+    key =
+        shape.mode
+            + " "
+            + shape.waiting
+            + shape.variables.keySet().stream().map(Var::id).toList()
+            + held.stream().map(this::heldKey).toList()
+            + keys(bones);
   }
 
   private void liftRoot(Program program) {
     Origin origin = new Origin(shape.name(Env.ROOT), new Site(new Span(0, 0, 0), List.of()));
     List<Integer> children = shape.children(Env.ROOT);
-    int lifted = shape.add(new Node.Linked(program.rootStruct(), Nullness.NON_NULL, Link.repetition(Env.ROOT, List.of())), Env.ROOT, origin);
+    int lifted =
+        shape.add(
+            new Node.Linked(
+                program.rootStruct(), Nullness.NON_NULL, Link.repetition(Env.ROOT, List.of())),
+            Env.ROOT,
+            origin);
     children.forEach(child -> shape.relink(child, shape.link(child).from(lifted)));
     shape.variables.replaceAll((variable, id) -> id == Env.ROOT ? lifted : id);
   }
@@ -87,12 +99,13 @@ final class Skeleton {
   Map<String, Object> traits() {
     Map<String, Object> traits = new HashMap<>();
     shape.flags.forEach((flag, value) -> traits.put("flag " + flag.id(), value));
-    shape.variables.forEach((variable, id) -> {
-      if (shape.mode == Mode.READ) {
-        traits.put("null " + variable.id(), shape.nullness(id));
-        traits.put("alias " + variable.id(), shape.namesOf(id).get(0));
-      }
-    });
+    shape.variables.forEach(
+        (variable, id) -> {
+          if (shape.mode == Mode.READ) {
+            traits.put("null " + variable.id(), shape.nullness(id));
+            traits.put("alias " + variable.id(), shape.namesOf(id).get(0));
+          }
+        });
     addLeafTraits(Env.ROOT, "root", traits);
     addTraits(bones, traits);
     return traits;
@@ -134,10 +147,18 @@ final class Skeleton {
     for (int child : shape.children(parent)) {
       List<Bone> below = bonesBelow(child);
       if (names.containsKey(child) || below.size() > 1) {
-        found.add(new Bone(List.of(child), below, names.getOrDefault(child, "") + keys(below) + shape.linked(child).struct()));
+        found.add(
+            new Bone(
+                List.of(child),
+                below,
+                names.getOrDefault(child, "") + keys(below) + shape.linked(child).struct()));
       } else if (below.size() == 1) {
         Bone bone = below.get(0);
-        found.add(new Bone(Stream.concat(Stream.of(child), bone.chain().stream()).toList(), bone.children(), bone.key()));
+        found.add(
+            new Bone(
+                Stream.concat(Stream.of(child), bone.chain().stream()).toList(),
+                bone.children(),
+                bone.key()));
       }
     }
     found.sort(Comparator.comparing(Bone::key));
@@ -146,6 +167,9 @@ final class Skeleton {
 
   /** Chains short enough for an annotation to spell out are told apart by their length. */
   private String keys(List<Bone> level) {
-    return level.stream().map(bone -> bone.key() + "/" + Math.min(bone.chain().size(), precision.above() + 1)).toList().toString();
+    return level.stream()
+        .map(bone -> bone.key() + "/" + Math.min(bone.chain().size(), precision.above() + 1))
+        .toList()
+        .toString();
   }
 }

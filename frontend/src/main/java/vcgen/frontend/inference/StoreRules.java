@@ -38,9 +38,14 @@ final class StoreRules {
     if (target != null) {
       return target.status() == Node.Status.FRESH ? rules.writeFresh() : rules.writeDetached();
     } else if (!shape.inTree(rules.base)) {
-      return crossing.fault(Fault.READER_WRITES, Rule.UNLINK, List.of(), store.base().name() + "." + store.field().name());
+      return crossing.fault(
+          Fault.READER_WRITES,
+          Rule.UNLINK,
+          List.of(),
+          store.base().name() + "." + store.field().name());
     }
-    return Fields.choice(shape, rules.base, rules.field).map(choice -> crossing.split(shape, choice))
+    return Fields.choice(shape, rules.base, rules.field)
+        .map(choice -> crossing.split(shape, choice))
         .or(() -> shape.child(rules.base, rules.field).map(rules::overwrite))
         .orElseGet(() -> Fields.peek(crossing, shape, rules.base, rules.field));
   }
@@ -49,7 +54,10 @@ final class StoreRules {
   private Proof writeFresh() {
     Node.Held target = shape.held(value);
     if (target != null) {
-      return plainFailure(target.status() == Node.Status.FRESH ? Fault.FRESH_TO_FRESH : Fault.RELINKED, Rule.WRITE_FH, value);
+      return plainFailure(
+          target.status() == Node.Status.FRESH ? Fault.FRESH_TO_FRESH : Fault.RELINKED,
+          Rule.WRITE_FH,
+          value);
     } else if (value == Env.ROOT) {
       return plainFailure(Fault.CYCLE, Rule.WRITE_FH, value);
     } else if (!shape.inTree(value) && !shape.isNull(value)) {
@@ -62,7 +70,10 @@ final class StoreRules {
   }
 
   private Proof writeDetached() {
-    return plainFailure(shape.origin(base).abandoned() ? Fault.STALE_FRESH : Fault.WRITES_UNLINKED, Rule.WRITE_FH, base);
+    return plainFailure(
+        shape.origin(base).abandoned() ? Fault.STALE_FRESH : Fault.WRITES_UNLINKED,
+        Rule.WRITE_FH,
+        base);
   }
 
   private Proof overwrite(int old) {
@@ -70,7 +81,8 @@ final class StoreRules {
     if (shape.same(old, value)) {
       return crossing.act(Rule.WRITE_SAME, Ghost.NONE, shape);
     } else if (held != null && held.status() != Node.Status.FRESH) {
-      return plainFailure(shape.origin(value).abandoned() ? Fault.STALE_FRESH : Fault.RELINKED, Rule.INSERT, value);
+      return plainFailure(
+          shape.origin(value).abandoned() ? Fault.STALE_FRESH : Fault.RELINKED, Rule.INSERT, value);
     } else if (held != null) {
       return publish(old, held);
     } else if (shape.isNull(value) && shape.nullness(old) == Nullness.MAYBE) {
@@ -78,31 +90,51 @@ final class StoreRules {
     } else if (shape.isNull(value) || Aliasing.isWithin(shape, old, value)) {
       return settle(old).orElseGet(() -> unlink(old));
     }
-    return plainFailure(Aliasing.isWithin(shape, value, base) ? Fault.CYCLE : Fault.SECOND_PARENT, Rule.UNLINK, value);
+    return plainFailure(
+        Aliasing.isWithin(shape, value, base) ? Fault.CYCLE : Fault.SECOND_PARENT,
+        Rule.UNLINK,
+        value);
   }
 
   /** T-UnlinkH. */
   private Proof unlink(int old) {
     Ghost ghost = new Ghost.Unlink(old);
-    if (!shape.isNull(value) && !(shape.link(value).parent() == old && shape.link(value).isStep())) {
-      return detachFailure(crossing.error(Fault.SKIPS_NODES, Rule.UNLINK, shape.name(old), shape.name(value)), Rule.UNLINK, ghost, old);
+    if (!shape.isNull(value)
+        && !(shape.link(value).parent() == old && shape.link(value).isStep())) {
+      return detachFailure(
+          crossing.error(Fault.SKIPS_NODES, Rule.UNLINK, shape.name(old), shape.name(value)),
+          Rule.UNLINK,
+          ghost,
+          old);
     }
     for (Field other : fieldsOf(old)) {
-      if (shape.child(old, other).filter(child -> child == value || shape.isNull(child)).isEmpty()) {
+      if (shape
+          .child(old, other)
+          .filter(child -> child == value || shape.isNull(child))
+          .isEmpty()) {
         String name = shape.name(old);
-        return detachFailure(crossing.error(Fault.LOSES_SUBTREE, Rule.UNLINK, name, name + "." + other.name()), Rule.UNLINK, ghost, old);
+        return detachFailure(
+            crossing.error(Fault.LOSES_SUBTREE, Rule.UNLINK, name, name + "." + other.name()),
+            Rule.UNLINK,
+            ghost,
+            old);
       }
     }
-    return freshParent(old, Rule.UNLINK, ghost).orElseGet(() -> crossing.mutate(Rule.UNLINK, ghost, surgery().unlink(old)));
+    return freshParent(old, Rule.UNLINK, ghost)
+        .orElseGet(() -> crossing.mutate(Rule.UNLINK, ghost, surgery().unlink(old)));
   }
 
   private Proof publish(int old, Node.Held fresh) {
-    List<Field> set = fresh.fields().keySet().stream().filter(own -> !shape.isNull(target(own))).toList();
-    Optional<Field> toOld = fresh.fields().keySet().stream().filter(own -> target(own) == old).findFirst();
-    if (set.stream().allMatch(own -> toOld.equals(Optional.of(own))) && (toOld.isPresent() || shape.isNull(old))) {
+    List<Field> set =
+        fresh.fields().keySet().stream().filter(own -> !shape.isNull(target(own))).toList();
+    Optional<Field> toOld =
+        fresh.fields().keySet().stream().filter(own -> target(own) == old).findFirst();
+    if (set.stream().allMatch(own -> toOld.equals(Optional.of(own)))
+        && (toOld.isPresent() || shape.isNull(old))) {
       return insert(old, toOld.orElse(field));
     } else if (toOld.isPresent() || shape.isNull(old)) {
-      Field stray = set.stream().filter(own -> !toOld.equals(Optional.of(own))).findFirst().orElseThrow();
+      Field stray =
+          set.stream().filter(own -> !toOld.equals(Optional.of(own))).findFirst().orElseThrow();
       Diagnostic error = misplaced(target(stray), Rule.INSERT);
       shape.remove(value);
       return crossing.fail(error, Rule.INSERT, new Ghost.Insert(toOld.orElse(stray)), shape);
@@ -116,30 +148,55 @@ final class StoreRules {
   private Proof insert(int old, Field below) {
     for (int id : shape.allLinked()) {
       Link link = shape.link(id);
-      if (id != old && link.isStep() && link.first().contains(field) && Aliasing.mayAlias(shape, link.parent(), base)) {
+      if (id != old
+          && link.isStep()
+          && link.first().contains(field)
+          && Aliasing.mayAlias(shape, link.parent(), base)) {
         if (!isDispensable(id)) {
           return crossing.split(shape, new Condition.Same(link.parent(), base));
         }
         return forgetting(id);
       }
     }
-    return crossing.mutate(shape.isNull(old) ? Rule.LINK_NULL : Rule.INSERT, new Ghost.Insert(below), surgery().insert(old, below));
+    return crossing.mutate(
+        shape.isNull(old) ? Rule.LINK_NULL : Rule.INSERT,
+        new Ghost.Insert(below),
+        surgery().insert(old, below));
   }
 
   /** T-Replace. */
   private Proof replace(int old, List<Field> set) {
     Ghost ghost = new Ghost.Replace(old);
-    List<Field> wrong = fieldsOf(old).stream().filter(own -> shape.child(old, own).filter(child -> shape.same(child, target(own))).isEmpty()).toList();
+    List<Field> wrong =
+        fieldsOf(old).stream()
+            .filter(
+                own ->
+                    shape.child(old, own).filter(child -> shape.same(child, target(own))).isEmpty())
+            .toList();
     if (wrong.isEmpty()) {
-      return freshParent(old, Rule.REPLACE, ghost).orElseGet(() -> crossing.mutate(Rule.REPLACE, ghost, surgery().replace(old)));
+      return freshParent(old, Rule.REPLACE, ghost)
+          .orElseGet(() -> crossing.mutate(Rule.REPLACE, ghost, surgery().replace(old)));
     }
-    Diagnostic error = crossing.error(Fault.NOT_COPIED, Rule.REPLACE, shape.name(value), shape.name(old), wrong.get(0).name());
+    Diagnostic error =
+        crossing.error(
+            Fault.NOT_COPIED,
+            Rule.REPLACE,
+            shape.name(value),
+            shape.name(old),
+            wrong.get(0).name());
     for (Field own : wrong.stream().filter(set::contains).toList()) {
       int target = target(own);
-      if (!Aliasing.isWithin(shape, old, target) || set.stream().filter(other -> target(other) == target).count() > 1) {
+      if (!Aliasing.isWithin(shape, old, target)
+          || set.stream().filter(other -> target(other) == target).count() > 1) {
         error = misplaced(target, Rule.REPLACE);
       } else if (shape.link(target).parent() == old && shape.link(target).isStep()) {
-        error = crossing.error(Fault.MOVED_CHILD, Rule.REPLACE, shape.name(value), shape.name(old), shape.name(target));
+        error =
+            crossing.error(
+                Fault.MOVED_CHILD,
+                Rule.REPLACE,
+                shape.name(value),
+                shape.name(old),
+                shape.name(target));
       }
     }
     shape.remove(value);
@@ -147,8 +204,8 @@ final class StoreRules {
   }
 
   /**
-   * The framing premise of T-UnlinkH and T-Replace: no other node may alias the one that leaves. One
-   * that might is forgotten if nothing names it, and is otherwise told apart by a case split.
+   * The framing premise of T-UnlinkH and T-Replace: no other node may alias the one that leaves.
+   * One that might is forgotten if nothing names it, and is otherwise told apart by a case split.
    */
   private Optional<Proof> settle(int old) {
     for (Field own : fieldsOf(old)) {
@@ -157,8 +214,14 @@ final class StoreRules {
         return Optional.of(crossing.split(shape, choice.get()));
       }
     }
-    return shape.allLinked().stream().filter(id -> id != old && Aliasing.mayAlias(shape, id, old)).findFirst()
-        .map(id -> isDispensable(id) ? forgetting(id) : crossing.split(shape, new Condition.Same(old, id)));
+    return shape.allLinked().stream()
+        .filter(id -> id != old && Aliasing.mayAlias(shape, id, old))
+        .findFirst()
+        .map(
+            id ->
+                isDispensable(id)
+                    ? forgetting(id)
+                    : crossing.split(shape, new Condition.Same(old, id)));
   }
 
   private boolean isDispensable(int id) {
@@ -172,20 +235,28 @@ final class StoreRules {
 
   private Optional<Proof> freshParent(int old, Rule rule, Ghost ghost) {
     return shape.allHeld().entrySet().stream()
-        .filter(entry -> entry.getValue().status() == Node.Status.FRESH && entry.getValue().fields().containsValue(old))
+        .filter(
+            entry ->
+                entry.getValue().status() == Node.Status.FRESH
+                    && entry.getValue().fields().containsValue(old))
         .map(Map.Entry::getKey)
         .findFirst()
-        .map(fresh -> {
-          Diagnostic error = crossing.error(Fault.FRESH_PARENT, rule, shape.name(old), shape.name(fresh));
-          if (rule == Rule.REPLACE) {
-            shape.remove(value);
-          }
-          return detachFailure(error, rule, ghost, old);
-        });
+        .map(
+            fresh -> {
+              Diagnostic error =
+                  crossing.error(Fault.FRESH_PARENT, rule, shape.name(old), shape.name(fresh));
+              if (rule == Rule.REPLACE) {
+                shape.remove(value);
+              }
+              return detachFailure(error, rule, ghost, old);
+            });
   }
 
   private Diagnostic misplaced(int target, Rule rule) {
-    return crossing.error(Aliasing.isWithin(shape, target, base) ? Fault.CYCLE : Fault.SECOND_PARENT, rule, shape.name(target));
+    return crossing.error(
+        Aliasing.isWithin(shape, target, base) ? Fault.CYCLE : Fault.SECOND_PARENT,
+        rule,
+        shape.name(target));
   }
 
   private Proof detachFailure(Diagnostic error, Rule rule, Ghost ghost, int old) {

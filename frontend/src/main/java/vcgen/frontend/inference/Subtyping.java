@@ -21,13 +21,15 @@ final class Subtyping {
 
   private static Set<List<Object>> paths(Env env) {
     Set<List<Object>> paths = new HashSet<>();
-    env.variables().forEach((variable, id) -> {
-      List<Object> path = new ArrayList<>(List.of(variable));
-      for (Link link = env.link(id); link != null; link = env.link(link.parent())) {
-        path.add(link.from(Env.ROOT));
-      }
-      paths.add(path);
-    });
+    env.variables()
+        .forEach(
+            (variable, id) -> {
+              List<Object> path = new ArrayList<>(List.of(variable));
+              for (Link link = env.link(id); link != null; link = env.link(link.parent())) {
+                path.add(link.from(Env.ROOT));
+              }
+              paths.add(path);
+            });
     return paths;
   }
 }

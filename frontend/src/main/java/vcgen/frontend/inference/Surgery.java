@@ -64,7 +64,9 @@ record Surgery(Shape shape, int base, Field field, int value, Site site) {
     } else {
       shape.redirect(old, Env.NULL);
     }
-    fields.keySet().stream().filter(own -> shape.child(value, own).isEmpty()).forEach(own -> addNull(value, own));
+    fields.keySet().stream()
+        .filter(own -> shape.child(value, own).isEmpty())
+        .forEach(own -> addNull(value, own));
     return shape;
   }
 
@@ -72,7 +74,10 @@ record Surgery(Shape shape, int base, Field field, int value, Site site) {
   private void widenRunsThrough(int old, Field below) {
     for (int id : shape.allLinked()) {
       Link link = shape.link(id);
-      if (!link.isStep() && link.fields().contains(field) && !Aliasing.isWithin(shape, id, base) && !Aliasing.isWithin(shape, old, id)) {
+      if (!link.isStep()
+          && link.fields().contains(field)
+          && !Aliasing.isWithin(shape, id, base)
+          && !Aliasing.isWithin(shape, old, id)) {
         SortedSet<Field> rest = new TreeSet<>(link.rest());
         rest.add(below);
         shape.relink(id, new Link(link.parent(), link.length(), link.first(), rest));
@@ -91,7 +96,10 @@ record Surgery(Shape shape, int base, Field field, int value, Site site) {
   }
 
   private void addNull(int parent, Field at) {
-    shape.add(new Node.Linked(at.target(), Nullness.NULL, Link.step(parent, List.of(at))), Env.NULL, new Origin(shape.name(parent) + "." + at.name(), site));
+    shape.add(
+        new Node.Linked(at.target(), Nullness.NULL, Link.step(parent, List.of(at))),
+        Env.NULL,
+        new Origin(shape.name(parent) + "." + at.name(), site));
   }
 
   private Link place() {

@@ -8,7 +8,9 @@ import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
 
-/** Subtyping that keeps environments small: forgets what is dead, and folds unnamed runs of steps. */
+/**
+ * Subtyping that keeps environments small: forgets what is dead, and folds unnamed runs of steps.
+ */
 final class Tidying {
   private static final int FAR = Integer.MAX_VALUE / 2;
 
@@ -60,7 +62,8 @@ final class Tidying {
     }
     List<Integer> children = shape.children(id);
     boolean near = depth <= precision.below();
-    if (children.isEmpty() && !(near ? saysSomething(id) : parentDepth == 0 && showsFieldNonNull(id))) {
+    if (children.isEmpty()
+        && !(near ? saysSomething(id) : parentDepth == 0 && showsFieldNonNull(id))) {
       shape.remove(id);
     } else if (children.size() == 1 && !near && !isJustAboveNamed(id, precision.above())) {
       int child = children.get(0);
@@ -74,17 +77,28 @@ final class Tidying {
         || shape.allHeld().values().stream().anyMatch(held -> held.fields().containsValue(leaf));
   }
 
-  /** A node somewhere below a field shows that the field is not null, unless a sibling shows it too. */
+  /**
+   * A node somewhere below a field shows that the field is not null, unless a sibling shows it too.
+   */
   private boolean showsFieldNonNull(int leaf) {
     Link link = shape.link(leaf);
-    List<Integer> witnesses = shape.children(link.parent()).stream()
-        .filter(id -> shape.nullness(id) == Nullness.NON_NULL && shape.link(id).length() != Link.Length.ANY && shape.link(id).first().equals(link.first()))
-        .toList();
+    List<Integer> witnesses =
+        shape.children(link.parent()).stream()
+            .filter(
+                id ->
+                    shape.nullness(id) == Nullness.NON_NULL
+                        && shape.link(id).length() != Link.Length.ANY
+                        && shape.link(id).first().equals(link.first()))
+            .toList();
     return precision.keepsCases() && link.first().size() == 1 && witnesses.equals(List.of(leaf));
   }
 
   private boolean isJustAboveNamed(int id, int steps) {
     return steps > 0
-        && shape.children(id).stream().anyMatch(child -> shape.link(child).isStep() && (named.contains(child) || isJustAboveNamed(child, steps - 1)));
+        && shape.children(id).stream()
+            .anyMatch(
+                child ->
+                    shape.link(child).isStep()
+                        && (named.contains(child) || isJustAboveNamed(child, steps - 1)));
   }
 }

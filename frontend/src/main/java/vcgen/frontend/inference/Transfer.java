@@ -21,7 +21,9 @@ final class Transfer {
   static Proof derive(Crossing crossing, Shape shape) {
     Action action = crossing.edge.action();
     Rule rule = nearestRule(crossing, shape);
-    if (shape.waiting && action != Action.Primitive.SYNC_STOP && !(action instanceof Action.Assert)) {
+    if (shape.waiting
+        && action != Action.Primitive.SYNC_STOP
+        && !(action instanceof Action.Assert)) {
       return crossing.refuse(Fault.INSIDE_SYNC, Rule.SYNC_STOP);
     }
     for (Var operand : Actions.used(action)) {
@@ -29,7 +31,8 @@ final class Transfer {
         return undefined(crossing, shape, operand, rule);
       }
     }
-    if (action instanceof Action.Access access && shape.nullness(shape.valueOf(access.base())) != Nullness.NON_NULL) {
+    if (action instanceof Action.Access access
+        && shape.nullness(shape.valueOf(access.base())) != Nullness.NON_NULL) {
       return mayBeNull(crossing, shape, access.base(), rule);
     }
     if (action instanceof Action.Store store) {
@@ -46,21 +49,34 @@ final class Transfer {
 
   private static Proof mayBeNull(Crossing crossing, Shape shape, Var base, Rule rule) {
     int id = shape.valueOf(base);
-    Fault fault = shape.isNull(id) ? Fault.IS_NULL : shape.mode == Mode.READ ? Fault.MAY_BE_NULL_FOR_READER : Fault.MAY_BE_NULL;
-    List<Diagnostic.Related> related = id == Env.NULL || shape.origin(id).site().span().line() == crossing.edge.site().span().line()
-        ? List.of()
-        : List.of(new Diagnostic.Related(shape.origin(id).site().span(), "its value is loaded here"));
+    Fault fault =
+        shape.isNull(id)
+            ? Fault.IS_NULL
+            : shape.mode == Mode.READ ? Fault.MAY_BE_NULL_FOR_READER : Fault.MAY_BE_NULL;
+    List<Diagnostic.Related> related =
+        id == Env.NULL
+                || shape.origin(id).site().span().line() == crossing.edge.site().span().line()
+            ? List.of()
+            : List.of(
+                new Diagnostic.Related(shape.origin(id).site().span(), "its value is loaded here"));
     Diagnostic error = fault.at(crossing.edge.site(), rule, related, base.name());
-    Proof whenNull = crossing.context.options().assumeNonNull()
-        ? new Proof.Halt(rule, assumed(error))
-        : new Proof.Failed(error, new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
+    Proof whenNull =
+        crossing.context.options().assumeNonNull()
+            ? new Proof.Halt(rule, assumed(error))
+            : new Proof.Failed(error, new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
     // The other case goes on, so that later mistakes are found too.
     return shape.isNull(id) ? whenNull : crossing.splitOffNull(shape, id, whenNull);
   }
 
   private static Diagnostic assumed(Diagnostic error) {
-    return new Diagnostic(Diagnostic.Severity.WARNING, error.code(), error.span(),
-        error.message() + "; the thread is assumed to stop if it is", error.related(), error.rule(), error.help());
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        error.code(),
+        error.span(),
+        error.message() + "; the thread is assumed to stop if it is",
+        error.related(),
+        error.rule(),
+        error.help());
   }
 
   private static Proof undefined(Crossing crossing, Shape shape, Var operand, Rule rule) {
@@ -69,12 +85,13 @@ final class Transfer {
       return crossing.fault(Fault.NO_VALUE, rule, List.of(), operand.name());
     }
     boolean frees = crossing.edge.action() instanceof Action.Free;
-    Fault fault = switch (loss.cause()) {
-      case SECTION_ENDED -> Fault.AFTER_SECTION;
-      case FREED -> frees ? Fault.FREED_TWICE : Fault.AFTER_FREE;
-      case RETIRED -> frees ? Fault.FREED_TWICE : Fault.AFTER_RETIRE;
-      case ANNOTATED -> Fault.ANNOTATED_UNDEF;
-    };
+    Fault fault =
+        switch (loss.cause()) {
+          case SECTION_ENDED -> Fault.AFTER_SECTION;
+          case FREED -> frees ? Fault.FREED_TWICE : Fault.AFTER_FREE;
+          case RETIRED -> frees ? Fault.FREED_TWICE : Fault.AFTER_RETIRE;
+          case ANNOTATED -> Fault.ANNOTATED_UNDEF;
+        };
     return crossing.fault(fault, rule, List.of(loss.explain(operand)), operand.name());
   }
 
@@ -89,7 +106,9 @@ final class Transfer {
     } else if (action instanceof Action.Load) {
       return Rule.READ_H;
     } else if (action instanceof Action.Store store) {
-      return shape.held(shape.variables.getOrDefault(store.base(), Env.NULL)) != null ? Rule.WRITE_FH : Rule.UNLINK;
+      return shape.held(shape.variables.getOrDefault(store.base(), Env.NULL)) != null
+          ? Rule.WRITE_FH
+          : Rule.UNLINK;
     } else if (action instanceof Action.Touch touch) {
       return touch.writes() ? Rule.WRITE_DATA : Rule.READ_DATA;
     } else if (action instanceof Action.New) {

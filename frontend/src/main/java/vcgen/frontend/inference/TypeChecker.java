@@ -29,8 +29,12 @@ public final class TypeChecker {
    * @throws InputException if a body is past a limit of inference
    */
   public static Typing check(Program program, Options options) {
-    List<Derivation> derivations = program.bodies().stream().map(body -> derive(program, body, options)).toList();
-    return new Typing(derivations, Findings.of(derivations), derivations.stream().anyMatch(TypeChecker::needsDeferred));
+    List<Derivation> derivations =
+        program.bodies().stream().map(body -> derive(program, body, options)).toList();
+    return new Typing(
+        derivations,
+        Findings.of(derivations),
+        derivations.stream().anyMatch(TypeChecker::needsDeferred));
   }
 
   private static Derivation derive(Program program, Body body, Options options) {
@@ -39,7 +43,9 @@ public final class TypeChecker {
     Derivation finest = null;
     for (Precision precision : Precision.ladder(body)) {
       try {
-        finest = Fixpoint.derive(new Context(program, body, options, precision, liveness, loops, new Budget()));
+        finest =
+            Fixpoint.derive(
+                new Context(program, body, options, precision, liveness, loops, new Budget()));
       } catch (InputException pastLimit) {
         if (finest == null) {
           throw pastLimit;
@@ -54,8 +60,15 @@ public final class TypeChecker {
   }
 
   private static boolean needsDeferred(Derivation derivation) {
-    return derivation.body().edges().stream().anyMatch(edge -> edge.action() instanceof Action.Free free && free.deferred())
-        || derivation.cases().stream().map(at -> at.typed().env())
-            .anyMatch(env -> env.mode() != Mode.WRITE && (env.waiting() || env.nodes().values().stream().anyMatch(Node.Held.class::isInstance)));
+    return derivation.body().edges().stream()
+            .anyMatch(edge -> edge.action() instanceof Action.Free free && free.deferred())
+        || derivation.cases().stream()
+            .map(at -> at.typed().env())
+            .anyMatch(
+                env ->
+                    env.mode() != Mode.WRITE
+                        && (env.waiting()
+                            || env.nodes().values().stream()
+                                .anyMatch(Node.Held.class::isInstance)));
   }
 }

@@ -19,12 +19,20 @@ import vcgen.frontend.program.Var;
  * @param waiting whether the thread is between SyncStart and SyncStop
  * @param variables the node that each variable holds: a key of {@code nodes}, ROOT or NULL
  */
-public record Env(Mode mode, boolean waiting, SortedMap<Var, Integer> variables, SortedMap<Integer, Node> nodes, SortedMap<Flag, Boolean> flags, SortedSet<Distinct> distinct) {
+public record Env(
+    Mode mode,
+    boolean waiting,
+    SortedMap<Var, Integer> variables,
+    SortedMap<Integer, Node> nodes,
+    SortedMap<Flag, Boolean> flags,
+    SortedSet<Distinct> distinct) {
   public static final int ROOT = 0;
   public static final int NULL = 1;
 
   /** The environment in which a thread starts. */
-  public static final Env EMPTY = new Env(Mode.OUTSIDE, false, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
+  public static final Env EMPTY =
+      new Env(
+          Mode.OUTSIDE, false, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
 
   /** Two nodes that a test has told apart. */
   public record Distinct(int low, int high) implements Comparable<Distinct> {
@@ -48,11 +56,12 @@ public record Env(Mode mode, boolean waiting, SortedMap<Var, Integer> variables,
   /** The detached nodes of one type. */
   public List<Integer> held(Node.Status status) {
     List<Integer> held = new ArrayList<>();
-    nodes.forEach((id, node) -> {
-      if (node instanceof Node.Held owned && owned.status() == status) {
-        held.add(id);
-      }
-    });
+    nodes.forEach(
+        (id, node) -> {
+          if (node instanceof Node.Held owned && owned.status() == status) {
+            held.add(id);
+          }
+        });
     return held;
   }
 

@@ -26,20 +26,30 @@ public final class EnvPrinter {
     EnvPrinter printer = new EnvPrinter(env);
     List<String> parts = new ArrayList<>();
     List<String> tested = new ArrayList<>();
-    env.variables().forEach((variable, id) -> {
-      parts.add(variable.name() + ": " + printer.type(id));
-      Node node = env.nodes().get(id);
-      if (node != null && !(node instanceof Node.Held) && node.nullness() != Nullness.MAYBE) {
-        tested.add(variable.name() + (node.nullness() == Nullness.NULL ? " == null" : " != null"));
-      }
-    });
-    env.nodes().forEach((id, node) -> {
-      if (node instanceof Node.Held && !env.variables().containsValue(id)) {
-        parts.add("_: " + printer.type(id));
-      }
-    });
+    env.variables()
+        .forEach(
+            (variable, id) -> {
+              parts.add(variable.name() + ": " + printer.type(id));
+              Node node = env.nodes().get(id);
+              if (node != null
+                  && !(node instanceof Node.Held)
+                  && node.nullness() != Nullness.MAYBE) {
+                tested.add(
+                    variable.name() + (node.nullness() == Nullness.NULL ? " == null" : " != null"));
+              }
+            });
+    env.nodes()
+        .forEach(
+            (id, node) -> {
+              if (node instanceof Node.Held && !env.variables().containsValue(id)) {
+                parts.add("_: " + printer.type(id));
+              }
+            });
     env.flags().forEach((flag, value) -> tested.add((value ? "" : "!") + flag.name()));
-    return "{" + String.join(", ", parts) + (tested.isEmpty() ? "" : (parts.isEmpty() ? "" : "; ") + String.join(", ", tested)) + "}";
+    return "{"
+        + String.join(", ", parts)
+        + (tested.isEmpty() ? "" : (parts.isEmpty() ? "" : "; ") + String.join(", ", tested))
+        + "}";
   }
 
   /** The type of one node. */
@@ -54,7 +64,9 @@ public final class EnvPrinter {
     } else if (node instanceof Node.Seen) {
       return "rcuItr";
     } else if (node instanceof Node.Held held) {
-      return held.status() == Node.Status.FRESH ? "rcuFresh " + fieldMap(held) : held.status().label();
+      return held.status() == Node.Status.FRESH
+          ? "rcuFresh " + fieldMap(held)
+          : held.status().label();
     }
     return "rcuItr " + (id == Env.ROOT ? "eps" : path(id)) + " " + fieldMap(id);
   }
@@ -67,17 +79,21 @@ public final class EnvPrinter {
   private String path(int id) {
     Link link = Objects.requireNonNull(env.link(id));
     String before = link.parent() == Env.ROOT ? "" : path(link.parent()) + ".";
-    String first = link.first().size() == 1 ? choice(link.first()) : "(" + choice(link.first()) + ")";
-    return before + switch (link.length()) {
-      case ONE -> first;
-      case ONE_OR_MORE -> link.rest().isEmpty() ? first : first + "." + repetition(link.rest(), id);
-      case ANY -> repetition(link.fields(), id);
-    };
+    String first =
+        link.first().size() == 1 ? choice(link.first()) : "(" + choice(link.first()) + ")";
+    return before
+        + switch (link.length()) {
+          case ONE -> first;
+          case ONE_OR_MORE ->
+              link.rest().isEmpty() ? first : first + "." + repetition(link.rest(), id);
+          case ANY -> repetition(link.fields(), id);
+        };
   }
 
   private String repetition(Collection<Field> fields, int id) {
     int next = indices.size();
-    indices.putIfAbsent(id, next < INDICES.length() ? INDICES.substring(next, next + 1) : "k" + next);
+    indices.putIfAbsent(
+        id, next < INDICES.length() ? INDICES.substring(next, next + 1) : "k" + next);
     return "(" + choice(fields) + ")^" + indices.get(id);
   }
 
@@ -94,7 +110,11 @@ public final class EnvPrinter {
 
   private String fieldMap(Node.Held held) {
     List<String> entries = new ArrayList<>();
-    held.fields().forEach((field, id) -> entries.add(field.name() + " -> " + name(id).orElseGet(() -> "(" + path(id) + ")")));
+    held.fields()
+        .forEach(
+            (field, id) ->
+                entries.add(
+                    field.name() + " -> " + name(id).orElseGet(() -> "(" + path(id) + ")")));
     return "{" + String.join(", ", entries) + "}";
   }
 

@@ -26,10 +26,14 @@ import vcgen.frontend.types.Nullness;
 
 /** Compares MayAlias, and the folding of links, with regular expressions on all short paths. */
 class AliasingTest {
-  private static final List<Field> FIELDS = List.of(new Field("N", "l", "N"), new Field("N", "r", "N"));
+  private static final List<Field> FIELDS =
+      List.of(new Field("N", "l", "N"), new Field("N", "r", "N"));
   private static final Origin ORIGIN = new Origin("x", new Site(new Span(1, 1, 1), List.of()));
   private static final List<String> WORDS =
-      IntStream.range(1, 256).mapToObj(bits -> Integer.toBinaryString(bits).substring(1).replace('0', 'l').replace('1', 'r')).toList();
+      IntStream.range(1, 256)
+          .mapToObj(
+              bits -> Integer.toBinaryString(bits).substring(1).replace('0', 'l').replace('1', 'r'))
+          .toList();
 
   @Property(tries = 300, seed = "1")
   void pathsMayAliasExactlyWhenTheyShareAWord(@ForAll long seed) {
@@ -37,7 +41,8 @@ class AliasingTest {
     List<Link> one = path(random);
     List<Link> other = path(random);
     Shape shape = new Shape();
-    assertThat(Aliasing.mayAlias(shape, hang(shape, one), hang(shape, other))).isEqualTo(!Collections.disjoint(words(one), words(other)));
+    assertThat(Aliasing.mayAlias(shape, hang(shape, one), hang(shape, other)))
+        .isEqualTo(!Collections.disjoint(words(one), words(other)));
   }
 
   @Property(tries = 300, seed = "2")
@@ -47,14 +52,23 @@ class AliasingTest {
     Link folded = path.stream().reduce(Link::then).orElseThrow();
     Link other = path(random).get(0);
     assertThat(words(List.of(folded))).containsAll(words(path));
-    assertThat(words(List.of(folded.join(other)))).containsAll(words(path)).containsAll(words(List.of(other)));
+    assertThat(words(List.of(folded.join(other))))
+        .containsAll(words(path))
+        .containsAll(words(List.of(other)));
   }
 
   private static List<Link> path(Random random) {
-    return Stream.generate(() -> {
-      Link.Length length = Link.Length.values()[random.nextInt(3)];
-      return new Link(Env.ROOT, length, fields(random), length == Link.Length.ONE ? new TreeSet<>() : fields(random));
-    }).limit(1 + random.nextInt(3)).toList();
+    return Stream.generate(
+            () -> {
+              Link.Length length = Link.Length.values()[random.nextInt(3)];
+              return new Link(
+                  Env.ROOT,
+                  length,
+                  fields(random),
+                  length == Link.Length.ONE ? new TreeSet<>() : fields(random));
+            })
+        .limit(1 + random.nextInt(3))
+        .toList();
   }
 
   private static SortedSet<Field> fields(Random random) {
@@ -71,11 +85,19 @@ class AliasingTest {
   }
 
   private static Set<String> words(List<Link> path) {
-    String expression = path.stream().map(link -> {
-      String first = "(" + EnvPrinter.choice(link.first()) + ")";
-      String run = first + "(" + EnvPrinter.choice(link.rest()) + ")*";
-      return link.isStep() ? first : link.length() == Link.Length.ANY ? "(" + run + ")?" : run;
-    }).collect(Collectors.joining());
-    return WORDS.stream().filter(Pattern.compile(expression).asMatchPredicate()).collect(Collectors.toSet());
+    String expression =
+        path.stream()
+            .map(
+                link -> {
+                  String first = "(" + EnvPrinter.choice(link.first()) + ")";
+                  String run = first + "(" + EnvPrinter.choice(link.rest()) + ")*";
+                  return link.isStep()
+                      ? first
+                      : link.length() == Link.Length.ANY ? "(" + run + ")?" : run;
+                })
+            .collect(Collectors.joining());
+    return WORDS.stream()
+        .filter(Pattern.compile(expression).asMatchPredicate())
+        .collect(Collectors.toSet());
   }
 }

@@ -14,7 +14,8 @@ import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 
 class TypeCheckerTest {
-  private static final String WALK = """
+  private static final String WALK =
+      """
       WriteBegin; Node prev = head; Node cur = prev.next;
       while (cur != null && cur.key != n) { prev = cur; cur = cur.next; }
       if (cur != null) { prev.next = cur.next; Sync; Free(cur); }
@@ -27,14 +28,22 @@ class TypeCheckerTest {
     assertThat(typing.diagnostics()).isEmpty();
     assertThat(typing.needsDeferred()).isFalse();
     assertThat(Outline.environmentsByLine(typing.derivations().get(0)).get(4))
-        .containsExactly("{prev: rcuItr (next)^k {next -> cur}, cur: rcuItr (next)^k.next {}; prev != null}");
-    assertThat(String.join("\n", Outline.lines(typing.derivations().get(0)))).contains("[T-ReIndex]", "prev.next = cur.next  [T-UnlinkH]");
+        .containsExactly(
+            "{prev: rcuItr (next)^k {next -> cur}, cur: rcuItr (next)^k.next {}; prev != null}");
+    assertThat(String.join("\n", Outline.lines(typing.derivations().get(0))))
+        .contains("[T-ReIndex]", "prev.next = cur.next  [T-UnlinkH]");
   }
 
   @Test
   void assumingNonNullTurnsTheErrorIntoAWarning() {
-    Typing typing = Programs.type(Programs.LIST, "ReadBegin; n = head.next.key; ReadEnd;", new TypeChecker.Options(true, true));
-    assertThat(typing.diagnostics()).map(Diagnostic::severity).containsExactly(Diagnostic.Severity.WARNING);
+    Typing typing =
+        Programs.type(
+            Programs.LIST,
+            "ReadBegin; n = head.next.key; ReadEnd;",
+            new TypeChecker.Options(true, true));
+    assertThat(typing.diagnostics())
+        .map(Diagnostic::severity)
+        .containsExactly(Diagnostic.Severity.WARNING);
   }
 
   @Test
@@ -47,44 +56,61 @@ class TypeCheckerTest {
   void liveFlagsThatSayNothingOfTheHeapLeaveNoCases() {
     String flags = Programs.repeat(20, "bool b# = false; if (n > #) b# = true;");
     String uses = Programs.repeat(20, "if (b#) n++;");
-    String correlated = "Node first = head.next; bool some = first != null; n++; if (some) first.key = 1;";
-    assertThat(mostCases("WriteBegin;" + flags + correlated + uses + "WriteEnd;")).isLessThanOrEqualTo(2);
+    String correlated =
+        "Node first = head.next; bool some = first != null; n++; if (some) first.key = 1;";
+    assertThat(mostCases("WriteBegin;" + flags + correlated + uses + "WriteEnd;"))
+        .isLessThanOrEqualTo(2);
   }
 
   @Test
   void theDerivationGrowsInStepWithTheFunction() {
-    assertThat(size(Programs.repeat(50, "{" + WALK + "}"))).isLessThanOrEqualTo(10 * size(Programs.repeat(5, "{" + WALK + "}")));
+    assertThat(size(Programs.repeat(50, "{" + WALK + "}")))
+        .isLessThanOrEqualTo(10 * size(Programs.repeat(5, "{" + WALK + "}")));
   }
 
   @Test
   void aLongWalkKeepsItsEnvironmentsSmall() {
     String steps = Programs.repeat(200, "if (cur.next != null && n > #) cur = cur.next;");
-    Typing typing = Programs.type(Programs.LIST, "WriteBegin; Node cur = head;" + steps + "WriteEnd;");
+    Typing typing =
+        Programs.type(Programs.LIST, "WriteBegin; Node cur = head;" + steps + "WriteEnd;");
     assertThat(typing.diagnostics()).isEmpty();
-    assertThat(typing.derivations().get(0).cases()).allSatisfy(at -> assertThat(at.typed().env().nodes()).hasSizeLessThan(5));
+    assertThat(typing.derivations().get(0).cases())
+        .allSatisfy(at -> assertThat(at.typed().env().nodes()).hasSizeLessThan(5));
   }
 
   @Test
   void tooManyLiveReferencesAreRefused() {
     int count = Budget.LIVE_NODES + 1;
-    assertPastLimit(Programs.repeat(count, "Node a# = new;") + Programs.repeat(count, "Free(a#);"), "references are live");
+    assertPastLimit(
+        Programs.repeat(count, "Node a# = new;") + Programs.repeat(count, "Free(a#);"),
+        "references are live");
   }
 
   @Test
   void tooManyCasesAreRefused() {
-    assertPastLimit(Programs.repeat(20, "Node a# = null; if (n > #) a# = new;") + Programs.repeat(20, "Free(a#);"), "cases reach");
+    assertPastLimit(
+        Programs.repeat(20, "Node a# = null; if (n > #) a# = new;")
+            + Programs.repeat(20, "Free(a#);"),
+        "cases reach");
   }
 
   @Test
   void tooManyStepsAreRefused() {
-    assertPastLimit(Programs.repeat(8, "Node a# = null; if (n > #) a# = new;") + "skip;".repeat(2000) + Programs.repeat(8, "Free(a#);"), "steps");
+    assertPastLimit(
+        Programs.repeat(8, "Node a# = null; if (n > #) a# = new;")
+            + "skip;".repeat(2000)
+            + Programs.repeat(8, "Free(a#);"),
+        "steps");
   }
 
   private static void assertPastLimit(String statements, String words) {
-    assertThatThrownBy(() -> Programs.type(Programs.LIST, statements)).isInstanceOfSatisfying(InputException.class, refused -> {
-      assertThat(refused.diagnostics().get(0).code()).isEqualTo(Code.LIMIT);
-      assertThat(refused.getMessage()).contains(words);
-    });
+    assertThatThrownBy(() -> Programs.type(Programs.LIST, statements))
+        .isInstanceOfSatisfying(
+            InputException.class,
+            refused -> {
+              assertThat(refused.diagnostics().get(0).code()).isEqualTo(Code.LIMIT);
+              assertThat(refused.getMessage()).contains(words);
+            });
   }
 
   private static int size(String statements) {
@@ -94,6 +120,9 @@ class TypeCheckerTest {
   private static long mostCases(String statements) {
     Typing typing = Programs.type(Programs.LIST, statements);
     assertThat(typing.diagnostics()).isEmpty();
-    return Collections.max(typing.derivations().get(0).cases().stream().collect(Collectors.groupingBy(Derivation.Case::point, Collectors.counting())).values());
+    return Collections.max(
+        typing.derivations().get(0).cases().stream()
+            .collect(Collectors.groupingBy(Derivation.Case::point, Collectors.counting()))
+            .values());
   }
 }

@@ -1,0 +1,78 @@
+package vcgen.obligations.lowering;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.frontend.derivation.Next;
+import vcgen.frontend.derivation.Typed;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Actions;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.program.Var;
+import vcgen.frontend.source.Diagnostic;
+import vcgen.frontend.types.EnvPrinter;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.theory.Names;
+import vcgen.obligations.Triple;
+
+/** What reports say about the triples of a program. */
+final class Captions {
+  private Captions() {}
+
+  static Triple.Caption of(String function, Step step, String text, Vocabulary vocabulary) {
+    Map<Term, String> names = names(step.pre(), vocabulary);
+    String post = step.next() == Next.End.IMPOSSIBLE ? "false" : "{}";
+    if (step.next() instanceof Next.To to) {
+      post = EnvPrinter.print(to.typed().env());
+      to.typed()
+          .labels()
+          .forEach((id, label) -> names.putIfAbsent(Vocabulary.node(to.witness(id)), label.name()));
+      addVariables(to.typed().env().variables().keySet(), names);
+      names.remove(Names.NULL);
+    }
+    Action action = step.action();
+    if (action != null) {
+      addVariables(Actions.used(action), names);
+      addVariables(Stream.ofNullable(Actions.assigned(action)).toList(), names);
+    }
+    return new Triple.Caption(
+        function,
+        step.rule().label(),
+        step.site(),
+        EnvPrinter.print(step.pre().env()),
+        text,
+        post,
+        names,
+        step.failure());
+  }
+
+  /** For a triple whose environment stays as it is. */
+  static Triple.Caption standing(
+      String function,
+      String rule,
+      Site site,
+      Typed typed,
+      String text,
+      @Nullable Diagnostic failure,
+      Vocabulary vocabulary) {
+    String env = EnvPrinter.print(typed.env());
+    return new Triple.Caption(
+        function, rule, site, env, text, env, names(typed, vocabulary), failure);
+  }
+
+  private static Map<Term, String> names(Typed typed, Vocabulary vocabulary) {
+    Map<Term, String> names = new LinkedHashMap<>();
+    names.put(Names.ROOT, vocabulary.rootName());
+    new TreeMap<>(typed.labels())
+        .forEach((id, label) -> names.put(Vocabulary.node(id), label.name()));
+    addVariables(typed.env().variables().keySet(), names);
+    return names;
+  }
+
+  private static void addVariables(Collection<Var> variables, Map<Term, String> names) {
+    variables.forEach(variable -> names.put(Vocabulary.variable(variable), variable.name()));
+  }
+}

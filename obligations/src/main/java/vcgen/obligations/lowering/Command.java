@@ -1,0 +1,38 @@
+package vcgen.obligations.lowering;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vcgen.frontend.program.Flag;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.formula.Terms;
+import vcgen.invariants.query.Fact;
+
+/**
+ * One step in the theory's terms.
+ *
+ * @param calls the theory's actions that make up the step, in order
+ * @param guards what the step assumes, beside the guards of those actions
+ * @param flags the flags that it sets
+ */
+record Command(List<Call> calls, List<Fact> guards, Map<Flag, Term> flags) {
+  /** An action of the theory with its arguments. */
+  record Call(String action, List<Term> arguments) {
+    Call(String action, Term... arguments) {
+      this(action, List.of(arguments));
+    }
+  }
+
+  /** The constants and literals that the step names. */
+  Set<Term> operands() {
+    Set<Term> operands = new HashSet<>();
+    calls.forEach(call -> operands.addAll(call.arguments()));
+    guards.forEach(guard -> operands.addAll(Terms.constants(guard.formula())));
+    return operands;
+  }
+
+  static Command of(Call... calls) {
+    return new Command(List.of(calls), List.of(), Map.of());
+  }
+}

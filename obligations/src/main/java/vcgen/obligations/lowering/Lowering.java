@@ -1,0 +1,64 @@
+package vcgen.obligations.lowering;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import vcgen.frontend.derivation.Derivation;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Program;
+import vcgen.invariants.query.Problem;
+import vcgen.invariants.theory.Theory;
+import vcgen.obligations.Triple;
+import vcgen.obligations.rules.SideConditions;
+
+/**
+ * Lowers the derivations of one program to Views triples. The program is verified if every
+ * obligation of every triple is proved and no triple carries a failure. An instance serves one
+ * thread.
+ */
+public final class Lowering {
+  private final Program program;
+  private final Setting setting;
+  private final boolean assumeNonNull;
+
+  public Lowering(Program program, Theory theory, boolean assumeNonNull) {
+    this.program = program;
+    this.setting = new Setting(program, theory);
+    this.assumeNonNull = assumeNonNull;
+  }
+
+  /**
+   * Checks that there is one derivation for each body of the program, in order.
+   *
+   * @throws RefusedException if there is not
+   */
+  public void requireAll(List<Derivation> derivations) {
+    List<Body> bodies = program.bodies();
+    RefusedException.unless(
+        derivations.size() == bodies.size()
+            && IntStream.range(0, bodies.size())
+                .allMatch(i -> derivations.get(i).body() == bodies.get(i)),
+        "it leaves out a function or a parallel branch");
+  }
+
+  /**
+   * The triples of one body.
+   *
+   * @throws RefusedException if the derivation does not cover the body
+   */
+  public List<Triple> lower(Derivation derivation) {
+    Triples triples = new Triples(setting, derivation.body().name());
+    new Coverage(derivation, triples, setting.before, assumeNonNull).walk();
+    return triples.all();
+  }
+
+  /** The initial state and the steps that no thread takes. Every run must prove these too. */
+  public List<Triple> sideConditions() {
+    return SideConditions.forProgram(setting.logic, setting.declarations);
+  }
+
+  /** The hypotheses that all triples share. If they cannot be satisfied, every proof is empty. */
+  public Problem consistency() {
+    return new Problem(
+        "theory", setting.domains, setting.wellFormed, List.of(), List.of(), List.of(), List.of());
+  }
+}
