@@ -8,8 +8,13 @@ import vcgen.cli.options.Help;
 import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
 import vcgen.cli.pipeline.Faults;
+import vcgen.cli.pipeline.FilesCommand;
+import vcgen.cli.pipeline.TheoryChoice;
+import vcgen.cli.regress.RegressCommand;
+import vcgen.cli.report.FindingText;
 import vcgen.cli.report.Version;
 import vcgen.cli.result.ExitCode;
+import vcgen.invariants.theory.TheoryException;
 
 /** The command: parses the arguments, runs the mode and turns any failure into an exit code. */
 public final class Main {
@@ -29,6 +34,8 @@ public final class Main {
       return code;
     } catch (UsageException e) {
       return stop(terminal, ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
+    } catch (TheoryException e) {
+      return stop(terminal, ExitCode.BAD_INPUT, FindingText.lines(e));
     } catch (RuntimeException | Error e) {
       return stop(terminal, ExitCode.INTERNAL, "internal error: " + Faults.describe(e));
     }
@@ -38,6 +45,9 @@ public final class Main {
     return switch (settings.mode()) {
       case HELP -> print(terminal, Help.text());
       case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
+      case PRINT_THEORY -> print(terminal, TheoryChoice.of(settings).text());
+      case CHECK, DERIVATION -> FilesCommand.run(settings, terminal);
+      case REGRESS -> RegressCommand.run(settings, terminal);
       default -> throw new UsageException(settings.mode().spelling() + " is not built yet");
     };
   }
@@ -48,8 +58,12 @@ public final class Main {
   }
 
   private static ExitCode stop(Terminal terminal, ExitCode code, String message) {
+    return stop(terminal, code, List.of("vcgen: " + message));
+  }
+
+  private static ExitCode stop(Terminal terminal, ExitCode code, List<String> lines) {
     terminal.out().flush();
-    terminal.err().println("vcgen: " + Printable.of(message));
+    lines.forEach(line -> terminal.err().println(Printable.of(line)));
     terminal.err().flush();
     return code;
   }

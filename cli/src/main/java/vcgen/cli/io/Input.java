@@ -16,12 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import vcgen.frontend.source.SourceDecoder;
 
 /** One program named on the command line, not yet read. */
 public final class Input {
-  /** Far past the front end's limit on size, which then refuses it. An endless stream ends here. */
-  private static final int MOST_BYTES = 32 << 20;
-
   /** The input cannot be read; the message says why. */
   public static final class UnreadableException extends Exception {
     private static final long serialVersionUID = 1L;
@@ -115,9 +113,10 @@ public final class Input {
     return path;
   }
 
+  /** Reads at most one byte past the limit on size, so that an endless stream ends too. */
   public byte[] read() throws UnreadableException {
     try (InputStream stream = opener.open()) {
-      return stream.readNBytes(MOST_BYTES);
+      return stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
     } catch (IOException e) {
       throw new UnreadableException(Reasons.of(e));
     }

@@ -19,7 +19,8 @@ public final class Printable {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean reorders = c >= 0x202A && c <= 0x202E || c >= 0x2066 && c <= 0x2069;
-      safe.append(c == '\t' ? ' ' : Character.isISOControl(c) || reorders ? '\uFFFD' : c);
+      safe.append(
+          c == '\t' ? ' ' : Character.isISOControl(c) || c > '\uFFFD' || reorders ? '\uFFFD' : c);
     }
     return safe.toString();
   }

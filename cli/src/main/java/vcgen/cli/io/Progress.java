@@ -1,5 +1,7 @@
 package vcgen.cli.io;
 
+import java.util.function.LongSupplier;
+
 /** One line on a terminal that says how far a long run has come. Elsewhere it shows nothing. */
 public final class Progress {
   private static final long FIRST_DELAY = 700_000_000L;
@@ -8,16 +10,23 @@ public final class Progress {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   private final Terminal terminal;
-  private long due = System.nanoTime() + FIRST_DELAY;
+  private final LongSupplier clock;
+  private long due;
   private boolean shown;
 
   public Progress(Terminal terminal) {
+    this(terminal, System::nanoTime);
+  }
+
+  Progress(Terminal terminal, LongSupplier clock) {
     this.terminal = terminal;
+    this.clock = clock;
+    this.due = clock.getAsLong() + FIRST_DELAY;
   }
 
   /** Any thread may call this, as often as it likes. */
   public synchronized void update(String subject, int done, int total) {
-    long now = System.nanoTime();
+    long now = clock.getAsLong();
     if (terminal.interactive() && now - due >= 0) {
       due = now + INTERVAL;
       shown = true;

@@ -1,5 +1,7 @@
 package vcgen.cli.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
@@ -9,6 +11,7 @@ import vcgen.cli.result.Finding;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Source;
 import vcgen.frontend.source.Span;
+import vcgen.invariants.theory.TheoryException;
 
 /** Prints a finding as compilers do: place, message, source line, caret, related places, help. */
 public final class FindingText {
@@ -16,6 +19,25 @@ public final class FindingText {
 
   public FindingText(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** An error in a theory, in the same form. */
+  public static List<String> lines(TheoryException error) {
+    if (error.line() == 0) {
+      return List.of(error.path() + ": error[theory]: " + error.getMessage());
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        error.path()
+            + ":"
+            + error.line()
+            + ":"
+            + error.column()
+            + ": error[theory]: "
+            + error.getMessage());
+    lines.addAll(
+        Snippet.of(error.sourceLine(), error.column(), 1).lines(error.line(), caret -> caret));
+    return lines;
   }
 
   public void print(Source source, Finding finding) {
@@ -55,16 +77,9 @@ public final class FindingText {
       return;
     }
     Snippet snippet = Snippet.of(source.line(span.line()), span.column(), span.length());
-    String number = Integer.toString(span.line());
-    String margin = " ".repeat(Math.max(0, 4 - number.length())) + number;
-    terminal.out().println((margin + " | " + snippet.text()).stripTrailing());
-    terminal
-        .out()
-        .println(
-            " ".repeat(margin.length())
-                + " | "
-                + " ".repeat(snippet.indent())
-                + terminal.paint(style, snippet.caret()));
+    snippet
+        .lines(span.line(), caret -> terminal.paint(style, caret))
+        .forEach(terminal.out()::println);
   }
 
   private void remark(String label, @Nullable String text) {

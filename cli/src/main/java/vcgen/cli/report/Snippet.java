@@ -1,5 +1,7 @@
 package vcgen.cli.report;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import vcgen.cli.io.Printable;
 
 /**
@@ -31,6 +33,14 @@ public record Snippet(String text, int indent, int width) {
 
   public String caret() {
     return "^" + "~".repeat(width - 1);
+  }
+
+  /** The line and its caret, behind a margin that holds the line's number. */
+  List<String> lines(int number, UnaryOperator<String> paint) {
+    String margin = " ".repeat(Math.max(0, 4 - Integer.toString(number).length())) + number;
+    return List.of(
+        (margin + " | " + text).stripTrailing(),
+        " ".repeat(margin.length()) + " | " + " ".repeat(indent) + paint.apply(caret()));
   }
 
   /** Appends a stretch of the line, and returns the width of the text so far. */

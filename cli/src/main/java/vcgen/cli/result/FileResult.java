@@ -31,6 +31,12 @@ public record FileResult(
     return new FileResult(source, verdict, null, Tally.NONE, List.of(), findings, List.of());
   }
 
+  /** A result whose one error is about the file as a whole. */
+  public static FileResult failure(
+      Source source, FileVerdict verdict, String code, String message) {
+    return of(source, verdict, List.of(Finding.error(code, message, null)));
+  }
+
   public FileResult withFindings(List<Finding> changed) {
     return new FileResult(source, verdict, theory, obligations, functions, changed, attachments);
   }

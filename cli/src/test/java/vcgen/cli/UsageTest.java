@@ -1,0 +1,64 @@
+package vcgen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vcgen.cli.options.Help;
+
+class UsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      --discharge                  | no input file; see vcgen --help
+      --dischrage a.rcu            | unknown option --dischrage; did you mean --discharge?
+      --frobnicate a.rcu           | unknown option --frobnicate; see vcgen --help
+      --check --regress a.rcu      | choose one of --check and --regress
+      a.rcu --theory               | --theory needs a value
+      --explain a.rcu              | --explain needs a pattern and then a file, as in --explain T-Free list.rcu
+      --jobs 0 a.rcu               | --jobs needs a whole number from 1 to 2147483647, not `0`
+      --jobs -1 a.rcu              | --jobs needs a whole number from 1 to 2147483647, not `-1`
+      --rlimit 99999999999 a.rcu   | --rlimit needs a whole number from 1 to 2147483647, not `99999999999`
+      --seed x a.rcu               | --seed needs a whole number from 0 to 2147483647, not `x`
+      --timeout 0.0 a.rcu          | --timeout needs a number of seconds from 0.001 to 999999, not `0.0`
+      --format xml a.rcu           | --format needs text, json or sarif, not `xml`
+      --check --without FLR a.rcu  | --without does not go with --check
+      --junit out.xml a.rcu        | --junit does not go with --discharge
+      --rules a.rcu                | --rules takes no file, but got `a.rcu`
+      """)
+  void badUsageIsOneLineAndExitTwo(String arguments, String message) {
+    assertThat(Run.of(arguments.split(" "))).isEqualTo(new Run(2, "", "vcgen: " + message + "\n"));
+  }
+
+  @Test
+  void helpListsEveryOptionWithinEightyColumns() {
+    Run run = Run.of("--check", "-h");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains(Help.spellings());
+    assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
+  void anUnknownTheoryOrInvariantIsBadUsage() {
+    Run theory = Run.withInput(Programs.POP, "--theory", "no-such-theory", "-");
+    assertThat(theory.exit()).isEqualTo(2);
+    assertThat(theory.err()).contains("no-such-theory");
+    Run invariant = Run.withInput(Programs.POP, "--without", "FRL", "-");
+    assertThat(invariant.exit()).isEqualTo(2);
+    assertThat(invariant.err()).contains("FRL");
+  }
+
+  @Test
+  void printsTheTheoryThatIsAskedFor() {
+    Run repaired = Run.of("--print-theory");
+    assertThat(repaired.exit()).isZero();
+    assertThat(repaired.out()).contains("ULKR");
+    assertThat(Run.of("--print-theory", "--theory", "deferred").out())
+        .contains("retire")
+        .isNotEqualTo(repaired.out());
+  }
+}
