@@ -1,0 +1,131 @@
+package vcgen.encoding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.query.Goal;
+import vcgen.invariants.query.Lemma;
+import vcgen.invariants.query.Problem;
+
+/** The proof of one problem: each goal with its hint first, and then, if that fails, with everything. */
+final class Attempt {
+  /** A query that is under way. It proves its goal only if every lemma that it assumes is proved too. */
+  private record Step(CompletableFuture<Answer> answer, Set<CompletableFuture<Answer>> lemmas) {
+    boolean proves() {
+      for (CompletableFuture<Answer> lemma : lemmas) {
+        if (!Workers.await(lemma).unsatisfiable()) {
+          return false;
+        }
+      }
+      return Workers.await(answer).unsatisfiable();
+    }
+  }
+
+  private final Workers workers;
+  private final Background background;
+  private final Problem problem;
+  private final Hypotheses hypotheses;
+  private final Formulas lemmas;
+  private final Map<Integer, Step> lemmaSteps = new HashMap<>();
+  private final Map<Integer, Step> firsts = new TreeMap<>();
+  private final Map<Integer, Step> retries = new HashMap<>();
+
+  /** Starts the first query of each goal that needs one. */
+  Attempt(Workers workers, Background background, Problem problem) {
+    this.workers = workers;
+    this.background = background;
+    this.problem = problem;
+    hypotheses = new Hypotheses(background.formulas(), problem);
+    List<Term> stated = new ArrayList<>();
+    for (Lemma lemma : problem.lemmas()) {
+      stated.add(lemma.formula());
+    }
+    lemmas = new Formulas(stated);
+    for (int i = 0; i < problem.goals().size(); i++) {
+      Goal goal = problem.goals().get(i);
+      if (!hypotheses.include(goal)) {
+        firsts.put(i, goal.hint() == null ? complete(goal) : hinted(goal, goal.hint()));
+      }
+    }
+  }
+
+  /** Waits for the first queries, and starts another wherever a hint was not enough. */
+  void retry() {
+    for (Map.Entry<Integer, Step> first : firsts.entrySet()) {
+      Goal goal = problem.goals().get(first.getKey());
+      if (!first.getValue().proves() && goal.hint() != null) {
+        retries.put(first.getKey(), complete(goal));
+      }
+    }
+  }
+
+  boolean retried() {
+    return !retries.isEmpty();
+  }
+
+  List<Outcome> outcomes() {
+    List<Outcome> outcomes = new ArrayList<>(Collections.nCopies(problem.goals().size(), Outcome.EVIDENT));
+    for (Map.Entry<Integer, Step> first : firsts.entrySet()) {
+      Step retry = retries.get(first.getKey());
+      Step last = retry == null ? first.getValue() : retry;
+      Answer answer = Workers.await(last.answer());
+      Verdict verdict = last.proves() ? Verdict.PROVED : answer.satisfiable() ? Verdict.REFUTED : Verdict.UNDECIDED;
+      Outcome.Route route = retry == null ? Outcome.Route.DIRECT : Outcome.Route.RETRIED;
+      outcomes.set(first.getKey(), new Outcome(verdict, answer.limit(), route, answer.time()));
+    }
+    return Collections.unmodifiableList(outcomes);
+  }
+
+  private Step complete(Goal goal) {
+    return start(goal.fact().formula(), hypotheses.withGuards(hypotheses.facts().list(), goal), Set.of());
+  }
+
+  private Step hinted(Goal goal, List<Term> hint) {
+    Set<CompletableFuture<Answer>> cited = new HashSet<>();
+    List<Term> assumed = admit(hint, problem.lemmas().size(), cited);
+    return start(goal.fact().formula(), hypotheses.withGuards(assumed, goal), cited);
+  }
+
+  private Step lemma(int index) {
+    Step step = lemmaSteps.get(index);
+    if (step == null) {
+      Lemma lemma = problem.lemmas().get(index);
+      Set<CompletableFuture<Answer>> cited = new HashSet<>();
+      step = start(lemma.formula(), admit(lemma.hint(), index, cited), cited);
+      lemmaSteps.put(index, step);
+    }
+    return step;
+  }
+
+  /** The facts in a hint, and its lemmas below the given index, whose proofs join {@code cited}. */
+  private List<Term> admit(List<Term> hint, int lemmaLimit, Set<CompletableFuture<Answer>> cited) {
+    List<Term> admitted = new ArrayList<>(hint.size());
+    for (Term formula : hint) {
+      if (lemmas.indexOfSame(formula) < 0 && hypotheses.facts().contains(formula)) {
+        admitted.add(formula);
+        continue;
+      }
+      int index = lemmas.indexOf(formula);
+      if (index >= 0 && index < lemmaLimit) {
+        Step lemma = lemma(index);
+        cited.add(lemma.answer());
+        cited.addAll(lemma.lemmas());
+        admitted.add(formula);
+      } else if (hypotheses.facts().contains(formula)) {
+        admitted.add(formula);
+      }
+    }
+    return admitted;
+  }
+
+  private Step start(Term goal, List<Term> assumed, Set<CompletableFuture<Answer>> cited) {
+    return new Step(workers.solve(background.against(goal, assumed)), cited);
+  }
+}

@@ -1,0 +1,21 @@
+package vcgen.encoding;
+
+import java.time.Duration;
+
+/**
+ * How much the solver may do.
+ *
+ * @param jobs the number of solver threads
+ * @param rlimit Z3's resource limit for one query, which is the same on every machine
+ * @param timeout the wall-clock backstop for one query
+ */
+public record Limits(int jobs, long rlimit, Duration timeout, int seed) {
+  public static final Limits DEFAULT =
+      new Limits(Runtime.getRuntime().availableProcessors(), 50_000_000, Duration.ofSeconds(60), 0);
+
+  public Limits {
+    if (jobs < 1 || rlimit < 1 || timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("limits must be positive");
+    }
+  }
+}

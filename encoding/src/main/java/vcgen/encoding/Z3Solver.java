@@ -1,0 +1,98 @@
+package vcgen.encoding;
+
+import com.microsoft.z3.Native;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+
+/** An incremental solver that reads SMT-LIB. */
+final class Z3Solver {
+  private final long context;
+  private final long solver;
+  private final Limits limits;
+
+  /** Declarations outlive a pop, so each is sent once. */
+  private final Set<String> declared = new HashSet<>();
+
+  Z3Solver(long context, Limits limits) {
+    this.context = context;
+    this.limits = limits;
+    solver = Native.mkSimpleSolver(context);
+    Native.solverIncRef(context, solver);
+    long params = Native.mkParams(context);
+    Native.paramsIncRef(context, params);
+    Native.paramsSetUint(context, params, symbol("rlimit"), unsigned(limits.rlimit()));
+    Native.paramsSetUint(context, params, symbol("timeout"), unsigned(limits.timeout().toMillis()));
+    Native.paramsSetUint(context, params, symbol("random_seed"), limits.seed());
+    // Z3 would take Ctrl-C for itself, and merely answer "unknown".
+    Native.paramsSetBool(context, params, symbol("ctrl_c"), false);
+    Native.solverSetParams(context, solver, params);
+    Native.paramsDecRef(context, params);
+  }
+
+  private static int unsigned(long limit) {
+    return (int) Math.max(1, Math.min(limit, 0xFFFF_FFFEL));
+  }
+
+  private long symbol(String name) {
+    return Native.mkStringSymbol(context, name);
+  }
+
+  void add(Script script) {
+    StringBuilder text = new StringBuilder();
+    for (String declaration : script.declarations()) {
+      if (declared.add(declaration)) {
+        text.append(declaration);
+      }
+    }
+    Native.solverFromString(context, solver, text.append(script.assertions()).toString());
+  }
+
+  void push() {
+    Native.solverPush(context, solver);
+  }
+
+  void pop() {
+    Native.solverPop(context, solver, 1);
+  }
+
+  /** The Boolean constant of this name, for use as an assumption. */
+  long indicator(String name) {
+    return Native.mkConst(context, symbol(name), Native.mkBoolSort(context));
+  }
+
+  Answer check(long... assumptions) {
+    long start = System.nanoTime();
+    int result = Z3Library.interruptibly(context, () -> Native.solverCheckAssumptions(context, solver, assumptions.length, assumptions));
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    return switch (result) {
+      case 1 -> new Answer(Answer.Status.SATISFIABLE, null, time);
+      case -1 -> new Answer(Answer.Status.UNSATISFIABLE, null, time);
+      default -> new Answer(Answer.Status.UNKNOWN, limit(time), time);
+    };
+  }
+
+  private Limit limit(Duration time) {
+    String reason = Native.solverGetReasonUnknown(context, solver);
+    if (reason.contains("timeout") || time.compareTo(limits.timeout()) >= 0) {
+      return Limit.TIMEOUT;
+    }
+    return reason.contains("resource") || reason.contains("canceled") ? Limit.RLIMIT : Limit.INCOMPLETE;
+  }
+
+  /** The assumptions that the last check used to answer unsatisfiable. They need not be minimal. */
+  Set<Long> core() {
+    long vector = Native.solverGetUnsatCore(context, solver);
+    Native.astVectorIncRef(context, vector);
+    Set<Long> core = new HashSet<>();
+    for (int i = Native.astVectorSize(context, vector) - 1; i >= 0; i--) {
+      core.add(Native.astVectorGet(context, vector, i));
+    }
+    Native.astVectorDecRef(context, vector);
+    return core;
+  }
+
+  void release() {
+    Native.solverDecRef(context, solver);
+  }
+}
