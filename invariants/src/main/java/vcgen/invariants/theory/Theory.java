@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import vcgen.invariants.formula.Domains;
+import vcgen.invariants.formula.Terms;
 
 /** A checked theory: the state, WellFormed, R, the actions, the denotations and the rules. */
 public final class Theory {
@@ -83,6 +84,19 @@ public final class Theory {
     new Checker(declarations).check();
     Requirements.check(declarations, new Place(file, 1, 1));
     Fragment.check(declarations);
+    checkSymmetry();
     return this;
+  }
+
+  /** Every thread assumes what one thread proves of WellFormed and R, so neither may name it. */
+  private void checkSymmetry() {
+    Logic logic = over(Domains.OPEN);
+    for (Declaration.Form form : List.of(Declaration.Form.INVARIANT, Declaration.Form.RELY)) {
+      for (Declaration.Definition shared : declarations.definitions(form).values()) {
+        if (Terms.constants(logic.arbitrary(shared, logic.state()).formula()).contains(Names.ME)) {
+          throw shared.place().error("'" + shared.name() + "' holds for every thread alike, so it cannot depend on 'me'");
+        }
+      }
+    }
   }
 }
