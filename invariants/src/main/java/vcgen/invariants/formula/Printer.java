@@ -6,7 +6,15 @@ import java.util.stream.Collectors;
 /** Writes terms in the notation of theory files. */
 public final class Printer {
   /** How tightly each form binds, loosest first. */
-  private enum Level { BINDER, IFF, IMPLIES, OR, AND, EQUAL, NOT }
+  private enum Level {
+    BINDER,
+    IFF,
+    IMPLIES,
+    OR,
+    AND,
+    EQUAL,
+    NOT
+  }
 
   private final Map<Term, String> names;
 
@@ -36,13 +44,27 @@ public final class Printer {
     } else if (term instanceof Term.Implies) {
       return infix(term, " -> ", Level.IMPLIES, context);
     } else if (term instanceof Term.Equal equal) {
-      return equal.left().sort().equals(Sort.BOOL) ? infix(term, " <-> ", Level.IFF, context) : infix(term, " = ", Level.EQUAL, context);
+      return equal.left().sort().equals(Sort.BOOL)
+          ? infix(term, " <-> ", Level.IFF, context)
+          : infix(term, " = ", Level.EQUAL, context);
     } else if (term instanceof Term.Ite ite) {
-      String text = "if " + show(ite.condition(), Level.IFF) + " then " + show(ite.then(), Level.IFF) + " else " + show(ite.otherwise(), Level.BINDER);
+      String text =
+          "if "
+              + show(ite.condition(), Level.IFF)
+              + " then "
+              + show(ite.then(), Level.IFF)
+              + " else "
+              + show(ite.otherwise(), Level.BINDER);
       return wrap(text, Level.BINDER, context);
     } else if (term instanceof Term.Forall forall) {
-      String variables = forall.variables().stream().map(v -> v.name() + ": " + v.sort().name()).collect(Collectors.joining(", "));
-      return wrap("forall " + variables + " :: " + show(forall.body(), Level.BINDER), Level.BINDER, context);
+      String variables =
+          forall.variables().stream()
+              .map(v -> v.name() + ": " + v.sort().name())
+              .collect(Collectors.joining(", "));
+      return wrap(
+          "forall " + variables + " :: " + show(forall.body(), Level.BINDER),
+          Level.BINDER,
+          context);
     }
     return atom(term);
   }
@@ -50,7 +72,9 @@ public final class Printer {
   private String atom(Term term) {
     if (term instanceof Term.Apply apply) {
       String name = apply.symbol().name();
-      return apply.arguments().isEmpty() ? name : name + "(" + join(apply, ", ", Level.BINDER) + ")";
+      return apply.arguments().isEmpty()
+          ? name
+          : name + "(" + join(apply, ", ", Level.BINDER) + ")";
     } else if (term instanceof Term.Constant constant) {
       return names.getOrDefault(term, constant.name());
     } else if (term instanceof Term.Literal literal) {
@@ -66,7 +90,9 @@ public final class Printer {
   }
 
   private String join(Term term, String separator, Level context) {
-    return Terms.children(term).stream().map(child -> show(child, context)).collect(Collectors.joining(separator));
+    return Terms.children(term).stream()
+        .map(child -> show(child, context))
+        .collect(Collectors.joining(separator));
   }
 
   private static String wrap(String text, Level level, Level context) {

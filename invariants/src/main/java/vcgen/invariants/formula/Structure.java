@@ -12,7 +12,10 @@ import java.util.Map;
  * @param values the element that each constant and literal stands for
  * @param tables the meaning of each symbol; a row that is absent has the value 0
  */
-public record Structure(Map<Sort, Integer> sizes, Map<Term, Integer> values, Map<Symbol, Map<List<Integer>, Integer>> tables) {
+public record Structure(
+    Map<Sort, Integer> sizes,
+    Map<Term, Integer> values,
+    Map<Symbol, Map<List<Integer>, Integer>> tables) {
   public Structure {
     sizes = Map.copyOf(sizes);
     values = Map.copyOf(values);

@@ -41,6 +41,8 @@ record Substitution(Map<Term, Term> replacements) {
       variables.add(renamed);
     }
     Term body = new Substitution(inner).apply(forall.body());
-    return body == forall.body() && variables.equals(forall.variables()) ? forall : Terms.forall(variables, body);
+    return body == forall.body() && variables.equals(forall.variables())
+        ? forall
+        : Terms.forall(variables, body);
   }
 }

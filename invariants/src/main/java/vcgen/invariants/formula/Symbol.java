@@ -9,14 +9,18 @@ public record Symbol(String name, List<Sort> parameters, Sort result) {
     parameters = List.copyOf(parameters);
   }
 
-// Written out for speed, like those of Term.
-@Override
-public boolean equals(@Nullable Object other) {
- return this == other || (other instanceof Symbol that && name.equals(that.name) && parameters.equals(that.parameters) && result.equals(that.result));
-}
+  // Written out for speed, like those of Term.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Symbol that
+            && name.equals(that.name)
+            && parameters.equals(that.parameters)
+            && result.equals(that.result));
+  }
 
-@Override
-public int hashCode() {
- return name.hashCode();
-}
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 }

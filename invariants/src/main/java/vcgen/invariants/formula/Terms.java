@@ -125,22 +125,26 @@ public final class Terms {
   /** The free constants of a term, in order of first occurrence. Literals are not among them. */
   public static Set<Term.Constant> constants(Term term) {
     Set<Term.Constant> found = new LinkedHashSet<>();
-    visit(term, part -> {
-      if (part instanceof Term.Constant constant) {
-        found.add(constant);
-      }
-    });
+    visit(
+        term,
+        part -> {
+          if (part instanceof Term.Constant constant) {
+            found.add(constant);
+          }
+        });
     return found;
   }
 
   /** The symbols that a term applies, in order of first occurrence. */
   public static Set<Symbol> symbols(Term term) {
     Set<Symbol> found = new LinkedHashSet<>();
-    visit(term, part -> {
-      if (part instanceof Term.Apply apply) {
-        found.add(apply.symbol());
-      }
-    });
+    visit(
+        term,
+        part -> {
+          if (part instanceof Term.Apply apply) {
+            found.add(apply.symbol());
+          }
+        });
     return found;
   }
 

@@ -11,7 +11,14 @@ import vcgen.invariants.formula.Domains;
  * @param facts the hypotheses of this problem alone
  * @param guards hypotheses for the guarded goals only
  */
-public record Problem(String name, Domains domains, List<Fact> background, List<Fact> facts, List<Fact> guards, List<Lemma> lemmas, List<Goal> goals) {
+public record Problem(
+    String name,
+    Domains domains,
+    List<Fact> background,
+    List<Fact> facts,
+    List<Fact> guards,
+    List<Lemma> lemmas,
+    List<Goal> goals) {
   /** Everything that the goal may assume. */
   public List<Fact> hypotheses(Goal goal) {
     List<Fact> all = new ArrayList<>(background);

@@ -63,7 +63,9 @@ final class Checker {
     }
     Definition clash = declarations.definitions(Form.DEFINE).get(declared.name());
     if (clash != null) {
-      throw (clash.place().file().builtIn() ? declared : clash).place().error("'" + declared.name() + "' is both a state symbol and a 'define'");
+      throw (clash.place().file().builtIn() ? declared : clash)
+          .place()
+          .error("'" + declared.name() + "' is both a state symbol and a 'define'");
     }
   }
 
@@ -74,7 +76,8 @@ final class Checker {
       plainName(definition.name(), place);
     } else if (definition.form() == Form.INVARIANT && !types.isEmpty()) {
       throw place.error("an invariant has no parameters; bind its variables with 'forall'");
-    } else if (definition.form() == Form.RELY && !types.equals(List.of(new Type(Names.TID, false)))) {
+    } else if (definition.form() == Form.RELY
+        && !types.equals(List.of(new Type(Names.TID, false)))) {
       throw place.error("a 'rely' has one parameter, the thread that relies on it");
     }
     sorts.definition(definition, place);
@@ -93,7 +96,12 @@ final class Checker {
       Optional<Statement.Update> update = statement(block, statement, context);
       if (block.ghost() && update.isPresent()) {
         Place place = statement.place().file().builtIn() ? update.get().place() : statement.place();
-        throw place.error("'" + block.name() + "' is a ghost action, but this changes the machine symbol '" + update.get().target().name() + "'");
+        throw place.error(
+            "'"
+                + block.name()
+                + "' is a ghost action, but this changes the machine symbol '"
+                + update.get().target().name()
+                + "'");
       }
       machine = machine.or(() -> update);
     }
@@ -110,15 +118,22 @@ final class Checker {
     } else if (statement instanceof Statement.Frame frame) {
       sorts.expect(Sort.BOOL, frame.becomes(), framed(block, frame.fact(), context));
     } else if (statement instanceof Statement.Clause clause) {
-      boolean logical = clause.use() == Statement.Use.PREMISE || clause.use() == Statement.Use.SHOWS;
+      boolean logical =
+          clause.use() == Statement.Use.PREMISE || clause.use() == Statement.Use.SHOWS;
       if (logical != block.role().isLogical()) {
-        throw clause.place().error(logical ? "'premise' and 'shows' belong in a rule or a theorem" : "'safe' and 'guard' belong in an action");
+        throw clause
+            .place()
+            .error(
+                logical
+                    ? "'premise' and 'shows' belong in a rule or a theorem"
+                    : "'safe' and 'guard' belong in an action");
       }
       Statement.Pattern pattern = clause.framed();
       if (pattern != null && clause.use() != Statement.Use.PREMISE) {
         throw pattern.place().error("only a premise can be 'for' a kind of fact");
       }
-      sorts.expect(Sort.BOOL, clause.formula(), pattern == null ? context : framed(block, pattern, context));
+      sorts.expect(
+          Sort.BOOL, clause.formula(), pattern == null ? context : framed(block, pattern, context));
     }
     return Optional.empty();
   }
@@ -127,24 +142,49 @@ final class Checker {
     if (block.role() == Role.RULE || block.role() == Role.PART) {
       throw update.place().error("a rule changes the state only through 'do' and an action");
     }
-    StateSymbol target = Declarations.find(declarations.symbols(), "state symbol", update.target().name(), update.place());
+    StateSymbol target =
+        Declarations.find(
+            declarations.symbols(), "state symbol", update.target().name(), update.place());
     if (target.storage() == Declaration.Storage.STATIC) {
       throw update.place().error("'" + target.name() + "' is static, and cannot change");
     }
-    sorts.expect(target.symbol().result(), update.value(), bind(update.target(), SortChecker.elements(target.symbol()), context));
+    sorts.expect(
+        target.symbol().result(),
+        update.value(),
+        bind(update.target(), SortChecker.elements(target.symbol()), context));
     return target.storage() == Declaration.Storage.MACHINE ? Optional.of(update) : Optional.empty();
   }
 
-  private Optional<Statement.Update> include(Block block, Statement.Include include, Context context) {
-    Block inner = Declarations.find(declarations.blocks(), "action", include.block(), include.place());
-    Set<Role> allowed = block.role().isLogical() ? Set.of(Role.ACTION, Role.PART) : Set.of(Role.ACTION, Role.STEP);
+  private Optional<Statement.Update> include(
+      Block block, Statement.Include include, Context context) {
+    Block inner =
+        Declarations.find(declarations.blocks(), "action", include.block(), include.place());
+    Set<Role> allowed =
+        block.role().isLogical() ? Set.of(Role.ACTION, Role.PART) : Set.of(Role.ACTION, Role.STEP);
     if (!allowed.contains(inner.role())) {
-      throw include.place().error("'" + inner.name() + "' is declared as '" + inner.role().keyword() + "', which '" + block.role().keyword() + "' cannot include");
+      throw include
+          .place()
+          .error(
+              "'"
+                  + inner.name()
+                  + "' is declared as '"
+                  + inner.role().keyword()
+                  + "', which '"
+                  + block.role().keyword()
+                  + "' cannot include");
     }
-    sorts.arguments(inner.name(), include.place(), sorts.types(inner.parameters()), include.arguments(), context);
+    sorts.arguments(
+        inner.name(),
+        include.place(),
+        sorts.types(inner.parameters()),
+        include.arguments(),
+        context);
     Optional<Statement.Update> machine = block(inner, include.place());
-    if (heights.merge(block.name(), heights.getOrDefault(inner.name(), 0) + 1, Math::max) > MAX_CHAIN) {
-      throw include.place().error("declarations use one another more than " + MAX_CHAIN + " deep here");
+    if (heights.merge(block.name(), heights.getOrDefault(inner.name(), 0) + 1, Math::max)
+        > MAX_CHAIN) {
+      throw include
+          .place()
+          .error("declarations use one another more than " + MAX_CHAIN + " deep here");
     }
     return machine;
   }
@@ -153,8 +193,12 @@ final class Checker {
     if (block.role() != Role.RULE && block.role() != Role.PART) {
       throw pattern.place().error("only a rule has frames");
     }
-    Definition kind = Declarations.find(declarations.definitions(Form.FACT), "kind of fact", pattern.name(), pattern.place());
-    return pattern.variables().isEmpty() ? context : bind(pattern, sorts.types(kind.parameters()), context);
+    Definition kind =
+        Declarations.find(
+            declarations.definitions(Form.FACT), "kind of fact", pattern.name(), pattern.place());
+    return pattern.variables().isEmpty()
+        ? context
+        : bind(pattern, sorts.types(kind.parameters()), context);
   }
 
   private Context bind(Statement.Pattern pattern, List<Type> types, Context context) {

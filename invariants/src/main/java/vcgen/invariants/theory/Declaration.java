@@ -26,13 +26,25 @@ sealed interface Declaration {
   }
 
   /** Whether a symbol is part of the machine, is there for the proof alone, or never changes. */
-  enum Storage { MACHINE, GHOST, STATIC }
+  enum Storage {
+    MACHINE,
+    GHOST,
+    STATIC
+  }
 
   /** A named formula or term. */
-  record Definition(Place place, Form form, String name, List<Parameter> parameters, String words, Expr body) implements Declaration {}
+  record Definition(
+      Place place, Form form, String name, List<Parameter> parameters, String words, Expr body)
+      implements Declaration {}
 
   /** The kinds of definition. Each has its own names, though a define shares the symbols'. */
-  enum Form { DEFINE, DENOTATION, FACT, INVARIANT, RELY }
+  enum Form {
+    DEFINE,
+    DENOTATION,
+    FACT,
+    INVARIANT,
+    RELY
+  }
 
   /**
    * A named list of statements.
@@ -40,9 +52,26 @@ sealed interface Declaration {
    * @param ghost whether it promises to leave the machine state alone
    * @param hidden clauses of included blocks that it leaves out
    */
-  record Block(Place place, Role role, boolean ghost, String name, List<Parameter> parameters, String words, List<Statement> body, Set<String> hidden) implements Declaration {
+  record Block(
+      Place place,
+      Role role,
+      boolean ghost,
+      String name,
+      List<Parameter> parameters,
+      String words,
+      List<Statement> body,
+      Set<String> hidden)
+      implements Declaration {
     Block with(List<Statement> statements, Set<String> leftOut) {
-      return new Block(place, role, ghost, name, parameters, words, List.copyOf(statements), Set.copyOf(leftOut));
+      return new Block(
+          place,
+          role,
+          ghost,
+          name,
+          parameters,
+          words,
+          List.copyOf(statements),
+          Set.copyOf(leftOut));
     }
 
     /** The clauses that it does not take from the blocks that it includes. */
@@ -64,5 +93,6 @@ sealed interface Declaration {
   record Drop(Place place, String name) implements Declaration {}
 
   /** The declarations that put a defect in place. */
-  record Faulty(Place place, String name, Defect defect, List<Declaration> body) implements Declaration {}
+  record Faulty(Place place, String name, Defect defect, List<Declaration> body)
+      implements Declaration {}
 }

@@ -22,7 +22,8 @@ import vcgen.invariants.theory.Declaration.StateSymbol;
  * for every use. Nothing changes once {@link #of} has returned.
  */
 final class Declarations {
-  static final Map<String, Term> CONSTANTS = Map.of("null", Names.NULL, "rt", Names.ROOT, "me", Names.ME);
+  static final Map<String, Term> CONSTANTS =
+      Map.of("null", Names.NULL, "rt", Names.ROOT, "me", Names.ME);
 
   private final Map<String, Sort> sorts = new LinkedHashMap<>();
   private final Map<String, Declaration.Variable> variables = new LinkedHashMap<>();
@@ -77,7 +78,14 @@ final class Declarations {
     }
     Declaration.Variable variable = variables.get(parameter.name());
     if (variable == null) {
-      throw parameter.place().error("'" + parameter.name() + "' has no sort; write '" + parameter.name() + ": Loc', or list it under 'variables'");
+      throw parameter
+          .place()
+          .error(
+              "'"
+                  + parameter.name()
+                  + "' has no sort; write '"
+                  + parameter.name()
+                  + ": Loc', or list it under 'variables'");
     }
     return sort(variable.sort(), variable.place());
   }
@@ -85,14 +93,17 @@ final class Declarations {
   static <T> T find(Map<String, T> table, String what, String name, Place place) {
     T found = table.get(name);
     if (found == null) {
-      throw place.error("there is no " + what + " '" + name + "'" + Spelling.hint(name, table.keySet()));
+      throw place.error(
+          "there is no " + what + " '" + name + "'" + Spelling.hint(name, table.keySet()));
     }
     return found;
   }
 
   /** The invariant of this name, or all its parts. */
   List<String> invariantsNamed(String name) {
-    return definitions(Form.INVARIANT).keySet().stream().filter(one -> one.equals(name) || one.startsWith(name + ".")).toList();
+    return definitions(Form.INVARIANT).keySet().stream()
+        .filter(one -> one.equals(name) || one.startsWith(name + "."))
+        .toList();
   }
 
   /** The names of a rule's premises, with those of the parts that it includes. */
@@ -111,7 +122,9 @@ final class Declarations {
       } else if (statement instanceof Statement.Include include) {
         Block part = blocks.get(include.block());
         if (part != null && part.role() == Role.PART) {
-          premises(part, visited).stream().filter(name -> !rule.hidden().contains(name)).forEach(names::add);
+          premises(part, visited).stream()
+              .filter(name -> !rule.hidden().contains(name))
+              .forEach(names::add);
         }
       }
     }
@@ -166,7 +179,8 @@ final class Declarations {
     Iterator<Definition> earlier = definitions(Form.INVARIANT).values().iterator();
     while (earlier.hasNext()) {
       Definition part = earlier.next();
-      if (part.name().startsWith(prefix) && !part.place().file().path().equals(invariant.place().file().path())) {
+      if (part.name().startsWith(prefix)
+          && !part.place().file().path().equals(invariant.place().file().path())) {
         earlier.remove();
       }
     }
@@ -175,11 +189,14 @@ final class Declarations {
   private void extend(Block addition) {
     Block original = find(blocks, addition.role().keyword(), addition.name(), addition.place());
     if (original.role() != addition.role()) {
-      throw addition.place().error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
+      throw addition
+          .place()
+          .error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
     }
     List<Statement> body = new ArrayList<>(original.body());
     for (Statement statement : addition.body()) {
-      int index = statement instanceof Statement.Clause clause ? indexOf(original, clause.name()) : -1;
+      int index =
+          statement instanceof Statement.Clause clause ? indexOf(original, clause.name()) : -1;
       if (index < 0) {
         body.add(statement);
       } else {
@@ -195,7 +212,8 @@ final class Declarations {
     }
     boolean found = false;
     for (Block rule : List.copyOf(blocks.values())) {
-      String premise = name.startsWith(rule.name() + ".") ? name.substring(rule.name().length() + 1) : name;
+      String premise =
+          name.startsWith(rule.name() + ".") ? name.substring(rule.name().length() + 1) : name;
       if (rule.role() == Role.RULE && premises(rule).contains(premise)) {
         hide(rule, premise);
         found = true;

@@ -12,11 +12,17 @@ final class Duplicates {
 
   static void check(List<Declaration> declarations) {
     if (declarations.size() > MAX_DECLARATIONS) {
-      throw declarations.get(MAX_DECLARATIONS).place().error("a file may have at most " + MAX_DECLARATIONS + " declarations");
+      throw declarations
+          .get(MAX_DECLARATIONS)
+          .place()
+          .error("a file may have at most " + MAX_DECLARATIONS + " declarations");
     }
     Map<String, Place> seen = new HashMap<>();
     for (Declaration declaration : declarations) {
-      String space = declaration instanceof Declaration.Definition definition ? definition.form().name() : declaration.getClass().getSimpleName();
+      String space =
+          declaration instanceof Declaration.Definition definition
+              ? definition.form().name()
+              : declaration.getClass().getSimpleName();
       note(seen, space, declaration.name(), declaration.place());
       if (declaration instanceof Declaration.Faulty faulty) {
         check(faulty.body());

@@ -59,13 +59,23 @@ final class Execution {
     }
     List<Fact> framed = new ArrayList<>();
     if (block.role() == Role.RULE) {
-      for (Definition kind : vocabulary.declarations().definitions(Declaration.Form.FACT).values()) {
+      for (Definition kind :
+          vocabulary.declarations().definitions(Declaration.Form.FACT).values()) {
         framed.add(frame(kind));
       }
     }
     boolean ghost = actions.stream().allMatch(action -> included(action.statement()).ghost());
     String action = actions.stream().map(this::show).collect(Collectors.joining("; "));
-    return new Rule(block.name(), block.role(), block.words(), action, ghost, List.copyOf(premises), transition(), List.copyOf(conclusions), List.copyOf(framed));
+    return new Rule(
+        block.name(),
+        block.role(),
+        block.words(),
+        action,
+        ghost,
+        List.copyOf(premises),
+        transition(),
+        List.copyOf(conclusions),
+        List.copyOf(framed));
   }
 
   private void run(Block current, Scope scope, Set<String> hidden) {
@@ -83,7 +93,10 @@ final class Execution {
         Set<String> innerHidden = new HashSet<>(hidden);
         innerHidden.addAll(current.shadowed());
         List<Scope.Value> values = expansion.values(inner.parameters(), include.arguments(), here);
-        run(inner, here.call(inner.parameters(), values), inner.role() == Role.PART ? innerHidden : Set.of());
+        run(
+            inner,
+            here.call(inner.parameters(), values),
+            inner.role() == Role.PART ? innerHidden : Set.of());
       } else if (statement instanceof Statement.Frame frame) {
         frames.put(frame.fact().name(), new Pending<>(frame, here));
       } else if (statement instanceof Statement.Clause clause && !hidden.contains(clause.name())) {
@@ -103,13 +116,28 @@ final class Execution {
     for (Pending<Statement.Clause> clause : clauses) {
       Statement.Pattern pattern = clause.statement().framed();
       if (pattern != null && pattern.name().equals(kind.name())) {
-        before.add(expansion.term(clause.statement().formula(), clause.scope().in(start.now()).bind(pattern.variables(), values)));
+        before.add(
+            expansion.term(
+                clause.statement().formula(),
+                clause.scope().in(start.now()).bind(pattern.variables(), values)));
       }
     }
     Pending<Statement.Frame> change = frames.get(kind.name());
-    Term after = change == null ? expansion.term(kind.body(), scope.in(state)) : expansion.term(change.statement().becomes(), change.scope().in(state).bind(change.statement().fact().variables(), values));
-    Term survives = before.get(0).equals(after) ? Terms.TRUE : Terms.implies(Terms.and(before), after);
-    return new Fact("frame." + kind.name(), (change == null ? "the step keeps this fact: " : "the step changes this fact as the rule says: ") + kind.words(), survives);
+    Term after =
+        change == null
+            ? expansion.term(kind.body(), scope.in(state))
+            : expansion.term(
+                change.statement().becomes(),
+                change.scope().in(state).bind(change.statement().fact().variables(), values));
+    Term survives =
+        before.get(0).equals(after) ? Terms.TRUE : Terms.implies(Terms.and(before), after);
+    return new Fact(
+        "frame." + kind.name(),
+        (change == null
+                ? "the step keeps this fact: "
+                : "the step changes this fact as the rule says: ")
+            + kind.words(),
+        survives);
   }
 
   private Fact fact(Statement.Clause clause, Scope scope) {
@@ -122,8 +150,11 @@ final class Execution {
 
   private String show(Pending<Statement.Include> action) {
     Statement.Include include = action.statement();
-    return expansion.values(included(include).parameters(), include.arguments(), action.scope()).stream()
-        .map(value -> value instanceof Scope.Element element ? Printer.print(element.term()) : "{…}")
+    return expansion
+        .values(included(include).parameters(), include.arguments(), action.scope())
+        .stream()
+        .map(
+            value -> value instanceof Scope.Element element ? Printer.print(element.term()) : "{…}")
         .collect(Collectors.joining(", ", include.block() + "(", ")"));
   }
 }

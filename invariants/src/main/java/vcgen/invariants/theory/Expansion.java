@@ -45,7 +45,12 @@ final class Expansion {
 
   void spend() {
     if (++steps > MAX_STEPS || depth > MAX_DEPTH) {
-      throw origin.error("this is too large once its definitions and updates are unfolded; the limits are " + MAX_STEPS + " terms and " + MAX_DEPTH + " levels");
+      throw origin.error(
+          "this is too large once its definitions and updates are unfolded; the limits are "
+              + MAX_STEPS
+              + " terms and "
+              + MAX_DEPTH
+              + " levels");
     }
   }
 
@@ -72,7 +77,10 @@ final class Expansion {
       if (updated.symbol().equals(symbol)) {
         Scope scope = updated.scope();
         for (int i = 0; i < arguments.size(); i++) {
-          scope = scope.bind(updated.update().target().variables().get(i), new Scope.Element(arguments.get(i)));
+          scope =
+              scope.bind(
+                  updated.update().target().variables().get(i),
+                  new Scope.Element(arguments.get(i)));
         }
         return term(updated.update().value(), scope);
       }
@@ -85,14 +93,20 @@ final class Expansion {
     List<Scope.Value> values = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       Expr argument = arguments.get(i);
-      values.add(parameters.get(i).set() ? set(argument, scope) : new Scope.Element(term(argument, scope)));
+      values.add(
+          parameters.get(i).set()
+              ? set(argument, scope)
+              : new Scope.Element(term(argument, scope)));
     }
     return values;
   }
 
   private Term call(Expr.Call call, Scope scope) {
     if (call.arguments().isEmpty()) {
-      Term known = scope.find(call.name()) instanceof Scope.Element element ? element.term() : Declarations.CONSTANTS.get(call.name());
+      Term known =
+          scope.find(call.name()) instanceof Scope.Element element
+              ? element.term()
+              : Declarations.CONSTANTS.get(call.name());
       if (known != null) {
         return copy(known);
       }
@@ -148,8 +162,13 @@ final class Expansion {
       case AND -> Terms.and(terms(operands, scope));
       case OR -> Terms.or(terms(operands, scope));
       case IMPLIES -> Terms.implies(term(operands.get(0), scope), term(operands.get(1), scope));
-      case IFF, EQUAL -> vocabulary.equal(term(operands.get(0), scope), term(operands.get(1), scope));
-      case IF -> Terms.ite(term(operands.get(0), scope), term(operands.get(1), scope), term(operands.get(2), scope));
+      case IFF, EQUAL ->
+          vocabulary.equal(term(operands.get(0), scope), term(operands.get(1), scope));
+      case IF ->
+          Terms.ite(
+              term(operands.get(0), scope),
+              term(operands.get(1), scope),
+              term(operands.get(2), scope));
       case NEXT -> term(operands.get(0), scope.in(scope.next()));
       case IN -> copy(set(operands.get(1), scope).contains().apply(term(operands.get(0), scope)));
       case SET, UNION, MINUS -> throw new IllegalStateException("a set is not a term");
@@ -175,13 +194,17 @@ final class Expansion {
     UnaryOperator<Term> left = set(operation.operands().get(0), scope).contains();
     UnaryOperator<Term> right = set(operation.operands().get(1), scope).contains();
     boolean union = operation.operator() == Expr.Operator.UNION;
-    return new Scope.Members(term -> {
-      depth++;
-      spend();
-      Term member = union ? Terms.or(left.apply(term), right.apply(term)) : Terms.and(left.apply(term), Terms.not(right.apply(term)));
-      depth--;
-      return member;
-    });
+    return new Scope.Members(
+        term -> {
+          depth++;
+          spend();
+          Term member =
+              union
+                  ? Terms.or(left.apply(term), right.apply(term))
+                  : Terms.and(left.apply(term), Terms.not(right.apply(term)));
+          depth--;
+          return member;
+        });
   }
 
   private List<Term> terms(List<Expr> exprs, Scope scope) {

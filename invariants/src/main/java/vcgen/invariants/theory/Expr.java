@@ -19,5 +19,21 @@ sealed interface Expr {
   record Operation(Place place, Operator operator, List<Expr> operands) implements Expr {}
 
   /** The operators. {@code NEXT} is the prime, which reads its operand in the second state. */
-  enum Operator { TRUE, FALSE, WELL_FORMED, NOT, AND, OR, IMPLIES, IFF, EQUAL, IF, NEXT, IN, SET, UNION, MINUS }
+  enum Operator {
+    TRUE,
+    FALSE,
+    WELL_FORMED,
+    NOT,
+    AND,
+    OR,
+    IMPLIES,
+    IFF,
+    EQUAL,
+    IF,
+    NEXT,
+    IN,
+    SET,
+    UNION,
+    MINUS
+  }
 }

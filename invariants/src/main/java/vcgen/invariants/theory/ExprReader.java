@@ -18,16 +18,25 @@ record ExprReader(TheoryText file) {
     if (tree.quantifier != null) {
       List<Parameter> variables = parameters(tree.parameters());
       Expr body = formula(tree.formula(0));
-      return tree.quantifier.getType() == TheoryParser.FORALL ? new Expr.Forall(place, variables, body) : not(place, new Expr.Forall(place, variables, not(place, body)));
+      return tree.quantifier.getType() == TheoryParser.FORALL
+          ? new Expr.Forall(place, variables, body)
+          : not(place, new Expr.Forall(place, variables, not(place, body)));
     }
     if (tree.conditional != null) {
-      return operation(place, Operator.IF, formula(tree.formula(0)), formula(tree.formula(1)), formula(tree.formula(2)));
+      return operation(
+          place,
+          Operator.IF,
+          formula(tree.formula(0)),
+          formula(tree.formula(1)),
+          formula(tree.formula(2)));
     }
     Expr left = disjunction(tree.disjunction(0));
     if (tree.getChildCount() == 1) {
       return left;
     }
-    return tree.IFF() == null ? operation(place, Operator.IMPLIES, left, formula(tree.formula(0))) : operation(place, Operator.IFF, left, disjunction(tree.disjunction(1)));
+    return tree.IFF() == null
+        ? operation(place, Operator.IMPLIES, left, formula(tree.formula(0)))
+        : operation(place, Operator.IFF, left, disjunction(tree.disjunction(1)));
   }
 
   List<Expr> formulas(TheoryParser.@Nullable FormulasContext tree) {
@@ -44,7 +53,12 @@ record ExprReader(TheoryText file) {
     List<Parameter> all = new ArrayList<>();
     if (tree != null) {
       for (TheoryParser.ParameterContext one : tree.parameter()) {
-        all.add(new Parameter(at(one.name), one.name.getText(), one.sort == null ? null : one.sort.getText(), one.set != null));
+        all.add(
+            new Parameter(
+                at(one.name),
+                one.name.getText(),
+                one.sort == null ? null : one.sort.getText(),
+                one.set != null));
       }
     }
     return all;
@@ -71,7 +85,12 @@ record ExprReader(TheoryText file) {
       return left;
     }
     int type = tree.operator.getType();
-    Expr test = operation(left.place(), type == TheoryParser.IN ? Operator.IN : Operator.EQUAL, left, sum(tree.sum(1)));
+    Expr test =
+        operation(
+            left.place(),
+            type == TheoryParser.IN ? Operator.IN : Operator.EQUAL,
+            left,
+            sum(tree.sum(1)));
     return type == TheoryParser.UNEQUAL ? not(left.place(), test) : test;
   }
 
@@ -90,7 +109,10 @@ record ExprReader(TheoryText file) {
     if (call != null) {
       String name = call.start.getText();
       List<Expr> arguments = formulas(call.formulas());
-      Expr plain = tree.denotation == null ? new Expr.Call(place, name, arguments) : new Expr.Denote(at(call.start), name, arguments);
+      Expr plain =
+          tree.denotation == null
+              ? new Expr.Call(place, name, arguments)
+              : new Expr.Denote(at(call.start), name, arguments);
       return call.PRIME() == null ? plain : next(plain);
     } else if (tree.set != null) {
       return new Expr.Operation(place, Operator.SET, formulas(tree.formulas()));
@@ -101,11 +123,14 @@ record ExprReader(TheoryText file) {
       }
       return junction(Operator.AND, kept);
     } else if (tree.word != null) {
-      Expr word = operation(place, switch (tree.word.getText()) {
-        case "true" -> Operator.TRUE;
-        case "false" -> Operator.FALSE;
-        default -> Operator.WELL_FORMED;
-      });
+      Expr word =
+          operation(
+              place,
+              switch (tree.word.getText()) {
+                case "true" -> Operator.TRUE;
+                case "false" -> Operator.FALSE;
+                default -> Operator.WELL_FORMED;
+              });
       return tree.PRIME() == null ? word : next(word);
     }
     return formula(tree.formula());

@@ -35,8 +35,14 @@ final class Fragment {
     Fragment fragment = new Fragment();
     for (Declaration.StateSymbol declared : declarations.symbols().values()) {
       Symbol symbol = declared.symbol();
-      for (Sort parameter : symbol.result().equals(Sort.BOOL) ? List.<Sort>of() : symbol.parameters()) {
-        fragment.add(new Edge(parameter, symbol.result(), "the function '" + symbol.name() + "'", declared.place()));
+      for (Sort parameter :
+          symbol.result().equals(Sort.BOOL) ? List.<Sort>of() : symbol.parameters()) {
+        fragment.add(
+            new Edge(
+                parameter,
+                symbol.result(),
+                "the function '" + symbol.name() + "'",
+                declared.place()));
       }
     }
     Logic logic = new Logic(declarations, Domains.OPEN);
@@ -51,20 +57,32 @@ final class Fragment {
   private void scan(Declaration.Block block, Logic logic, Declarations declarations) {
     Rule rule = logic.arbitrary(block);
     Transition transition = rule.transition();
-    for (State state = transition.after(); state instanceof Updated updated; state = updated.scope().now()) {
+    for (State state = transition.after();
+        state instanceof Updated updated;
+        state = updated.scope().now()) {
       Symbol symbol = Objects.requireNonNull(declarations.symbols().get(updated.symbol())).symbol();
       List<Term> arguments = new ArrayList<>();
-      symbol.parameters().forEach(sort -> arguments.add(new Term.Constant("#" + arguments.size(), sort)));
-      Terms.visit(updated.read(symbol.name(), arguments), part -> {
-        if (part instanceof Term.Forall) {
-          throw updated.update().place().error("an update cannot use a quantifier");
-        }
-      });
+      symbol
+          .parameters()
+          .forEach(sort -> arguments.add(new Term.Constant("#" + arguments.size(), sort)));
+      Terms.visit(
+          updated.read(symbol.name(), arguments),
+          part -> {
+            if (part instanceof Term.Forall) {
+              throw updated.update().place().error("an update cannot use a quantifier");
+            }
+          });
     }
     // These add no alternation, as updates have no quantifier, but may be past the size limit.
     logic.wellFormed(transition.after());
     logic.rely(Names.PEER, logic.state(), transition.after());
-    for (List<Fact> facts : List.of(rule.premises(), transition.guards(), transition.safety(), rule.conclusions(), rule.frames())) {
+    for (List<Fact> facts :
+        List.of(
+            rule.premises(),
+            transition.guards(),
+            transition.safety(),
+            rule.conclusions(),
+            rule.frames())) {
       facts.forEach(fact -> scan(fact, placeOf(fact, block)));
     }
   }
@@ -89,17 +107,32 @@ final class Fragment {
     List<Enclosing> inner = outer;
     if (term instanceof Term.Forall forall) {
       Set<Term> used = new HashSet<>();
-      Terms.visit(forall.body(), part -> {
-        if (part instanceof Term.Bound) {
-          used.add(part);
-        }
-      });
+      Terms.visit(
+          forall.body(),
+          part -> {
+            if (part instanceof Term.Bound) {
+              used.add(part);
+            }
+          });
       inner = new ArrayList<>(outer);
       for (Term.Bound variable : forall.variables()) {
         for (Enclosing enclosing : outer) {
           Term.Bound from = enclosing.variable();
-          if ((enclosing.alternates() || enclosing.both()) && used.contains(from) && used.contains(variable)) {
-            add(new Edge(from.sort(), variable.sort(), "the quantifiers of " + from.name() + " and " + variable.name() + ", which alternate in '" + name + "'", place));
+          if ((enclosing.alternates() || enclosing.both())
+              && used.contains(from)
+              && used.contains(variable)) {
+            add(
+                new Edge(
+                    from.sort(),
+                    variable.sort(),
+                    "the quantifiers of "
+                        + from.name()
+                        + " and "
+                        + variable.name()
+                        + ", which alternate in '"
+                        + name
+                        + "'",
+                    place));
           }
         }
         inner.add(new Enclosing(variable, false, false));
@@ -108,25 +141,45 @@ final class Fragment {
     List<Term> children = Terms.children(term);
     for (int i = 0; i < children.size(); i++) {
       boolean flips = term instanceof Term.Not || (term instanceof Term.Implies && i == 0);
-      boolean both = term instanceof Term.Equal || term instanceof Term.Apply || (term instanceof Term.Ite && i == 0);
+      boolean both =
+          term instanceof Term.Equal
+              || term instanceof Term.Apply
+              || (term instanceof Term.Ite && i == 0);
       scan(children.get(i), flips || both ? moved(inner, flips, both) : inner, name, place);
     }
   }
 
   private static List<Enclosing> moved(List<Enclosing> variables, boolean flips, boolean both) {
-    return variables.stream().map(one -> new Enclosing(one.variable(), one.alternates() ^ flips, one.both() || both)).toList();
+    return variables.stream()
+        .map(one -> new Enclosing(one.variable(), one.alternates() ^ flips, one.both() || both))
+        .toList();
   }
 
   private void add(Edge edge) {
-    if (edges.stream().anyMatch(known -> known.from().equals(edge.from()) && known.to().equals(edge.to()))) {
+    if (edges.stream()
+        .anyMatch(known -> known.from().equals(edge.from()) && known.to().equals(edge.to()))) {
       return;
     }
     List<Edge> cycle = new ArrayList<>(List.of(edge));
     if (reaches(edge.to(), edge.from(), cycle, new HashSet<>())) {
-      String sorts = cycle.stream().map(one -> one.from().name() + " -> ").collect(Collectors.joining()) + edge.from().name();
-      String causes = cycle.stream().map(one -> one.from().name() + " to " + one.to().name() + " through " + one.cause()).collect(Collectors.joining("; "));
-      Place place = cycle.stream().map(Edge::place).filter(one -> !one.file().builtIn()).findFirst().orElse(edge.place());
-      throw place.error("this leaves the decidable fragment, as the sorts form the cycle " + sorts + ": " + causes);
+      String sorts =
+          cycle.stream().map(one -> one.from().name() + " -> ").collect(Collectors.joining())
+              + edge.from().name();
+      String causes =
+          cycle.stream()
+              .map(one -> one.from().name() + " to " + one.to().name() + " through " + one.cause())
+              .collect(Collectors.joining("; "));
+      Place place =
+          cycle.stream()
+              .map(Edge::place)
+              .filter(one -> !one.file().builtIn())
+              .findFirst()
+              .orElse(edge.place());
+      throw place.error(
+          "this leaves the decidable fragment, as the sorts form the cycle "
+              + sorts
+              + ": "
+              + causes);
     }
     edges.add(edge);
   }

@@ -16,7 +16,9 @@ import vcgen.invariants.theory.Declaration.Block;
 import vcgen.invariants.theory.Declaration.Definition;
 import vcgen.invariants.theory.Declaration.Form;
 
-/** A theory over given domains: the source of every formula. It is safe to share between threads. */
+/**
+ * A theory over given domains: the source of every formula. It is safe to share between threads.
+ */
 public final class Logic {
   /** An invariant in the plain state, with the names of the symbols that it reads. */
   private record Invariant(Definition definition, Fact plain, Set<String> reads) {}
@@ -106,7 +108,11 @@ public final class Logic {
   public List<Fact> rely(Term thread, State before, State after) {
     List<Fact> facts = new ArrayList<>();
     for (Definition clause : declarations.definitions(Form.RELY).values()) {
-      facts.add(fact(clause, new Scope(before, after).call(clause.parameters(), List.of(new Scope.Element(thread)))));
+      facts.add(
+          fact(
+              clause,
+              new Scope(before, after)
+                  .call(clause.parameters(), List.of(new Scope.Element(thread)))));
     }
     return Collections.unmodifiableList(facts);
   }
@@ -121,7 +127,8 @@ public final class Logic {
     for (Term argument : arguments) {
       wrapped.add(new Argument.One(argument));
     }
-    List<Scope.Value> values = values(block, block.parameters(), wrapped, new Expansion(vocabulary, block.place()));
+    List<Scope.Value> values =
+        values(block, block.parameters(), wrapped, new Expansion(vocabulary, block.place()));
     return new Execution(vocabulary, block, new Scope(before, next), values).transition();
   }
 
@@ -133,12 +140,16 @@ public final class Logic {
     }
     Expansion expansion = new Expansion(vocabulary, denotation.place());
     List<Parameter> parameters = denotation.parameters();
-    return expansion.term(denotation.body(), new Scope(at, next).call(parameters, values(denotation, parameters, arguments, expansion)));
+    return expansion.term(
+        denotation.body(),
+        new Scope(at, next).call(parameters, values(denotation, parameters, arguments, expansion)));
   }
 
   /** One arbitrary fact of each kind that an environment can hold. */
   public List<Fact> facts(State at) {
-    return declarations.definitions(Form.FACT).values().stream().map(kind -> arbitrary(kind, at)).toList();
+    return declarations.definitions(Form.FACT).values().stream()
+        .map(kind -> arbitrary(kind, at))
+        .toList();
   }
 
   /** The blocks of one role, each run from the plain state. */
@@ -153,34 +164,51 @@ public final class Logic {
   }
 
   Rule arbitrary(Block block) {
-    return new Execution(vocabulary, block, new Scope(state, next), vocabulary.arbitrary("", block.parameters())).rule();
+    return new Execution(
+            vocabulary, block, new Scope(state, next), vocabulary.arbitrary("", block.parameters()))
+        .rule();
   }
 
   Fact arbitrary(Definition definition, State at) {
     List<Parameter> parameters = definition.parameters();
-    return fact(definition, new Scope(at, next).call(parameters, vocabulary.arbitrary(definition.name() + ".", parameters)));
+    return fact(
+        definition,
+        new Scope(at, next)
+            .call(parameters, vocabulary.arbitrary(definition.name() + ".", parameters)));
   }
 
   private Fact fact(Definition definition, Scope scope) {
-    return new Fact(definition.name(), definition.words(), new Expansion(vocabulary, definition.place()).term(definition.body(), scope));
+    return new Fact(
+        definition.name(),
+        definition.words(),
+        new Expansion(vocabulary, definition.place()).term(definition.body(), scope));
   }
 
-  private List<Scope.Value> values(Declaration callee, List<Parameter> parameters, List<Argument> arguments, Expansion expansion) {
+  private List<Scope.Value> values(
+      Declaration callee,
+      List<Parameter> parameters,
+      List<Argument> arguments,
+      Expansion expansion) {
     if (parameters.size() != arguments.size()) {
-      throw new IllegalArgumentException(callee.name() + " takes " + parameters.size() + " arguments");
+      throw new IllegalArgumentException(
+          callee.name() + " takes " + parameters.size() + " arguments");
     }
     List<Scope.Value> values = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       Parameter parameter = parameters.get(i);
       Argument argument = arguments.get(i);
-      List<Term> terms = argument instanceof Argument.One one ? List.of(one.term()) : ((Argument.Many) argument).terms();
+      List<Term> terms =
+          argument instanceof Argument.One one
+              ? List.of(one.term())
+              : ((Argument.Many) argument).terms();
       boolean fits = parameter.set() == argument instanceof Argument.Many;
       for (Term term : terms) {
         fits &= term.sort().equals(declarations.sortOf(parameter));
         expansion.avoid(term);
       }
       if (!fits) {
-        throw new IllegalArgumentException(callee.name() + " cannot take " + argument + " as " + parameter.name());
+        throw new IllegalArgumentException(
+            callee.name() + " cannot take " + argument + " as " + parameter.name());
       }
       values.add(parameter.set() ? vocabulary.setOf(terms) : new Scope.Element(terms.get(0)));
     }

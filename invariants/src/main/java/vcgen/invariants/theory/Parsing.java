@@ -32,12 +32,19 @@ final class Parsing extends TheoryParser {
     Parsing parser = new Parsing(file);
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.removeErrorListeners();
-    parser.addErrorListener(new BaseErrorListener() {
-      @Override
-      public void syntaxError(Recognizer<?, ?> recognizer, Object token, int line, int column, String message, @Nullable RecognitionException cause) {
-        throw parser.unexpected((Token) token);
-      }
-    });
+    parser.addErrorListener(
+        new BaseErrorListener() {
+          @Override
+          public void syntaxError(
+              Recognizer<?, ?> recognizer,
+              Object token,
+              int line,
+              int column,
+              String message,
+              @Nullable RecognitionException cause) {
+            throw parser.unexpected((Token) token);
+          }
+        });
     return parser.file();
   }
 
@@ -49,7 +56,8 @@ final class Parsing extends TheoryParser {
   public void enterRule(ParserRuleContext context, int state, int rule) {
     super.enterRule(context, state, rule);
     if (++depth > MAX_DEPTH) {
-      throw place(file, getCurrentToken()).error("this formula is nested too deeply; name a part of it with 'define'");
+      throw place(file, getCurrentToken())
+          .error("this formula is nested too deeply; name a part of it with 'define'");
     }
   }
 
@@ -63,20 +71,37 @@ final class Parsing extends TheoryParser {
     Place place = place(file, token);
     String text = token.getText();
     if (token.getType() == STRAY) {
-      return place.error(text.equals("\"") ? "this sentence has no closing '\"'" : "the character " + character(text.codePointAt(0)) + " has no meaning here");
+      return place.error(
+          text.equals("\"")
+              ? "this sentence has no closing '\"'"
+              : "the character " + character(text.codePointAt(0)) + " has no meaning here");
     }
-    Token previous = token.getTokenIndex() == 0 ? token : getTokenStream().get(token.getTokenIndex() - 1);
-    if (previous.getType() == token.getType() && List.of(AND, OR, EQUAL).contains(token.getType())) {
+    Token previous =
+        token.getTokenIndex() == 0 ? token : getTokenStream().get(token.getTokenIndex() - 1);
+    if (previous.getType() == token.getType()
+        && List.of(AND, OR, EQUAL).contains(token.getType())) {
       return place.error("write '" + text + "' once, not twice");
     }
     IntervalSet expected = getExpectedTokens();
-    if ((token.getType() == FORALL || token.getType() == EXISTS || text.equals("if")) && expected.contains(NOT)) {
+    if ((token.getType() == FORALL || token.getType() == EXISTS || text.equals("if"))
+        && expected.contains(NOT)) {
       return place.error("put brackets around the formula that starts with '" + text + "'");
     }
     boolean unclosed = previous.getType() == STRING && previous.getText().contains("\n");
-    String hint = unclosed ? "; does the sentence on line " + previous.getLine() + " lack its closing '\"'?" : "";
-    String found = token.getType() == Token.EOF || token.getType() == STRING ? describe(token.getType()) : "'" + text + "'";
-    return place.error((token == getCurrentToken() ? "expected " + describe(expected) + ", found " : "did not expect ") + found + hint);
+    String hint =
+        unclosed
+            ? "; does the sentence on line " + previous.getLine() + " lack its closing '\"'?"
+            : "";
+    String found =
+        token.getType() == Token.EOF || token.getType() == STRING
+            ? describe(token.getType())
+            : "'" + text + "'";
+    return place.error(
+        (token == getCurrentToken()
+                ? "expected " + describe(expected) + ", found "
+                : "did not expect ")
+            + found
+            + hint);
   }
 
   private static String character(int code) {

@@ -10,7 +10,8 @@ import vcgen.invariants.theory.Declaration.StateSymbol;
 
 /** What the lowering and the reports use by name, and every theory must therefore declare. */
 final class Requirements {
-  private static final String REQUIRED = """
+  private static final String REQUIRED =
+      """
       machine s(Var, Tid, Loc); machine h(Loc, Fld, Loc); machine alloc(Loc); machine locked()
       machine l(): Tid; machine R(Tid); machine B(Tid); machine struct(Loc): Struct
       static home(Fld): Struct; static target(Fld): Struct
@@ -43,7 +44,10 @@ final class Requirements {
 
   static void check(Declarations declarations, Place start) {
     for (String required : REQUIRED.split("; |\n", -1)) {
-      check(declarations, required, find(declarations, required).orElseThrow(() -> missing(start, "'" + required + "'")));
+      check(
+          declarations,
+          required,
+          find(declarations, required).orElseThrow(() -> missing(start, "'" + required + "'")));
     }
     find(declarations, OPTIONAL).ifPresent(found -> check(declarations, OPTIONAL, found));
     if (declarations.blocks().values().stream().noneMatch(block -> block.role() == Role.INITIAL)) {
@@ -59,7 +63,10 @@ final class Requirements {
   }
 
   private static TheoryException missing(Place start, String what) {
-    return start.error("the theory lacks " + what + ", which vcgen needs; start the file with 'extends repaired' to inherit it");
+    return start.error(
+        "the theory lacks "
+            + what
+            + ", which vcgen needs; start the file with 'extends repaired' to inherit it");
   }
 
   private static Optional<Declaration> find(Declarations declarations, String required) {
@@ -68,18 +75,31 @@ final class Requirements {
     if (head.contains("action ")) {
       return Optional.ofNullable(declarations.blocks().get(name));
     }
-    return Optional.ofNullable(head.startsWith("denotation ") ? declarations.definitions(Declaration.Form.DENOTATION).get(name) : declarations.symbols().get(name));
+    return Optional.ofNullable(
+        head.startsWith("denotation ")
+            ? declarations.definitions(Declaration.Form.DENOTATION).get(name)
+            : declarations.symbols().get(name));
   }
 
   private static String describe(Declaration declaration, SortChecker sorts) {
     if (declaration instanceof Block block) {
-      return (block.ghost() ? "ghost " : "") + block.role().keyword() + " " + block.name() + SortChecker.signature(sorts.types(block.parameters()));
+      return (block.ghost() ? "ghost " : "")
+          + block.role().keyword()
+          + " "
+          + block.name()
+          + SortChecker.signature(sorts.types(block.parameters()));
     }
     if (declaration instanceof Definition denotation) {
-      return "denotation " + denotation.name() + SortChecker.signature(sorts.types(denotation.parameters()));
+      return "denotation "
+          + denotation.name()
+          + SortChecker.signature(sorts.types(denotation.parameters()));
     }
     StateSymbol declared = (StateSymbol) declaration;
     Symbol symbol = declared.symbol();
-    return declared.storage().name().toLowerCase(Locale.ROOT) + " " + symbol.name() + SortChecker.signature(SortChecker.elements(symbol)) + (symbol.result().equals(Sort.BOOL) ? "" : ": " + symbol.result().name());
+    return declared.storage().name().toLowerCase(Locale.ROOT)
+        + " "
+        + symbol.name()
+        + SortChecker.signature(SortChecker.elements(symbol))
+        + (symbol.result().equals(Sort.BOOL) ? "" : ": " + symbol.result().name());
   }
 }

@@ -12,4 +12,13 @@ import vcgen.invariants.query.Fact;
  * @param conclusions what it promises of the state after
  * @param frames for each kind of fact, that one which meets the side conditions survives the step
  */
-public record Rule(String name, Role role, String words, String action, boolean ghost, List<Fact> premises, Transition transition, List<Fact> conclusions, List<Fact> frames) {}
+public record Rule(
+    String name,
+    Role role,
+    String words,
+    String action,
+    boolean ghost,
+    List<Fact> premises,
+    Transition transition,
+    List<Fact> conclusions,
+    List<Fact> frames) {}

@@ -47,8 +47,14 @@ final class SortChecker {
     Sort sort = checked.get(definition);
     if (sort == null) {
       enter(definition, use);
-      Context context = bind(new Context(Map.of(), definition.form() == Form.RELY, false), definition.parameters());
-      sort = definition.form() == Form.DEFINE ? sortOf(definition.body(), context) : expect(Sort.BOOL, definition.body(), context);
+      Context context =
+          bind(
+              new Context(Map.of(), definition.form() == Form.RELY, false),
+              definition.parameters());
+      sort =
+          definition.form() == Form.DEFINE
+              ? sortOf(definition.body(), context)
+              : expect(Sort.BOOL, definition.body(), context);
       leave();
       checked.put(definition, sort);
     }
@@ -59,10 +65,24 @@ final class SortChecker {
   void enter(Declaration declaration, Place use) {
     for (int i = 0; i < open.size(); i++) {
       if (open.get(i) == declaration) {
-        String chain = open.subList(i, open.size()).stream().map(Declaration::name).collect(Collectors.joining(" -> "));
+        String chain =
+            open.subList(i, open.size()).stream()
+                .map(Declaration::name)
+                .collect(Collectors.joining(" -> "));
         // A built-in theory has no cycle of its own, so show the user's part of this one.
-        Place place = open.subList(i, open.size()).stream().map(Declaration::place).filter(one -> !one.file().builtIn()).findFirst().orElse(use);
-        throw place.error("'" + declaration.name() + "' is defined in terms of itself: " + chain + " -> " + declaration.name());
+        Place place =
+            open.subList(i, open.size()).stream()
+                .map(Declaration::place)
+                .filter(one -> !one.file().builtIn())
+                .findFirst()
+                .orElse(use);
+        throw place.error(
+            "'"
+                + declaration.name()
+                + "' is defined in terms of itself: "
+                + chain
+                + " -> "
+                + declaration.name());
       }
     }
     if (open.size() == Checker.MAX_CHAIN) {
@@ -82,7 +102,12 @@ final class SortChecker {
   Context bind(Context context, List<Parameter> parameters) {
     Context inner = context;
     for (Parameter parameter : parameters) {
-      inner = bind(inner, parameter.name(), new Type(declarations.sortOf(parameter), parameter.set()), parameter.place());
+      inner =
+          bind(
+              inner,
+              parameter.name(),
+              new Type(declarations.sortOf(parameter), parameter.set()),
+              parameter.place());
     }
     return inner;
   }
@@ -90,8 +115,11 @@ final class SortChecker {
   /** No name hides another: in a formula of the logic that is nearly always a mistake. */
   Context bind(Context context, String name, Type type, Place place) {
     Checker.plainName(name, place);
-    if (context.variables().containsKey(name) || declarations.symbols().containsKey(name) || declarations.definitions(Form.DEFINE).containsKey(name)) {
-      throw place.error("'" + name + "' already has a meaning here; choose another name for this variable");
+    if (context.variables().containsKey(name)
+        || declarations.symbols().containsKey(name)
+        || declarations.definitions(Form.DEFINE).containsKey(name)) {
+      throw place.error(
+          "'" + name + "' already has a meaning here; choose another name for this variable");
     }
     if (context.variables().size() == MAX_VARIABLES) {
       throw place.error("more than " + MAX_VARIABLES + " variables are in scope here");
@@ -109,7 +137,8 @@ final class SortChecker {
     return found;
   }
 
-  void arguments(String name, Place place, List<Type> types, List<Expr> arguments, Context context) {
+  void arguments(
+      String name, Place place, List<Type> types, List<Expr> arguments, Context context) {
     arity(name, place, types, arguments.size());
     for (int i = 0; i < types.size(); i++) {
       if (types.get(i).set()) {
@@ -122,7 +151,14 @@ final class SortChecker {
 
   static void arity(String name, Place place, List<Type> types, int given) {
     if (types.size() != given) {
-      throw place.error("'" + name + "' takes " + (types.isEmpty() ? "no arguments" : signature(types)) + ", but is given " + given + (given == 1 ? " argument" : " arguments"));
+      throw place.error(
+          "'"
+              + name
+              + "' takes "
+              + (types.isEmpty() ? "no arguments" : signature(types))
+              + ", but is given "
+              + given
+              + (given == 1 ? " argument" : " arguments"));
     }
   }
 
@@ -136,13 +172,19 @@ final class SortChecker {
 
   private Sort sortOf(Expr expr, Context context) {
     if (++depth > MAX_DEPTH) {
-      throw expr.place().error("this formula is nested too deeply once its definitions are unfolded");
+      throw expr.place()
+          .error("this formula is nested too deeply once its definitions are unfolded");
     }
     Sort sort;
     if (expr instanceof Expr.Call call) {
       sort = call(call, context);
     } else if (expr instanceof Expr.Denote denote) {
-      Definition denotation = Declarations.find(declarations.definitions(Form.DENOTATION), "denotation", denote.name(), denote.place());
+      Definition denotation =
+          Declarations.find(
+              declarations.definitions(Form.DENOTATION),
+              "denotation",
+              denote.name(),
+              denote.place());
       sort = use(denotation, denote.place(), denote.arguments(), context);
     } else if (expr instanceof Expr.Forall forall) {
       for (Parameter variable : forall.variables()) {
@@ -161,7 +203,8 @@ final class SortChecker {
   private Sort call(Expr.Call call, Context context) {
     String name = call.name();
     Term constant = Declarations.CONSTANTS.get(name);
-    Type variable = constant == null ? context.variables().get(name) : new Type(constant.sort(), false);
+    Type variable =
+        constant == null ? context.variables().get(name) : new Type(constant.sort(), false);
     if (variable != null) {
       if (variable.set()) {
         throw call.place().error("'" + name + "' is a set; test it with 'in'");
@@ -204,7 +247,8 @@ final class SortChecker {
     List<Expr> operands = operation.operands();
     Place place = operation.place();
     switch (operation.operator()) {
-      case SET, UNION, MINUS -> throw place.error("a set can only follow 'in' or be the argument for a set parameter");
+      case SET, UNION, MINUS ->
+          throw place.error("a set can only follow 'in' or be the argument for a set parameter");
       case EQUAL -> expect(sortOf(operands.get(0), context), operands.get(1), context);
       case IN -> expectSet(sortOf(operands.get(0), context), operands.get(1), context);
       case IF -> {
@@ -213,9 +257,11 @@ final class SortChecker {
       }
       case NEXT -> {
         if (!context.twoStates()) {
-          throw place.error("a prime or 'same' needs a second state, which only a 'rely' or a 'theorem' has");
+          throw place.error(
+              "a prime or 'same' needs a second state, which only a 'rely' or a 'theorem' has");
         }
-        return sortOf(operands.get(0), new Context(context.variables(), false, context.wellFormed()));
+        return sortOf(
+            operands.get(0), new Context(context.variables(), false, context.wellFormed()));
       }
       case WELL_FORMED -> {
         if (!context.wellFormed()) {
@@ -233,7 +279,9 @@ final class SortChecker {
       ((Expr.Operation) expr).operands().forEach(member -> expect(sort, member, context));
     } else if (operator == Expr.Operator.UNION || operator == Expr.Operator.MINUS) {
       ((Expr.Operation) expr).operands().forEach(operand -> expectSet(sort, operand, context));
-    } else if (!(expr instanceof Expr.Call call && call.arguments().isEmpty() && new Type(sort, true).equals(context.variables().get(call.name())))) {
+    } else if (!(expr instanceof Expr.Call call
+        && call.arguments().isEmpty()
+        && new Type(sort, true).equals(context.variables().get(call.name())))) {
       throw expr.place().error("expected a set of " + sort.name() + ", such as {} or {a, b}");
     }
   }

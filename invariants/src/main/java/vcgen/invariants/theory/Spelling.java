@@ -13,7 +13,8 @@ final class Spelling {
     int best = Math.min(2, name.length() / 3) + 1;
     for (String candidate : known) {
       if (Math.abs(candidate.length() - name.length()) < best) {
-        int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT), best);
+        int distance =
+            distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT), best);
         if (distance < best) {
           best = distance;
           hint = "; did you mean '" + candidate + "'?";
@@ -34,7 +35,10 @@ final class Spelling {
     }
     String restOfA = a.substring(common + 1);
     String restOfB = b.substring(common + 1);
-    int skipping = Math.min(distance(restOfA, b.substring(common), cap - 1), distance(a.substring(common), restOfB, cap - 1));
+    int skipping =
+        Math.min(
+            distance(restOfA, b.substring(common), cap - 1),
+            distance(a.substring(common), restOfB, cap - 1));
     return 1 + Math.min(skipping, distance(restOfA, restOfB, cap - 1));
   }
 }

@@ -15,10 +15,17 @@ sealed interface Statement {
    *
    * @param framed for a side condition, the kind of fact that it restricts
    */
-  record Clause(Place place, Use use, String name, @Nullable Pattern framed, String words, Expr formula) implements Statement {}
+  record Clause(
+      Place place, Use use, String name, @Nullable Pattern framed, String words, Expr formula)
+      implements Statement {}
 
   /** What a clause is for. */
-  enum Use { SAFE, GUARD, PREMISE, SHOWS }
+  enum Use {
+    SAFE,
+    GUARD,
+    PREMISE,
+    SHOWS
+  }
 
   /** {@code symbol(variables) := value}. */
   record Update(Place place, Pattern target, Expr value) implements Statement {}

@@ -23,7 +23,9 @@ public final class Theories {
    * @throws TheoryException if there is no such theory, or it has a fault
    */
   public static Theory load(String nameOrPath) {
-    TheoryText text = find(nameOrPath, null).orElseThrow(() -> new TheoryException(nameOrPath, missing(nameOrPath)));
+    TheoryText text =
+        find(nameOrPath, null)
+            .orElseThrow(() -> new TheoryException(nameOrPath, missing(nameOrPath)));
     return load(text);
   }
 
@@ -41,9 +43,15 @@ public final class Theories {
     TheoryFile.Parent parent = file.parent();
     if (parent != null) {
       if (depth == MAX_FILES) {
-        throw parent.place().error("this theory extends itself, or a chain of more than " + MAX_FILES + " files");
+        throw parent
+            .place()
+            .error("this theory extends itself, or a chain of more than " + MAX_FILES + " files");
       }
-      all.addAll(declarations(find(parent.name(), text).orElseThrow(() -> parent.place().error(missing(parent.name()))), depth + 1));
+      all.addAll(
+          declarations(
+              find(parent.name(), text)
+                  .orElseThrow(() -> parent.place().error(missing(parent.name()))),
+              depth + 1));
     }
     all.addAll(file.declarations());
     return all;
@@ -55,13 +63,19 @@ public final class Theories {
     }
     try {
       Path path = child == null ? Path.of(name) : Path.of(child.path()).resolveSibling(name);
-      return Files.exists(path) && !Files.isDirectory(path) ? Optional.of(TheoryText.read(path)) : Optional.empty();
+      return Files.exists(path) && !Files.isDirectory(path)
+          ? Optional.of(TheoryText.read(path))
+          : Optional.empty();
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
   }
 
   private static String missing(String name) {
-    return "'" + name + "' is neither a file nor a built-in theory (" + String.join(", ", BUILT_IN) + ")";
+    return "'"
+        + name
+        + "' is neither a file nor a built-in theory ("
+        + String.join(", ", BUILT_IN)
+        + ")";
   }
 }

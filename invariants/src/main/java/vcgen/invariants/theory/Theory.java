@@ -50,7 +50,8 @@ public final class Theory {
 
   /** The names of a rule's premises and side conditions. */
   public List<String> premises(String rule) {
-    return List.copyOf(declarations.premises(Objects.requireNonNull(declarations.blocks().get(rule), rule)));
+    return List.copyOf(
+        declarations.premises(Objects.requireNonNull(declarations.blocks().get(rule), rule)));
   }
 
   /**
@@ -70,12 +71,20 @@ public final class Theory {
 
   /** The defects that it declares, all of which are in force. */
   public List<Defect> defects() {
-    return history.stream().filter(Declaration.Faulty.class::isInstance).map(one -> ((Declaration.Faulty) one).defect()).toList();
+    return history.stream()
+        .filter(Declaration.Faulty.class::isInstance)
+        .map(one -> ((Declaration.Faulty) one).defect())
+        .toList();
   }
 
   /** This theory with every defect repaired but the given ones. */
   public Theory withDefects(Set<String> names) {
-    Theory theory = new Theory(file, history.stream().filter(one -> !(one instanceof Declaration.Faulty) || names.contains(one.name())).toList());
+    Theory theory =
+        new Theory(
+            file,
+            history.stream()
+                .filter(one -> !(one instanceof Declaration.Faulty) || names.contains(one.name()))
+                .toList());
     return file.builtIn() ? theory : theory.checked();
   }
 
@@ -94,7 +103,12 @@ public final class Theory {
     for (Declaration.Form form : List.of(Declaration.Form.INVARIANT, Declaration.Form.RELY)) {
       for (Declaration.Definition shared : declarations.definitions(form).values()) {
         if (Terms.constants(logic.arbitrary(shared, logic.state()).formula()).contains(Names.ME)) {
-          throw shared.place().error("'" + shared.name() + "' holds for every thread alike, so it cannot depend on 'me'");
+          throw shared
+              .place()
+              .error(
+                  "'"
+                      + shared.name()
+                      + "' holds for every thread alike, so it cannot depend on 'me'");
         }
       }
     }

@@ -33,7 +33,11 @@ final class TheoryReader {
       }
     }
     Token parent = tree.parent;
-    return new TheoryFile(parent == null ? null : new TheoryFile.Parent(reader.at(parent), parent.getText().replace("\"", "")), all);
+    return new TheoryFile(
+        parent == null
+            ? null
+            : new TheoryFile.Parent(reader.at(parent), parent.getText().replace("\"", "")),
+        all);
   }
 
   private void declaration(TheoryParser.DeclarationContext tree, List<Declaration> all) {
@@ -63,13 +67,22 @@ final class TheoryReader {
       parameters.add(new Sort(name));
     }
     Sort result = tree.sort == null ? Sort.BOOL : new Sort(tree.sort.getText());
-    return new Declaration.StateSymbol(reader.at(tree.name), Declaration.Storage.valueOf(upper(tree.kind)), new Symbol(tree.name.getText(), parameters, result));
+    return new Declaration.StateSymbol(
+        reader.at(tree.name),
+        Declaration.Storage.valueOf(upper(tree.kind)),
+        new Symbol(tree.name.getText(), parameters, result));
   }
 
   private Declaration definition(TheoryParser.DefinitionContext tree) {
     Declaration.Form form = Declaration.Form.valueOf(upper(tree.kind));
     String words = words(tree.STRING(), tree.NAME(), form != Declaration.Form.DEFINE);
-    return new Declaration.Definition(at(tree.NAME()), form, tree.NAME().getText(), parameters(tree.signature()), words, reader.formula(tree.formula()));
+    return new Declaration.Definition(
+        at(tree.NAME()),
+        form,
+        tree.NAME().getText(),
+        parameters(tree.signature()),
+        words,
+        reader.formula(tree.formula()));
   }
 
   private Declaration block(TheoryParser.BlockContext tree) {
@@ -78,35 +91,71 @@ final class TheoryReader {
       throw reader.at(tree.ghost).error("only an action or a symbol can be 'ghost'");
     }
     if (tree.extend != null && tree.signature() != null) {
-      throw reader.at(tree.signature().start).error("'extend' keeps the parameters of the original; leave them out");
+      throw reader
+          .at(tree.signature().start)
+          .error("'extend' keeps the parameters of the original; leave them out");
     }
     List<Statement> body = new ArrayList<>();
     for (TheoryParser.StatementContext statement : tree.statement()) {
       statement(statement.getChild(0), body);
     }
-    String words = words(tree.STRING(), tree.NAME(), tree.extend == null && role != Role.STEP && role != Role.PART && role != Role.ACTION);
-    Declaration.Block block = new Declaration.Block(at(tree.NAME()), role, tree.ghost != null, tree.NAME().getText(), parameters(tree.signature()), words, body, Set.of());
-    return tree.extend == null ? block : new Declaration.Extension(block.place(), block.name(), block);
+    String words =
+        words(
+            tree.STRING(),
+            tree.NAME(),
+            tree.extend == null && role != Role.STEP && role != Role.PART && role != Role.ACTION);
+    Declaration.Block block =
+        new Declaration.Block(
+            at(tree.NAME()),
+            role,
+            tree.ghost != null,
+            tree.NAME().getText(),
+            parameters(tree.signature()),
+            words,
+            body,
+            Set.of());
+    return tree.extend == null
+        ? block
+        : new Declaration.Extension(block.place(), block.name(), block);
   }
 
   private void statement(Object tree, List<Statement> body) {
     if (tree instanceof TheoryParser.ClauseContext clause) {
       Statement.Pattern framed = clause.pattern() == null ? null : pattern(clause.pattern());
-      body.add(new Statement.Clause(at(clause.NAME()), Statement.Use.valueOf(upper(clause.kind)), clause.NAME().getText(), framed, words(clause.STRING(), clause.NAME(), true), reader.formula(clause.formula())));
+      body.add(
+          new Statement.Clause(
+              at(clause.NAME()),
+              Statement.Use.valueOf(upper(clause.kind)),
+              clause.NAME().getText(),
+              framed,
+              words(clause.STRING(), clause.NAME(), true),
+              reader.formula(clause.formula())));
     } else if (tree instanceof TheoryParser.UpdateContext update) {
-      body.add(new Statement.Update(reader.at(update.start), pattern(update.pattern()), reader.formula(update.formula())));
+      body.add(
+          new Statement.Update(
+              reader.at(update.start),
+              pattern(update.pattern()),
+              reader.formula(update.formula())));
     } else if (tree instanceof TheoryParser.IncludeContext include) {
       TheoryParser.CallContext call = include.call();
       if (call.PRIME() != null) {
         throw at(call.PRIME()).error("an action takes no prime");
       }
-      body.add(new Statement.Include(at(call.NAME()), call.NAME().getText(), reader.formulas(call.formulas())));
+      body.add(
+          new Statement.Include(
+              at(call.NAME()), call.NAME().getText(), reader.formulas(call.formulas())));
     } else if (tree instanceof TheoryParser.FrameContext frame) {
-      body.add(new Statement.Frame(reader.at(frame.start), pattern(frame.pattern()), reader.formula(frame.formula())));
+      body.add(
+          new Statement.Frame(
+              reader.at(frame.start), pattern(frame.pattern()), reader.formula(frame.formula())));
     } else {
       for (TerminalNode name : ((TheoryParser.EndsContext) tree).names().NAME()) {
         Place place = at(name);
-        body.add(new Statement.Frame(place, new Statement.Pattern(place, name.getText(), List.of()), ExprReader.operation(place, Expr.Operator.TRUE)));
+        body.add(
+            new Statement.Frame(
+                place,
+                new Statement.Pattern(place, name.getText(), List.of()),
+                ExprReader.operation(place, Expr.Operator.TRUE)));
       }
     }
   }
@@ -114,14 +163,22 @@ final class TheoryReader {
   private Declaration defect(TheoryParser.DefectContext tree) {
     List<Defect.Evidence> evidence = new ArrayList<>();
     for (TheoryParser.EvidenceContext one : tree.evidence()) {
-      evidence.add(new Defect.Evidence(Defect.Claim.valueOf(upper(one.kind)), sentence(one.STRING().getSymbol()), names(one.names())));
+      evidence.add(
+          new Defect.Evidence(
+              Defect.Claim.valueOf(upper(one.kind)),
+              sentence(one.STRING().getSymbol()),
+              names(one.names())));
     }
     List<Declaration> body = new ArrayList<>();
     for (TheoryParser.DeclarationContext declaration : tree.declaration()) {
       declaration(declaration, body);
     }
     String name = tree.NAME().getText();
-    return new Declaration.Faulty(at(tree.NAME()), name, new Defect(name, sentence(tree.words), sentence(tree.repair), List.copyOf(evidence)), body);
+    return new Declaration.Faulty(
+        at(tree.NAME()),
+        name,
+        new Defect(name, sentence(tree.words), sentence(tree.repair), List.copyOf(evidence)),
+        body);
   }
 
   private Statement.Pattern pattern(TheoryParser.PatternContext tree) {
@@ -135,7 +192,11 @@ final class TheoryReader {
   private String words(@Nullable TerminalNode sentence, TerminalNode name, boolean required) {
     String words = sentence == null ? "" : sentence(sentence.getSymbol());
     if (required && words.isEmpty()) {
-      throw at(name).error("'" + name.getText() + "' needs a sentence in quotes that says what it means; reports show it");
+      throw at(name)
+          .error(
+              "'"
+                  + name.getText()
+                  + "' needs a sentence in quotes that says what it means; reports show it");
     }
     return words;
   }

@@ -17,8 +17,10 @@ record TheoryText(String path, String text, boolean builtIn) {
   static final int MAX_BYTES = 1 << 20;
 
   static TheoryText builtIn(String name) {
-    try (InputStream in = Objects.requireNonNull(TheoryText.class.getResourceAsStream(name + ".theory"))) {
-      return new TheoryText(name, lineFeeds(new String(in.readAllBytes(), StandardCharsets.UTF_8)), true);
+    try (InputStream in =
+        Objects.requireNonNull(TheoryText.class.getResourceAsStream(name + ".theory"))) {
+      return new TheoryText(
+          name, lineFeeds(new String(in.readAllBytes(), StandardCharsets.UTF_8)), true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -32,7 +34,8 @@ record TheoryText(String path, String text, boolean builtIn) {
         throw new TheoryException(path, "the file is larger than the limit of 1 MiB");
       }
       String text = decode(bytes);
-      return new TheoryText(path, lineFeeds(text.startsWith("\uFEFF") ? text.substring(1) : text), false);
+      return new TheoryText(
+          path, lineFeeds(text.startsWith("\uFEFF") ? text.substring(1) : text), false);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new TheoryException(path, "cannot read the file: " + cause);
@@ -41,10 +44,12 @@ record TheoryText(String path, String text, boolean builtIn) {
 
   /** A theory starts with an ASCII character, so a zero byte betrays UTF-16 that has no mark. */
   private static String decode(byte[] bytes) {
-    if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+    if (bytes.length >= 2
+        && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
-    if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+    if (bytes.length >= 2
+        && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
       return new String(bytes, StandardCharsets.UTF_16LE);
     }
     try {

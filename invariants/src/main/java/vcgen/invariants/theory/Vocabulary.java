@@ -23,9 +23,15 @@ record Vocabulary(Declarations declarations, Set<String> singletons) {
     for (Declaration.StateSymbol declared : declarations.symbols().values()) {
       Symbol symbol = declared.symbol();
       boolean shared = primes == 0 || declared.storage() == Declaration.Storage.STATIC;
-      symbols.put(symbol.name(), shared ? symbol : new Symbol(symbol.name().concat("'".repeat(primes)), symbol.parameters(), symbol.result()));
+      symbols.put(
+          symbol.name(),
+          shared
+              ? symbol
+              : new Symbol(
+                  symbol.name().concat("'".repeat(primes)), symbol.parameters(), symbol.result()));
     }
-    return (name, arguments) -> new Term.Apply(Objects.requireNonNull(symbols.get(name), name), List.copyOf(arguments));
+    return (name, arguments) ->
+        new Term.Apply(Objects.requireNonNull(symbols.get(name), name), List.copyOf(arguments));
   }
 
   /** Arbitrary values for parameters: a free constant for an element, a free relation for a set. */
@@ -35,7 +41,10 @@ record Vocabulary(Declarations declarations, Set<String> singletons) {
       Sort sort = declarations.sortOf(parameter);
       String name = prefix + parameter.name();
       Symbol relation = new Symbol(name, List.of(sort), Sort.BOOL);
-      values.add(parameter.set() ? new Scope.Members(term -> Terms.apply(relation, term)) : new Scope.Element(new Term.Constant(name, sort)));
+      values.add(
+          parameter.set()
+              ? new Scope.Members(term -> Terms.apply(relation, term))
+              : new Scope.Element(new Term.Constant(name, sort)));
     }
     return values;
   }
@@ -45,12 +54,13 @@ record Vocabulary(Declarations declarations, Set<String> singletons) {
   }
 
   Scope.Members setOf(List<Term> members) {
-    return new Scope.Members(term -> {
-      List<Term> cases = new ArrayList<>(members.size());
-      for (Term member : members) {
-        cases.add(equal(term, member));
-      }
-      return Terms.or(cases);
-    });
+    return new Scope.Members(
+        term -> {
+          List<Term> cases = new ArrayList<>(members.size());
+          for (Term member : members) {
+            cases.add(equal(term, member));
+          }
+          return Terms.or(cases);
+        });
   }
 }

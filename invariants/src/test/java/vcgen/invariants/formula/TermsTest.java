@@ -30,24 +30,34 @@ class TermsTest {
   @Test
   void substitutionRenamesAVariableThatWouldCapture() {
     Term formula = Terms.forall(A, Terms.apply(EDGE, A, C));
-    assertThat(Printer.print(Terms.substitute(formula, Map.of(C, A)))).isEqualTo("forall a_: Loc :: edge(a_, a)");
+    assertThat(Printer.print(Terms.substitute(formula, Map.of(C, A))))
+        .isEqualTo("forall a_: Loc :: edge(a_, a)");
     assertThat(Terms.substitute(formula, Map.of(A, C))).isSameAs(formula);
   }
 
   @Test
   void printsBracketsOnlyWhereTheyMatter() {
     Term edge = Terms.apply(EDGE, A, C);
-    Term formula = Terms.forall(A, Terms.implies(Terms.and(Terms.or(edge, Terms.notEqual(A, C)), Terms.not(edge)), Terms.equal(edge, Terms.equal(A, ONE))));
-    assertThat(Printer.print(formula, Map.of(C, "cur"))).isEqualTo("forall a: Loc :: (edge(a, cur) | a != cur) & !edge(a, cur) -> (edge(a, cur) <-> a = one)");
+    Term formula =
+        Terms.forall(
+            A,
+            Terms.implies(
+                Terms.and(Terms.or(edge, Terms.notEqual(A, C)), Terms.not(edge)),
+                Terms.equal(edge, Terms.equal(A, ONE))));
+    assertThat(Printer.print(formula, Map.of(C, "cur")))
+        .isEqualTo(
+            "forall a: Loc :: (edge(a, cur) | a != cur) & !edge(a, cur) -> (edge(a, cur) <-> a = one)");
     assertThat(Terms.constants(formula)).containsExactly((Term.Constant) C);
   }
 
   @Test
   void evaluatesQuantifiersOverEveryElement() {
-    Structure loops = new Structure(Map.of(LOC, 2), Map.of(), Map.of(EDGE, Map.of(List.of(1, 1), 1)));
+    Structure loops =
+        new Structure(Map.of(LOC, 2), Map.of(), Map.of(EDGE, Map.of(List.of(1, 1), 1)));
     Term reflexive = Terms.forall(A, Terms.apply(EDGE, A, A));
     assertThat(loops.holds(reflexive)).isFalse();
-    assertThat(loops.with(EDGE, Map.of(List.of(0, 0), 1, List.of(1, 1), 1)).holds(reflexive)).isTrue();
+    assertThat(loops.with(EDGE, Map.of(List.of(0, 0), 1, List.of(1, 1), 1)).holds(reflexive))
+        .isTrue();
     assertThatThrownBy(() -> loops.evaluate(C)).hasMessage("the state gives no value to c");
   }
 
@@ -58,8 +68,12 @@ class TermsTest {
       Term raw = formula(random, 4);
       Structure state = state(random);
       Map<Term.Bound, Integer> free = Map.of(A, random.nextInt(3), B, random.nextInt(3));
-      assertThat(state.evaluate(fold(raw), free)).as("%s", raw).isEqualTo(state.evaluate(raw, free));
-      assertThat(state.evaluate(Terms.substitute(raw, Map.of(C, A)), free)).as("%s", raw).isEqualTo(state.with(C, state.evaluate(A, free)).evaluate(raw, free));
+      assertThat(state.evaluate(fold(raw), free))
+          .as("%s", raw)
+          .isEqualTo(state.evaluate(raw, free));
+      assertThat(state.evaluate(Terms.substitute(raw, Map.of(C, A)), free))
+          .as("%s", raw)
+          .isEqualTo(state.with(C, state.evaluate(A, free)).evaluate(raw, free));
     }
   }
 
@@ -72,7 +86,8 @@ class TermsTest {
     for (int i = 0; i < 9; i++) {
       edges.put(List.of(i / 3, i % 3), random.nextInt(2));
     }
-    return new Structure(Map.of(LOC, 3), Map.of(ONE, 0, TWO, 1, C, random.nextInt(3)), Map.of(EDGE, edges));
+    return new Structure(
+        Map.of(LOC, 3), Map.of(ONE, 0, TWO, 1, C, random.nextInt(3)), Map.of(EDGE, edges));
   }
 
   private static Term formula(Random random, int depth) {

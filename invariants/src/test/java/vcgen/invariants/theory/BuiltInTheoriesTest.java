@@ -10,7 +10,8 @@ class BuiltInTheoriesTest {
   @ParameterizedTest
   @ValueSource(strings = {"repaired", "deferred", "published"})
   void passEveryCheckThatAUsersFileMust(String name) {
-    Theory asUsers = Theories.load(new TheoryText("copy.theory", Theories.load(name).text(), false));
+    Theory asUsers =
+        Theories.load(new TheoryText("copy.theory", Theories.load(name).text(), false));
     assertThat(asUsers.hasAction("retire")).isEqualTo(name.equals("deferred"));
   }
 }

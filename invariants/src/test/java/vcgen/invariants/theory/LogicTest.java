@@ -23,7 +23,11 @@ class LogicTest {
   void anInvariantThatAnActionLeavesAloneIsTheSameObject() {
     List<Fact> before = logic.wellFormed(logic.state());
     List<Fact> after = logic.wellFormed(logic.act("forget", logic.state(), List.of(X)).after());
-    assertThat(IntStream.range(0, before.size()).filter(i -> before.get(i) != after.get(i)).mapToObj(i -> after.get(i).name())).containsExactly("RWOW", "AWRT", "FR.stack", "WF", "RITR");
+    assertThat(
+            IntStream.range(0, before.size())
+                .filter(i -> before.get(i) != after.get(i))
+                .mapToObj(i -> after.get(i).name()))
+        .containsExactly("RWOW", "AWRT", "FR.stack", "WF", "RITR");
   }
 
   @Test
@@ -35,7 +39,8 @@ class LogicTest {
 
   @Test
   void updatesRunInOrder() {
-    Logic changed = Texts.extending("action swap { T(t) := R(t)  R(t) := !T(t) }").over(Domains.OPEN);
+    Logic changed =
+        Texts.extending("action swap { T(t) := R(t)  R(t) := !T(t) }").over(Domains.OPEN);
     State after = changed.act("swap", changed.state(), List.of()).after();
     assertThat(Printer.print(after.read("R", List.of(Names.ME)))).isEqualTo("!R(me)");
   }
@@ -48,23 +53,35 @@ class LogicTest {
 
   @Test
   void anInvariantReplacesAllItsParts() {
-    Logic changed = Texts.extending("invariant FR \"words\": ∀ o :: ¬fresh(o) ∨ o ≠ rt").over(Domains.OPEN);
-    assertThat(changed.wellFormed(changed.state())).extracting(Fact::name).contains("FR").doesNotContain("FR.heap", "FR.stack");
+    Logic changed =
+        Texts.extending("invariant FR \"words\": ∀ o :: ¬fresh(o) ∨ o ≠ rt").over(Domains.OPEN);
+    assertThat(changed.wellFormed(changed.state()))
+        .extracting(Fact::name)
+        .contains("FR")
+        .doesNotContain("FR.heap", "FR.stack");
   }
 
   @Test
   void aQuantifierCapturesNoArgument() {
-    Logic changed = Texts.extending("define leaf(a): forall b :: !above(a, b)  invariant X \"words\": forall b :: leaf(b)").over(Domains.OPEN);
-    assertThat(show(changed.wellFormed(changed.state()), "X")).isEqualTo("forall b: Loc :: forall b_: Loc :: !above(b, b_)");
+    Logic changed =
+        Texts.extending(
+                "define leaf(a): forall b :: !above(a, b)  invariant X \"words\": forall b :: leaf(b)")
+            .over(Domains.OPEN);
+    assertThat(show(changed.wellFormed(changed.state()), "X"))
+        .isEqualTo("forall b: Loc :: forall b_: Loc :: !above(b, b_)");
     Argument outer = new Argument.Many(List.of(new Term.Bound("x", Names.VAR)));
-    assertThat(Printer.print(logic.denote("only", logic.state(), List.of(outer)))).isEqualTo("forall x_: Var :: x_ = x | U(x_, me)");
+    assertThat(Printer.print(logic.denote("only", logic.state(), List.of(outer))))
+        .isEqualTo("forall x_: Var :: x_ = x | U(x_, me)");
   }
 
   @Test
   void structsCostNothingWhenThereIsOnlyOne() {
     Term.Literal node = new Term.Literal("Node", Names.STRUCT);
     Logic one = REPAIRED.over(new Domains(Map.of(Names.STRUCT, List.of(node))));
-    Logic two = REPAIRED.over(new Domains(Map.of(Names.STRUCT, List.of(node, new Term.Literal("Other", Names.STRUCT)))));
+    Logic two =
+        REPAIRED.over(
+            new Domains(
+                Map.of(Names.STRUCT, List.of(node, new Term.Literal("Other", Names.STRUCT)))));
     assertThat(show(one.wellFormed(one.state()), "TYPE.target")).isEqualTo("true");
     assertThat(show(two.wellFormed(two.state()), "TYPE.target")).startsWith("forall");
   }
@@ -76,24 +93,39 @@ class LogicTest {
     Theory one = REPAIRED.without("T-Replace.no-fresh-parent");
     assertThat(one.premises("T-Replace")).doesNotContain("no-fresh-parent");
     assertThat(one.premises("T-UnlinkH")).contains("no-fresh-parent");
-    assertThat(one.without("no-fresh-parent").premises("T-UnlinkH")).doesNotContain("no-fresh-parent");
-    assertThatThrownBy(() -> REPAIRED.without("flr")).hasMessage("there is no invariant or premise 'flr'; did you mean 'FLR'?");
+    assertThat(one.without("no-fresh-parent").premises("T-UnlinkH"))
+        .doesNotContain("no-fresh-parent");
+    assertThatThrownBy(() -> REPAIRED.without("flr"))
+        .hasMessage("there is no invariant or premise 'flr'; did you mean 'FLR'?");
   }
 
   @Test
   void aRuleCannotHideASafetyConditionOfItsAction() {
-    Logic changed = Texts.extending("extend rule T-ReadData { premise allocated \"words\": true }").over(Domains.OPEN);
-    Rule rule = changed.rules(Role.RULE).stream().filter(one -> one.name().equals("T-ReadData")).findFirst().orElseThrow();
+    Logic changed =
+        Texts.extending("extend rule T-ReadData { premise allocated \"words\": true }")
+            .over(Domains.OPEN);
+    Rule rule =
+        changed.rules(Role.RULE).stream()
+            .filter(one -> one.name().equals("T-ReadData"))
+            .findFirst()
+            .orElseThrow();
     assertThat(show(rule.transition().safety(), "allocated")).isEqualTo("alloc(p)");
   }
 
   @Test
   void refusesArgumentsOfTheWrongSort() {
-    assertThatThrownBy(() -> logic.act("forget", logic.state(), List.of(P))).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> logic.denote("fresh", logic.state(), List.of(new Argument.One(P)))).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> logic.act("forget", logic.state(), List.of(P)))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> logic.denote("fresh", logic.state(), List.of(new Argument.One(P))))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   private static String show(List<Fact> facts, String name) {
-    return Printer.print(facts.stream().filter(fact -> fact.name().equals(name)).findFirst().orElseThrow().formula());
+    return Printer.print(
+        facts.stream()
+            .filter(fact -> fact.name().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .formula());
   }
 }

@@ -53,20 +53,35 @@ class ReachabilityLemmaTest {
 
   /** Node 0 is the root, and the location after the last node is null. */
   private static int mismatches(int nodes, int fields, int structs, String dropped) {
-    Map<Sort, Integer> sizes = Map.of(Names.LOC, nodes + 1, Names.FLD, fields, Names.STRUCT, structs);
-    Structure empty = new Structure(sizes, Map.of(Names.ROOT, 0, Names.NULL, nodes), Map.of(symbol("home"), Map.of(List.of(0), structs - 1)));
+    Map<Sort, Integer> sizes =
+        Map.of(Names.LOC, nodes + 1, Names.FLD, fields, Names.STRUCT, structs);
+    Structure empty =
+        new Structure(
+            sizes,
+            Map.of(Names.ROOT, 0, Names.NULL, nodes),
+            Map.of(symbol("home"), Map.of(List.of(0), structs - 1)));
     List<Paths> candidates = candidates(empty, nodes, dropped);
     Term rest = invariants(dropped, "UNQR.edge", "UNQR.step", "TYPE.side");
     int mismatches = 0;
     for (List<Integer> kinds : empty.tuples(Collections.nCopies(nodes, Names.STRUCT))) {
       Map<List<Integer>, Integer> struct = new HashMap<>();
       IntStream.range(0, nodes).forEach(node -> struct.put(List.of(node), kinds.get(node)));
-      List<List<Integer>> slots = empty.tuples(List.of(Names.LOC, Names.FLD)).stream().filter(slot -> slot.get(0) < nodes && kinds.get(slot.get(0)) == empty.lookup(symbol("home"), slot.subList(1, 2))).toList();
+      List<List<Integer>> slots =
+          empty.tuples(List.of(Names.LOC, Names.FLD)).stream()
+              .filter(
+                  slot ->
+                      slot.get(0) < nodes
+                          && kinds.get(slot.get(0))
+                              == empty.lookup(symbol("home"), slot.subList(1, 2)))
+              .toList();
       for (List<Integer> values : empty.tuples(Collections.nCopies(slots.size(), Names.LOC))) {
         Map<List<Integer>, Integer> heap = new HashMap<>();
-        IntStream.range(0, slots.size()).forEach(i -> heap.put(List.of(slots.get(i).get(0), slots.get(i).get(1), values.get(i)), 1));
+        IntStream.range(0, slots.size())
+            .forEach(
+                i -> heap.put(List.of(slots.get(i).get(0), slots.get(i).get(1), values.get(i)), 1));
         Structure state = empty.with(symbol("struct"), struct).with(symbol("h"), heap);
-        List<Paths> admitted = candidates.stream().filter(paths -> paths.in(state).holds(rest)).toList();
+        List<Paths> admitted =
+            candidates.stream().filter(paths -> paths.in(state).holds(rest)).toList();
         mismatches += admitted.equals(walk(heap.keySet(), nodes).stream().toList()) ? 0 : 1;
       }
     }
@@ -79,16 +94,23 @@ class ReachabilityLemmaTest {
     Term transitive = invariants(dropped, "UNQR.trans");
     List<Paths> all = new ArrayList<>();
     for (int bits = 0; bits < 1 << (nodes * nodes); bits++) {
-      List<List<Integer>> pairs = BitSet.valueOf(new long[] {bits}).stream().mapToObj(i -> List.of(i / nodes, i % nodes)).toList();
+      List<List<Integer>> pairs =
+          BitSet.valueOf(new long[] {bits}).stream()
+              .mapToObj(i -> List.of(i / nodes, i % nodes))
+              .toList();
       if (paths(pairs, Collections.nCopies(pairs.size(), 0)).in(empty).holds(shape)) {
-        empty.tuples(Collections.nCopies(pairs.size(), Names.FLD)).stream().map(sides -> paths(pairs, sides)).filter(paths -> paths.in(empty).holds(transitive)).forEach(all::add);
+        empty.tuples(Collections.nCopies(pairs.size(), Names.FLD)).stream()
+            .map(sides -> paths(pairs, sides))
+            .filter(paths -> paths.in(empty).holds(transitive))
+            .forEach(all::add);
       }
     }
     return all;
   }
 
   private static Paths paths(List<List<Integer>> pairs, List<Integer> sides) {
-    return new Paths(IntStream.range(0, pairs.size()).boxed().collect(Collectors.toMap(pairs::get, sides::get)));
+    return new Paths(
+        IntStream.range(0, pairs.size()).boxed().collect(Collectors.toMap(pairs::get, sides::get)));
   }
 
   /** True reachability, or nothing if a walk from the root meets a node twice. */
@@ -117,10 +139,17 @@ class ReachabilityLemmaTest {
   }
 
   private static Term invariants(String dropped, String... names) {
-    return Terms.and(LOGIC.wellFormed(LOGIC.state()).stream().filter(fact -> List.of(names).contains(fact.name()) && !fact.name().equals(dropped)).map(Fact::formula).toList());
+    return Terms.and(
+        LOGIC.wellFormed(LOGIC.state()).stream()
+            .filter(fact -> List.of(names).contains(fact.name()) && !fact.name().equals(dropped))
+            .map(Fact::formula)
+            .toList());
   }
 
   private static Symbol symbol(String name) {
-    return LOGIC.symbols().stream().filter(symbol -> symbol.name().equals(name)).findFirst().orElseThrow();
+    return LOGIC.symbols().stream()
+        .filter(symbol -> symbol.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

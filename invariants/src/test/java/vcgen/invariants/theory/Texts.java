@@ -19,7 +19,12 @@ final class Texts {
       load(text);
       return "accepted";
     } catch (TheoryException e) {
-      return (e.path().equals("mine.theory") ? "" : e.path() + ":") + e.line() + ":" + e.column() + ": " + e.getMessage();
+      return (e.path().equals("mine.theory") ? "" : e.path() + ":")
+          + e.line()
+          + ":"
+          + e.column()
+          + ": "
+          + e.getMessage();
     }
   }
 }

@@ -17,14 +17,19 @@ import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 
 class TheoryFilesTest {
-  private static final String TEXT = "// é\nextends repaired\ninvariant\u00A0X \"déjà\n  vu\":\ttrue\n";
+  private static final String TEXT =
+      "// é\nextends repaired\ninvariant\u00A0X \"déjà\n  vu\":\ttrue\n";
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void readsFilesAsPeopleSaveThem(String charset, @TempDir Path folder) throws IOException {
     for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-        Path file = Files.writeString(folder.resolve("my theory"), mark + TEXT.replace("\n", lineEnd), Charset.forName(charset));
+        Path file =
+            Files.writeString(
+                folder.resolve("my theory"),
+                mark + TEXT.replace("\n", lineEnd),
+                Charset.forName(charset));
         Theory theory = Theories.load(file.toString());
         Logic logic = theory.over(Domains.OPEN);
         assertThat(theory.text()).isEqualTo(TEXT);
@@ -36,7 +41,9 @@ class TheoryFilesTest {
   @Test
   void findsAParentBesideTheFile(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("base.theory"), "extends deferred drop FLR");
-    Theory theory = Theories.load(Files.writeString(folder.resolve("top"), "extends \"base.theory\"").toString());
+    Theory theory =
+        Theories.load(
+            Files.writeString(folder.resolve("top"), "extends \"base.theory\"").toString());
     assertThat(theory.hasAction("retire")).isTrue();
     assertThat(theory.hasInvariant("FLR")).isFalse();
   }
@@ -46,9 +53,12 @@ class TheoryFilesTest {
     Path loop = Files.writeString(folder.resolve("loop"), "extends loop");
     Path large = Files.writeString(folder.resolve("large"), " ".repeat(TheoryText.MAX_BYTES + 1));
     assertThatThrownBy(() -> Theories.load(loop.toString())).hasMessageContaining("extends itself");
-    assertThatThrownBy(() -> Theories.load(large.toString())).hasMessageContaining("larger than the limit");
+    assertThatThrownBy(() -> Theories.load(large.toString()))
+        .hasMessageContaining("larger than the limit");
     for (String name : List.of(folder.toString(), "absent", "a\0b", "")) {
-      assertThatThrownBy(() -> Theories.load(name)).isInstanceOf(TheoryException.class).hasMessageContaining("neither a file nor a built-in theory");
+      assertThatThrownBy(() -> Theories.load(name))
+          .isInstanceOf(TheoryException.class)
+          .hasMessageContaining("neither a file nor a built-in theory");
     }
   }
 }

@@ -18,8 +18,12 @@ class TheoryFuzzTest {
   @ParameterizedTest
   @ValueSource(strings = {"repaired", "deferred", "published"})
   void neverFailsInAnyOtherWay(String name) {
-    String text = Theories.load(name).text().replaceAll("//.*", "").replaceAll("\"[^\"]*\"", "\"words\"");
-    List<String> tokens = List.of(text.split("\\s+|(?=[(),{}\\[\\]])|(?<=[(),{}\\[\\]])")).stream().filter(token -> !token.isEmpty()).toList();
+    String text =
+        Theories.load(name).text().replaceAll("//.*", "").replaceAll("\"[^\"]*\"", "\"words\"");
+    List<String> tokens =
+        List.of(text.split("\\s+|(?=[(),{}\\[\\]])|(?<=[(),{}\\[\\]])")).stream()
+            .filter(token -> !token.isEmpty())
+            .toList();
     Random random = new Random(name.length());
     Set<String> messages = new HashSet<>();
     for (int round = 0; round < ROUNDS; round++) {
