@@ -14,6 +14,7 @@ import vcgen.cli.regress.RegressCommand;
 import vcgen.cli.report.FindingText;
 import vcgen.cli.report.Version;
 import vcgen.cli.result.ExitCode;
+import vcgen.encoding.SolverUnavailableException;
 import vcgen.invariants.theory.TheoryException;
 
 /** The command: parses the arguments, runs the mode and turns any failure into an exit code. */
@@ -36,6 +37,8 @@ public final class Main {
       return stop(terminal, ExitCode.BAD_INPUT, String.valueOf(e.getMessage()));
     } catch (TheoryException e) {
       return stop(terminal, ExitCode.BAD_INPUT, FindingText.lines(e));
+    } catch (SolverUnavailableException e) {
+      return stop(terminal, ExitCode.INTERNAL, String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       return stop(terminal, ExitCode.INTERNAL, "internal error: " + Faults.describe(e));
     }
@@ -46,7 +49,7 @@ public final class Main {
       case HELP -> print(terminal, Help.text());
       case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
       case PRINT_THEORY -> print(terminal, TheoryChoice.of(settings).text());
-      case CHECK, DERIVATION -> FilesCommand.run(settings, terminal);
+      case DISCHARGE, CHECK, DERIVATION, OBLIGATIONS -> FilesCommand.run(settings, terminal);
       case REGRESS -> RegressCommand.run(settings, terminal);
       default -> throw new UsageException(settings.mode().spelling() + " is not built yet");
     };

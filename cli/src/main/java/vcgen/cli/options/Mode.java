@@ -35,6 +35,14 @@ public enum Mode {
     return "--" + word;
   }
 
+  /** Whether the mode needs Z3. */
+  public boolean proves() {
+    return switch (this) {
+      case DISCHARGE, EXPLAIN, RULES, AUDIT, REGRESS -> true;
+      default -> false;
+    };
+  }
+
   boolean needsFiles() {
     return switch (this) {
       case RULES, AUDIT, PRINT_THEORY, HELP, VERSION -> false;

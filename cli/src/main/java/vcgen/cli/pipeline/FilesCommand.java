@@ -17,12 +17,12 @@ public final class FilesCommand {
     Report report = Report.of(settings.format(), terminal);
     Progress progress = new Progress(terminal);
     List<Input> inputs = Input.expand(settings.files(), terminal.in());
-    try (Pipeline pipeline = new Pipeline(settings, progress)) {
+    try (Pipeline pipeline = new Pipeline(settings, inputs, progress)) {
       List<FileResult> results =
           Batch.run(
               inputs,
               settings.jobs(),
-              pipeline::run,
+              input -> pipeline.run(input, source -> settings),
               result -> progress.clearFor(() -> report.file(result)));
       report.finish(results);
       return results.stream()

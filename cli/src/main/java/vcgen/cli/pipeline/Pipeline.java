@@ -1,6 +1,8 @@
 package vcgen.cli.pipeline;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import vcgen.cli.io.Input;
 import vcgen.cli.io.Progress;
 import vcgen.cli.options.Mode;
@@ -10,6 +12,9 @@ import vcgen.cli.options.UsageException;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
+import vcgen.encoding.Answer;
+import vcgen.encoding.Prover;
+import vcgen.encoding.SolverUnavailableException;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
@@ -21,15 +26,18 @@ import vcgen.invariants.theory.TheoryException;
 
 /** From a file to its verdict, as one straight sequence. Several threads may share it. */
 public final class Pipeline implements AutoCloseable {
-  private final Settings commandLine;
+  private final List<String> paths;
+  private final Progress progress;
   private final TheoryChoice theories = new TheoryChoice();
+  private final Solvers solvers = new Solvers();
 
-  public Pipeline(Settings commandLine, Progress progress) {
-    this.commandLine = commandLine;
-  }
-
-  FileResult run(Input input) {
-    return run(input, source -> commandLine);
+  public Pipeline(Settings settings, List<Input> inputs, Progress progress) {
+    this.paths = inputs.stream().map(Input::path).toList();
+    this.progress = progress;
+    if (settings.mode().proves()) {
+      // Z3 loads in the background while the first file is parsed and typed.
+      solvers.of(settings);
+    }
   }
 
   /**
@@ -49,7 +57,8 @@ public final class Pipeline implements AutoCloseable {
     } catch (InputException e) {
       return FileResult.of(
           source, FileVerdict.INVALID, e.diagnostics().stream().map(Finding::of).toList());
-    } catch (TheoryException | UsageException e) {
+    } catch (TheoryException | UsageException | SolverUnavailableException e) {
+      // These are not about this file, and would stop every other too.
       throw e;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
       return FileResult.failure(
@@ -62,6 +71,7 @@ public final class Pipeline implements AutoCloseable {
 
   private FileResult judge(Source source, Settings settings) {
     Program program = Frontend.parse(source);
+
     boolean assumeNonNull = settings.has(Setting.ASSUME_NON_NULL);
     Typing typing =
         TypeChecker.check(
@@ -71,9 +81,42 @@ public final class Pipeline implements AutoCloseable {
     if (settings.mode() == Mode.CHECK) {
       return typed;
     }
-    return typed.with(new ProofOutline(typing.derivations()));
+    if (settings.mode() == Mode.DERIVATION) {
+      return typed.with(new ProofOutline(typing.derivations()));
+    }
+
+    Lowered lowered =
+        Lowered.of(
+            program, typing, theories.choose(settings, typing.needsDeferred()), assumeNonNull);
+    settings
+        .text(Setting.EMIT_SMT)
+        .ifPresent(
+            top -> SmtFiles.write(SmtFiles.folder(top, paths, source.path()), lowered.triples()));
+    if (settings.mode() == Mode.OBLIGATIONS) {
+      return Listing.of(typed, lowered);
+    }
+
+    Prover prover = solvers.of(settings);
+    Supplier<List<Answer>> consistencyCheck =
+        prover.startSatisfiable(List.of(lowered.consistency()));
+    List<Judged> judged =
+        Judged.zip(
+            lowered.triples(),
+            prover.prove(
+                lowered.problems(),
+                done -> progress.update(source.path(), done, lowered.triples().size())));
+    Answer consistency = consistencyCheck.get().get(0);
+
+    List<Finding> findings =
+        Failures.of(typed, judged, consistency, prover.limits()).stream()
+            .map(Failures.Failure::finding)
+            .toList();
+    FileResult result = Verdicts.ofProof(typed, program, judged, consistency, findings);
+    return settings.has(Setting.STATS) ? result.with(new Stats(judged)) : result;
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    solvers.close();
+  }
 }

@@ -37,13 +37,13 @@ public final class RegressCommand {
 
   public static ExitCode run(Settings settings, Terminal terminal) {
     Progress progress = new Progress(terminal);
-    try (Pipeline pipeline = new Pipeline(settings, progress)) {
-      return new RegressCommand(settings, terminal, pipeline).run(progress);
+    List<Input> inputs = Input.expand(settings.files(), terminal.in());
+    try (Pipeline pipeline = new Pipeline(settings, inputs, progress)) {
+      return new RegressCommand(settings, terminal, pipeline).run(inputs, progress);
     }
   }
 
-  private ExitCode run(Progress progress) {
-    List<Input> inputs = Input.expand(settings.files(), terminal.in());
+  private ExitCode run(List<Input> inputs, Progress progress) {
     int width = inputs.stream().mapToInt(input -> Printable.width(input.path())).max().orElse(0);
     boolean asText = settings.format() == Format.TEXT;
     List<Comparison> all =
