@@ -29,6 +29,13 @@ final class Encoder {
     return this;
   }
 
+  /** Assumes the formula whenever the named Boolean is true. */
+  void assumeIf(String indicator, Term formula) {
+    out.append("(assert (=> ").append(indicator).append(' ');
+    write(formula);
+    out.append("))\n");
+  }
+
   Encoder deny(Term formula) {
     return assume(new Term.Not(formula));
   }

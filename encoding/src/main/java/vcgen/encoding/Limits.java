@@ -13,6 +13,11 @@ public record Limits(int jobs, long rlimit, Duration timeout, int seed) {
   public static final Limits DEFAULT =
       new Limits(Runtime.getRuntime().availableProcessors(), 50_000_000, Duration.ofSeconds(60), 0);
 
+  /** These limits with one of so many parts of the resource limit. */
+  public Limits share(int parts) {
+    return new Limits(jobs, Math.max(1, rlimit / parts), timeout, seed);
+  }
+
   public Limits {
     if (jobs < 1 || rlimit < 1 || timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("limits must be positive");

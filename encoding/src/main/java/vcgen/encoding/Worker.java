@@ -45,7 +45,7 @@ final class Worker implements AutoCloseable {
         context.discard(oldest.next());
         oldest.remove();
       }
-      solver = context.solver(new Limits(1, Math.max(1, limits.rlimit() / SHARE), limits.timeout(), limits.seed()));
+      solver = context.solver(limits.share(SHARE));
       solver.add(background);
     }
     return solver;

@@ -92,6 +92,11 @@ final class Z3Solver {
     return core;
   }
 
+  /** The model of the last check, which must have been satisfiable. */
+  Z3Model model(Naming naming) {
+    return new Z3Model(context, Native.solverGetModel(context, solver), naming);
+  }
+
   void release() {
     Native.solverDecRef(context, solver);
   }

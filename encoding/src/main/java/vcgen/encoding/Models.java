@@ -1,0 +1,139 @@
+package vcgen.encoding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import vcgen.invariants.formula.Domains;
+import vcgen.invariants.formula.Sort;
+import vcgen.invariants.formula.Structure;
+import vcgen.invariants.formula.Term;
+
+/**
+ * Finds smallest finite models, by trying each size of each sort in turn. Each search has a context
+ * of its own, on the calling thread, so its result depends on its arguments alone.
+ */
+public final class Models {
+  /** The search gives up when a sort has this many elements more than it has names. */
+  private static final int MOST_UNNAMED = 6;
+
+  private final ModelSearch search;
+  private final Z3Solver solver;
+  private final Signature signature;
+  private final Naming naming = new Naming(Naming.Style.NUMBERED, Domains.OPEN);
+  private final Map<Sort, List<Term>> elements = new LinkedHashMap<>();
+
+  private Models(ModelSearch search, Z3Solver solver) {
+    this.search = search;
+    this.solver = solver;
+    List<Term> terms = new ArrayList<>();
+    search.domains().closed().entrySet().stream()
+        .sorted(Comparator.comparing(closed -> closed.getKey().name()))
+        .forEach(closed -> terms.addAll(closed.getValue()));
+    terms.addAll(search.observed());
+    terms.addAll(search.formulas());
+    terms.addAll(search.wishes());
+    signature = new Signature(terms);
+  }
+
+  /** A smallest model, or nothing if there is no small one or a limit is reached. */
+  public static Optional<Structure> smallest(ModelSearch search, Limits limits) {
+    try (Z3Context context = new Z3Context()) {
+      return new Models(search, context.solver(limits)).find();
+    }
+  }
+
+  private Optional<Structure> find() {
+    Set<Sort> open = new LinkedHashSet<>(search.order());
+    open.addAll(signature.sorts());
+    assume(search.formulas());
+    for (Sort sort : signature.sorts()) {
+      if (!search.domains().closed().getOrDefault(sort, List.of()).isEmpty()) {
+        assume(close(sort, literals(sort)));
+        open.remove(sort);
+      }
+    }
+    for (Sort sort : open) {
+      if (!shrink(sort)) {
+        return Optional.empty();
+      }
+    }
+    boolean found = !open.isEmpty() || solver.check().satisfiable();
+    for (Term wish : found ? search.wishes() : List.<Term>of()) {
+      found = tryAssuming(List.of(wish)).satisfiable();
+    }
+    return found || solver.check().satisfiable()
+        ? Optional.of(solver.model(naming).copy(signature, elements))
+        : Optional.empty();
+  }
+
+  private boolean shrink(Sort sort) {
+    List<Term> chosen = literals(sort);
+    int most = chosen.size() + constants(sort).size() + MOST_UNNAMED;
+    for (int i = 0; chosen.size() <= most; i++) {
+      if (!chosen.isEmpty()) {
+        Answer answer = tryAssuming(close(sort, List.copyOf(chosen)));
+        if (!answer.unsatisfiable()) {
+          return answer.satisfiable();
+        }
+      }
+      Term element = new Term.Literal("element " + i, sort);
+      if (!chosen.contains(element)) {
+        chosen.add(element);
+      }
+    }
+    return false;
+  }
+
+  /** Says that these are all the elements of the sort. */
+  private List<Term> close(Sort sort, List<Term> all) {
+    elements.put(sort, all);
+    Term.Bound any = new Term.Bound("any", sort);
+    List<Term> formulas = new ArrayList<>(List.of(new Term.Forall(List.of(any), among(any, all))));
+    // Unnamed elements are alike, so the nth constant may as well be one of the first n.
+    int reach = literals(sort).size();
+    for (Term constant : constants(sort)) {
+      reach = Math.min(reach + 1, all.size());
+      formulas.add(among(constant, all.subList(0, reach)));
+    }
+    formulas.addAll(search.whenSized().apply(sort, all));
+    return formulas;
+  }
+
+  private static Term among(Term term, List<Term> candidates) {
+    return new Term.Or(candidates.stream().<Term>map(one -> new Term.Equal(term, one)).toList());
+  }
+
+  /** Keeps the formulas if they can be satisfied. */
+  private Answer tryAssuming(List<Term> formulas) {
+    solver.push();
+    assume(formulas);
+    Answer answer = solver.check();
+    if (!answer.satisfiable()) {
+      solver.pop();
+    }
+    return answer;
+  }
+
+  private void assume(List<Term> formulas) {
+    solver.add(new Encoder(naming).assume(formulas).script());
+  }
+
+  private List<Term> literals(Sort sort) {
+    return leaves(sort, Term.Literal.class);
+  }
+
+  private List<Term> constants(Sort sort) {
+    return leaves(sort, Term.Constant.class);
+  }
+
+  private List<Term> leaves(Sort sort, Class<? extends Term> kind) {
+    List<Term> leaves = new ArrayList<>(signature.leaves());
+    leaves.removeIf(leaf -> !kind.isInstance(leaf) || !leaf.sort().equals(sort));
+    return leaves;
+  }
+}
