@@ -28,8 +28,7 @@ public final class Cores {
   }
 
   private static Optional<UnsatCore> shrink(Domains domains, List<Fact> facts, Limits limits, boolean inOrder) {
-    try (Z3Context context = new Z3Context()) {
-      Z3Solver solver = context.solver(limits);
+    try (Z3Solver solver = new Z3Solver(limits)) {
       Encoder encoder = new Encoder(new Naming(Naming.Style.NUMBERED, domains));
       Map<Long, Fact> members = new LinkedHashMap<>();
       List<String> indicators = new ArrayList<>();

@@ -42,8 +42,8 @@ public final class Models {
 
   /** A smallest model, or nothing if there is no small one or a limit is reached. */
   public static Optional<Structure> smallest(ModelSearch search, Limits limits) {
-    try (Z3Context context = new Z3Context()) {
-      return new Models(search, context.solver(limits)).find();
+    try (Z3Solver solver = new Z3Solver(limits)) {
+      return new Models(search, solver).find();
     }
   }
 

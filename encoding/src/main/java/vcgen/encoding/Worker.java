@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** One thread's solvers: one for each recent background, with a push and a pop around each query. */
 final class Worker implements AutoCloseable {
-  private static final int SOLVERS_KEPT = 6;
+  private static final int SOLVERS_KEPT = 4;
 
   /**
    * A shared solver's effort depends on what it solved before. It gets a small share of the limit,
@@ -14,7 +14,6 @@ final class Worker implements AutoCloseable {
   private static final int SHARE = 20;
 
   private final Limits limits;
-  private final Z3Context context = new Z3Context();
   private final Map<Script, Z3Solver> solvers = new LinkedHashMap<>(16, 0.75f, true);
 
   Worker(Limits limits) {
@@ -32,7 +31,7 @@ final class Worker implements AutoCloseable {
       return answer;
     }
     // A solver that was cut short is not trusted again.
-    context.discard(solver);
+    solver.close();
     return solveAlone(query);
   }
 
@@ -42,19 +41,18 @@ final class Worker implements AutoCloseable {
     if (solver == null) {
       if (solvers.size() == SOLVERS_KEPT) {
         var oldest = solvers.values().iterator();
-        context.discard(oldest.next());
+        oldest.next().close();
         oldest.remove();
       }
-      solver = context.solver(limits.share(SHARE));
+      solver = new Z3Solver(limits.share(SHARE));
       solver.add(background);
     }
     return solver;
   }
 
-  /** In a context of its own, the answer depends on nothing but the query and the limits. */
+  /** On a new solver, the answer depends on nothing but the query and the limits. */
   private Answer solveAlone(Query query) {
-    try (Z3Context alone = new Z3Context()) {
-      Z3Solver solver = alone.solver(limits);
+    try (Z3Solver solver = new Z3Solver(limits)) {
       solver.add(query.background());
       solver.add(query.own());
       return solver.check();
@@ -63,6 +61,6 @@ final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
-    context.close();
+    solvers.values().forEach(Z3Solver::close);
   }
 }

@@ -5,8 +5,12 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 
-/** An incremental solver that reads SMT-LIB. */
-final class Z3Solver {
+/**
+ * An incremental solver that reads SMT-LIB, for one thread. It has a context to itself, because Z3
+ * knows a datatype by its name throughout a context. The bindings' plain handles are used, so that
+ * Java's garbage collector frees no expression and cannot make two runs differ.
+ */
+final class Z3Solver implements AutoCloseable {
   private final long context;
   private final long solver;
   private final Limits limits;
@@ -14,8 +18,8 @@ final class Z3Solver {
   /** Declarations outlive a pop, so each is sent once. */
   private final Set<String> declared = new HashSet<>();
 
-  Z3Solver(long context, Limits limits) {
-    this.context = context;
+  Z3Solver(Limits limits) {
+    this.context = newContext();
     this.limits = limits;
     solver = Native.mkSimpleSolver(context);
     Native.solverIncRef(context, solver);
@@ -28,6 +32,16 @@ final class Z3Solver {
     Native.paramsSetBool(context, params, symbol("ctrl_c"), false);
     Native.solverSetParams(context, solver, params);
     Native.paramsDecRef(context, params);
+  }
+
+  /** The bindings' own constructor takes a global lock here too. */
+  private static synchronized long newContext() {
+    Z3Library.require();
+    long config = Native.mkConfig();
+    long context = Native.mkContext(config);
+    Native.delConfig(config);
+    Native.setInternalErrorHandler(context);
+    return context;
   }
 
   private static int unsigned(long limit) {
@@ -97,7 +111,9 @@ final class Z3Solver {
     return new Z3Model(context, Native.solverGetModel(context, solver), naming);
   }
 
-  void release() {
+  @Override
+  public void close() {
     Native.solverDecRef(context, solver);
+    Native.delContext(context);
   }
 }
