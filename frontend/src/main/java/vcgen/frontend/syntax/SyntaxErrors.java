@@ -37,9 +37,10 @@ final class SyntaxErrors {
   /** The parser may get a word or two past a habit from C, as in `static int f`. */
   private static @Nullable String advice(Token found, TokenStream tokens) {
     int index = found.getTokenIndex();
-    for (int i = index; i >= Math.max(0, index - 3) && tokens.get(i).getLine() == found.getLine(); i--) {
+    for (int i = Math.max(0, index - 3); i <= index; i++) {
       Token token = tokens.get(i);
-      String advice = i == index || token.getType() == RcuLexer.ID ? Habits.advice(token.getText()) : null;
+      boolean telling = i == index || (token.getType() == RcuLexer.ID && token.getLine() == found.getLine());
+      String advice = telling ? Habits.advice(token.getText()) : null;
       if (advice != null) {
         return advice;
       }

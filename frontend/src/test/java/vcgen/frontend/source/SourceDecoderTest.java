@@ -1,0 +1,63 @@
+package vcgen.frontend.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vcgen.frontend.Frontend;
+import vcgen.frontend.program.Program;
+
+class SourceDecoderTest {
+  private static final String TEXT = "// café\nstruct Nœud { Nœud côté; }\nNœud tête;\nvoid f() {\n  Nœud x = tête.côté;\n}\n";
+
+  private static String decode(byte[] bytes) {
+    return SourceDecoder.decode("t.rcu", bytes).text();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void readsAByteOrderMark(String charset) {
+    assertThat(decode(("\uFEFF" + TEXT).getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void needsNoByteOrderMark(String charset) {
+    assertThat(decode(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n", "\r\r\n"})
+  void readsEveryLineEnd(String end) {
+    assertThat(decode(TEXT.strip().replace("\n", end).getBytes(UTF_8))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void composesAccents() {
+    assertThat(decode(TEXT.replace("ô", "o\u0302").getBytes(UTF_8))).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Shift_JIS", "GBK", "windows-1251"})
+  void aCommentInAnyCodePageHidesNoCode(String charset) {
+    byte[] bytes = "struct N {} N root; // Список 表\nvoid f() { /* Список 表*/ Sync; }".getBytes(Charset.forName(charset));
+    assertThat(Frontend.parse(SourceDecoder.decode("t.rcu", bytes)).entryPoints().get(0).edges()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", "\u00A0", "\u202F", "\u3000"})
+  void otherSpacesAreSpaces(String space) {
+    Program program = Frontend.parse(SourceDecoder.decode("t.rcu", TEXT.replace(" ", space).getBytes(UTF_8)));
+    assertThat(program.entryPoints()).isEqualTo(Frontend.parse(new Source("t.rcu", TEXT)).entryPoints());
+  }
+
+  @Test
+  void refusesBinaryAndHugeFiles() {
+    assertThatThrownBy(() -> decode(new byte[] {127, 'E', 'L', 'F', 0, 0, 0, 0})).hasMessageContaining("not a text file");
+    assertThatThrownBy(() -> decode(new byte[SourceDecoder.MAX_BYTES + 1])).hasMessageContaining("limit of 2000000 bytes");
+  }
+}
