@@ -12,4 +12,9 @@ public record Fact(String name, String words, Term formula, int line) {
   public Fact(String name, String words, Term formula) {
     this(name, words, formula, 0);
   }
+
+  /** Whether it has this name, or is a part of it, as UNQR.order is of UNQR. */
+  public boolean isPartOf(String whole) {
+    return name.equals(whole) || name.startsWith(whole + ".");
+  }
 }

@@ -88,6 +88,9 @@ final class Checker {
     if (machine != null) {
       return machine;
     }
+    if (block.name().startsWith("R.") || block.name().startsWith("stable.")) {
+      throw block.place().error("names that start with 'R.' or 'stable.' are kept for the side conditions");
+    }
     sorts.enter(block, use);
     boolean theorem = block.role() == Role.THEOREM;
     Context context = sorts.bind(new Context(Map.of(), theorem, theorem), block.parameters());

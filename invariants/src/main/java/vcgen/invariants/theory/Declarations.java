@@ -163,7 +163,8 @@ final class Declarations {
       }
       definitions(definition.form()).put(name, definition);
     } else if (declaration instanceof Block block) {
-      blocks.put(name, block);
+      Block replaced = blocks.put(name, block);
+      checkRole(replaced == null ? block : replaced, block);
     } else if (declaration instanceof Declaration.Extension extension) {
       extend(extension.block());
     } else if (declaration instanceof Declaration.Faulty faulty) {
@@ -188,11 +189,7 @@ final class Declarations {
 
   private void extend(Block addition) {
     Block original = find(blocks, addition.role().keyword(), addition.name(), addition.place());
-    if (original.role() != addition.role()) {
-      throw addition
-          .place()
-          .error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
-    }
+    checkRole(original, addition);
     List<Statement> body = new ArrayList<>(original.body());
     for (Statement statement : addition.body()) {
       int index =
@@ -204,6 +201,13 @@ final class Declarations {
       }
     }
     blocks.put(original.name(), original.with(body, original.hidden()));
+  }
+
+  /** Otherwise a step that happens to share a rule's name would take the rule out of the proof. */
+  private static void checkRole(Block original, Block later) {
+    if (original.role() != later.role()) {
+      throw later.place().error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
+    }
   }
 
   private void drop(String name, Place place) {

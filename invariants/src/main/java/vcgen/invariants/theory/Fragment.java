@@ -55,7 +55,7 @@ final class Fragment {
   }
 
   private void scan(Declaration.Block block, Logic logic, Declarations declarations) {
-    Rule rule = logic.arbitrary(block);
+    Rule rule = logic.rule(block.name());
     Transition transition = rule.transition();
     for (State state = transition.after();
         state instanceof Updated updated;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Sort;
@@ -152,18 +153,20 @@ public final class Logic {
         .toList();
   }
 
-  /** The blocks of one role, each run from the plain state. */
-  public List<Rule> rules(Role role) {
-    List<Rule> rules = new ArrayList<>();
+  /** The names of the blocks of one role. */
+  public List<String> blocks(Role role) {
+    List<String> names = new ArrayList<>();
     for (Block block : declarations.blocks().values()) {
       if (block.role() == role) {
-        rules.add(arbitrary(block));
+        names.add(block.name());
       }
     }
-    return rules;
+    return names;
   }
 
-  Rule arbitrary(Block block) {
+  /** A block, run from the plain state. */
+  public Rule rule(String name) {
+    Block block = Objects.requireNonNull(declarations.blocks().get(name), name);
     return new Execution(
             vocabulary, block, new Scope(state, next), vocabulary.arbitrary("", block.parameters()))
         .rule();

@@ -165,7 +165,7 @@ final class TheoryReader {
     for (TheoryParser.EvidenceContext one : tree.evidence()) {
       evidence.add(
           new Defect.Evidence(
-              Defect.Claim.valueOf(upper(one.kind)),
+              reader.at(one.STRING().getSymbol()), Defect.Sign.valueOf(upper(one.kind)),
               sentence(one.STRING().getSymbol()),
               names(one.names())));
     }

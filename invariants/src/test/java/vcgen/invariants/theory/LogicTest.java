@@ -104,11 +104,7 @@ class LogicTest {
     Logic changed =
         Texts.extending("extend rule T-ReadData { premise allocated \"words\": true }")
             .over(Domains.OPEN);
-    Rule rule =
-        changed.rules(Role.RULE).stream()
-            .filter(one -> one.name().equals("T-ReadData"))
-            .findFirst()
-            .orElseThrow();
+    Rule rule = changed.rule("T-ReadData");
     assertThat(show(rule.transition().safety(), "allocated")).isEqualTo("alloc(p)");
   }
 

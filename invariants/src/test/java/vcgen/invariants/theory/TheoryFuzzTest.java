@@ -30,7 +30,7 @@ class TheoryFuzzTest {
       try {
         Theory theory = Texts.load(String.join("\n", damage(tokens, random)));
         Logic logic = theory.over(Domains.OPEN);
-        assertThat(logic.rules(Role.RULE)).isNotEmpty();
+        assertThat(logic.blocks(Role.RULE).stream().map(logic::rule)).isNotEmpty();
       } catch (TheoryException e) {
         assertThat(e.line()).as(e.getMessage()).isPositive();
         messages.add(String.valueOf(e.getMessage()).replaceAll("'[^']*'", ""));

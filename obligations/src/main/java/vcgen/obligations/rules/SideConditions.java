@@ -26,15 +26,21 @@ public final class SideConditions {
    */
   public static List<Triple> forProgram(Logic logic, List<Fact> declarations) {
     List<Triple> triples = new ArrayList<>();
-    for (Role role : List.of(Role.INITIAL, Role.SETUP, Role.ENVIRONMENT)) {
-      for (Rule rule : logic.rules(role)) {
-        triples.add(triple(logic, rule, declarations));
-      }
+    for (String name : blocks(logic)) {
+      triples.add(triple(logic, logic.rule(name), declarations));
     }
     return triples;
   }
 
-  private static Triple triple(Logic logic, Rule rule, List<Fact> declarations) {
+  static List<String> blocks(Logic logic) {
+    List<String> names = new ArrayList<>();
+    for (Role role : List.of(Role.INITIAL, Role.SETUP, Role.ENVIRONMENT)) {
+      names.addAll(logic.blocks(role));
+    }
+    return names;
+  }
+
+  static Triple triple(Logic logic, Rule rule, List<Fact> declarations) {
     Transition step = rule.transition();
     List<Fact> background = new ArrayList<>(rule.role() == Role.INITIAL ? List.of() : logic.wellFormed(logic.state()));
     background.addAll(declarations);

@@ -1,15 +1,19 @@
 package vcgen.obligations.rules;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import vcgen.invariants.theory.Rule;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.invariants.theory.Role;
+import vcgen.invariants.theory.Rule;
 import vcgen.invariants.theory.State;
 import vcgen.invariants.theory.Theory;
 import vcgen.invariants.theory.Transition;
@@ -33,30 +37,51 @@ public final class Soundness {
 
   /** Every rule, then every side condition. */
   public static List<Claim> of(Theory theory) {
-    return new Soundness(theory.over(Domains.OPEN)).claims();
+    return new Soundness(theory.over(Domains.OPEN)).claims().values().stream().map(Supplier::get).toList();
   }
 
-  private List<Claim> claims() {
-    List<Claim> claims = new ArrayList<>();
-    for (Rule rule : logic.rules(Role.RULE)) {
-      claims.add(new Claim(Claim.Group.RULE, rule.words(), triple(rule)));
+  /** One of them. */
+  public static Optional<Claim> named(Theory theory, String name) {
+    return Optional.ofNullable(new Soundness(theory.over(Domains.OPEN)).claims().get(name)).map(Supplier::get);
+  }
+
+  /** The claim that an invariant holds in every state, and so says nothing. */
+  public static Optional<Claim> validity(Theory theory, String invariant) {
+    Logic logic = theory.over(Domains.OPEN);
+    List<Fact> parts = logic.wellFormed(logic.state()).stream().filter(fact -> fact.isPartOf(invariant)).toList();
+    Triple triple = new TripleBuilder(logic, invariant, List.of(), List.of()).goals(Kind.INVARIANT, parts).build(invariant + " holds in every state", logic.state());
+    return parts.isEmpty() ? Optional.empty() : Optional.of(condition(triple));
+  }
+
+  /** By name. Each is built on demand, since the audit wants one claim of each of many theories. */
+  private Map<String, Supplier<Claim>> claims() {
+    Map<String, Supplier<Claim>> claims = new LinkedHashMap<>();
+    for (String name : logic.blocks(Role.RULE)) {
+      claims.put(name, () -> claim(Claim.Group.RULE, logic.rule(name)));
     }
-    List<Triple> conditions = new ArrayList<>(SideConditions.forProgram(logic, List.of()));
-    conditions.add(reflexive());
-    conditions.add(transitive());
+    for (String name : SideConditions.blocks(logic)) {
+      claims.put(name, () -> condition(SideConditions.triple(logic, logic.rule(name), List.of())));
+    }
+    claims.put("R.reflexive", () -> condition(reflexive()));
+    claims.put("R.transitive", () -> condition(transitive()));
     List<Fact> before = logic.facts(state);
     List<Fact> after = logic.facts(logic.next());
-    List<Fact> interference = interference();
     for (int i = 0; i < before.size(); i++) {
-      conditions.add(stable(before.get(i), interference, after.get(i)));
+      int kind = i;
+      claims.put("stable." + before.get(kind).name(), () -> condition(stable(before.get(kind), after.get(kind))));
     }
-    for (Triple condition : conditions) {
-      claims.add(new Claim(Claim.Group.SIDE_CONDITION, condition.caption().action(), condition));
+    for (String name : logic.blocks(Role.THEOREM)) {
+      claims.put(name, () -> claim(Claim.Group.SIDE_CONDITION, logic.rule(name)));
     }
-    for (Rule theorem : logic.rules(Role.THEOREM)) {
-      claims.add(new Claim(Claim.Group.SIDE_CONDITION, theorem.words(), triple(theorem)));
-    }
-    return List.copyOf(claims);
+    return claims;
+  }
+
+  private Claim claim(Claim.Group group, Rule rule) {
+    return new Claim(group, rule.words(), triple(rule));
+  }
+
+  private static Claim condition(Triple triple) {
+    return new Claim(Claim.Group.SIDE_CONDITION, triple.caption().action(), triple);
   }
 
   private Triple triple(Rule rule) {
@@ -98,9 +123,9 @@ public final class Soundness {
     return facts;
   }
 
-  private Triple stable(Fact before, List<Fact> interference, Fact after) {
+  private Triple stable(Fact before, Fact after) {
     List<Fact> facts = renamed(List.of(before), "before.", "");
-    facts.addAll(interference);
+    facts.addAll(interference());
     return new TripleBuilder(logic, "stable." + before.name(), wellFormed, facts)
         .goals(Kind.STABILITY, List.of(after))
         .build(before.words(), "no other thread can undo this: " + before.words(), after.words(), logic.next());
