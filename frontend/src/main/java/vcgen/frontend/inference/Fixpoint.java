@@ -10,6 +10,7 @@ import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Site;
 
 /** Finds the cases at every point of a body, by running the rules until the loop heads settle. */
 final class Fixpoint {
@@ -60,7 +61,7 @@ final class Fixpoint {
   private List<Cases.Case> gather(int point) {
     Cases gathered = new Cases(context.program(), context.precision());
     if (point == 0) {
-      gathered.keep(new Shape());
+      gathered.keep(Shape.initial(context.program().rootName(), new Site(body.span(), List.of())));
     } else if (context.loops().isHead(point)) {
       cases.get(point).forEach(known -> gathered.keep(known.shape));
     }

@@ -44,6 +44,7 @@ final class Join {
     shape.flags.entrySet().retainAll(right.shape.flags.entrySet());
     shape.losses.putAll(right.shape.losses);
     shape.losses.putAll(left.shape.losses);
+    shape.origins.put(Env.ROOT, left.shape.origin(Env.ROOT));
     joined.put(new Pair(Env.ROOT, Env.ROOT), Env.ROOT);
     joined.put(new Pair(Env.NULL, Env.NULL), Env.NULL);
     joinLeaves(Env.ROOT, Env.ROOT, Env.ROOT);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Flag;
+import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
@@ -37,6 +38,13 @@ final class Shape {
 
   /** For each node added since this shape was copied, what it was before. */
   final Map<Integer, Integer> witnesses = new HashMap<>();
+
+  /** The shape in which a thread starts. */
+  static Shape initial(String rootName, Site site) {
+    Shape shape = new Shape();
+    shape.origins.put(Env.ROOT, new Origin(rootName, site));
+    return shape;
+  }
 
   Shape copy() {
     Shape copy = new Shape();
@@ -59,6 +67,7 @@ final class Shape {
     Map<Integer, Typed.Label> labels = new HashMap<>();
     origins.forEach(
         (id, origin) -> labels.put(id, new Typed.Label(name(id), origin.site().span().line())));
+    labels.remove(Env.ROOT);
     return new Typed(env(), labels);
   }
 
@@ -149,12 +158,11 @@ final class Shape {
   /** What to call the node in a message. */
   String name(int id) {
     for (Map.Entry<Var, Integer> entry : variables.entrySet()) {
-      if (entry.getValue() == id && (!entry.getKey().temporary() || id == Env.ROOT)) {
+      if (entry.getValue() == id && !entry.getKey().temporary()) {
         return entry.getKey().name();
       }
     }
-    Origin origin = origins.get(id);
-    return origin != null ? origin.name() : id == Env.NULL ? "null" : "the root";
+    return id == Env.NULL ? "null" : origin(id).name();
   }
 
   Origin origin(int id) {

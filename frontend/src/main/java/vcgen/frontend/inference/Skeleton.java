@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import vcgen.frontend.program.Program;
-import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
-import vcgen.frontend.source.Span;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.EnvPrinter;
 import vcgen.frontend.types.Link;
@@ -74,14 +72,13 @@ final class Skeleton {
   }
 
   private void liftRoot(Program program) {
-    Origin origin = new Origin(shape.name(Env.ROOT), new Site(new Span(0, 0, 0), List.of()));
     List<Integer> children = shape.children(Env.ROOT);
     int lifted =
         shape.add(
             new Node.Linked(
                 program.rootStruct(), Nullness.NON_NULL, Link.repetition(Env.ROOT, List.of())),
             Env.ROOT,
-            origin);
+            shape.origin(Env.ROOT));
     children.forEach(child -> shape.relink(child, shape.link(child).from(lifted)));
     shape.variables.replaceAll((variable, id) -> id == Env.ROOT ? lifted : id);
   }

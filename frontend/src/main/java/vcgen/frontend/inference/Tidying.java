@@ -30,8 +30,9 @@ final class Tidying {
     shape.losses.keySet().removeIf(variable -> !liveness.isLive(variable, point));
     for (Var variable : List.copyOf(shape.variables.keySet())) {
       if (!liveness.isLive(variable, point)) {
-        Integer id = shape.variables.remove(variable);
-        if (!variable.temporary()) {
+        int id = shape.valueOf(variable);
+        shape.variables.remove(variable);
+        if (!variable.temporary() && id != Env.ROOT) {
           shape.origins.computeIfPresent(id, (unused, origin) -> origin.heldBy(variable));
         }
       }

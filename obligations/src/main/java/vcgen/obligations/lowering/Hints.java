@@ -1,10 +1,14 @@
 package vcgen.obligations.lowering;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Ghost;
 import vcgen.frontend.derivation.Next;
 import vcgen.frontend.program.Action;
@@ -15,7 +19,6 @@ import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.query.Lemma;
-import vcgen.invariants.theory.Names;
 
 /**
  * Picks the facts that a goal is likely to need: those about its own nodes, the step's nodes and
@@ -23,194 +26,165 @@ import vcgen.invariants.theory.Names;
  * trusted, since the prover checks each hint and falls back to all the facts.
  */
 final class Hints {
-  /**
-   * A longer stretch of path is cited as one lemma, so that a query's size does not grow with it.
-   */
-  private static final int LONGEST_STRETCH = 2;
-
   private final Premises pre;
   private final Step step;
-  private final Set<Integer> focus = new LinkedHashSet<>();
   private final Stretches stretches;
+  private final List<Var> operands;
+  private final Set<Integer> focus = new LinkedHashSet<>();
 
   Hints(Premises pre, Step step) {
     this.pre = pre;
     this.step = step;
     this.stretches = new Stretches(pre);
-    operands().forEach(variable -> focus.add(pre.env.variables().getOrDefault(variable, Env.NULL)));
+    Action action = step.action();
+    operands = action == null ? List.of() : Actions.used(action);
+    operands.forEach(variable -> focus.add(valueOf(variable)));
     Set<Term> named = step.command().operands();
-    for (int id : pre.env.nodes().keySet()) {
-      if (named.contains(Vocabulary.node(id))) {
-        focus.add(id);
-      }
-    }
-    if (named.contains(Names.ROOT)) {
-      focus.add(Env.ROOT);
-    }
+    Stream.concat(pre.env.nodes().keySet().stream(), Stream.of(Env.ROOT))
+        .filter(id -> named.contains(Vocabulary.node(id)))
+        .forEach(focus::add);
   }
 
   static List<Term> forStability(Premises pre, Conjunct conjunct) {
-    Set<Term> hint = new LinkedHashSet<>();
-    add(hint, pre.on(Conjunct.Topic.MODE));
-    Var variable = conjunct.variable();
+    Selection hint = new Selection(pre);
     switch (conjunct.topic()) {
-      case VARIABLE -> add(hint, pre.on(conjunct.topic(), Objects.requireNonNull(variable)));
+      case VARIABLE ->
+          hint.add(pre.on(conjunct.topic(), Objects.requireNonNull(conjunct.variable())));
       case NODE, LINK, FIELD -> {
-        add(hint, pre.on(conjunct.topic(), conjunct.nodes().get(0)));
-        conjunct.nodes().forEach(id -> addNode(hint, pre, id));
+        hint.topic(Conjunct.Topic.MODE).add(pre.on(conjunct.topic(), conjunct.nodes().get(0)));
+        conjunct.nodes().forEach(hint::node);
       }
-      default -> add(hint, pre.on(conjunct.topic()));
+      case OWNED -> hint.add(pre.named(conjunct.fact().name()));
+      default -> hint.topic(conjunct.topic());
     }
-    return List.copyOf(hint);
+    return hint.formulas();
   }
 
   List<Lemma> lemmas() {
     return stretches.lemmas();
   }
 
-  /** For safety, the invariants and the guarantee. */
-  List<Term> forStep() {
-    Set<Term> hint = new LinkedHashSet<>();
-    add(hint, pre.on(Conjunct.Topic.MODE));
-    operands().forEach(variable -> add(hint, pre.on(Conjunct.Topic.VARIABLE, variable)));
-    Action action = step.action();
-    Set<Integer> nodes = new LinkedHashSet<>(focus);
-    if (action instanceof Action.TestFlag test) {
-      pre.on(Conjunct.Topic.FLAG).stream()
-          .filter(known -> known.fact().name().equals(test.flag().name()))
-          .forEach(known -> hint.add(known.fact().formula()));
-    }
-    if (changesTree() || changesOwnership()) {
-      add(hint, pre.on(Conjunct.Topic.OWNED));
-      pre.env.held(Node.Status.FRESH).forEach(id -> addFields(nodes, hint, id));
-    }
-    if (changesTree()) {
-      addSurroundings(nodes, hint);
-    }
-    if (changesOwnership() || renamesFresh()) {
+  /** For a safety condition, invariant or guarantee that speaks of variables. */
+  List<Term> forVariables() {
+    Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
+    operands.forEach(variable -> hint.add(pre.on(Conjunct.Topic.VARIABLE, variable)));
+    focus.forEach(hint::withFields);
+    if (step.action() instanceof Action.Free || endsSection() || renamesFresh()) {
       // What ends here must have no other name.
-      add(hint, pre.on(Conjunct.Topic.ONLY));
-      add(hint, pre.on(Conjunct.Topic.VARIABLE));
-      pre.env.variables().values().forEach(id -> addNode(hint, pre, id));
+      hint.topic(Conjunct.Topic.ONLY).topic(Conjunct.Topic.VARIABLE);
+      pre.env.variables().values().forEach(hint::node);
+      return hint.formulas();
     }
-    connect(nodes, hint);
-    return List.copyOf(hint);
+    return hint.connect(stretches, focus).formulas();
+  }
+
+  /** For one that does not, and for showing that a case cannot happen. */
+  List<Term> forHeap() {
+    Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
+    focus.forEach(hint::node);
+    if (step.action() instanceof Action.TestFlag test) {
+      hint.add(pre.named(test.flag().name()));
+    } else if (step.action() instanceof Action.Store store) {
+      addOldValue(hint, store);
+      addStored(hint, store);
+    }
+    OptionalInt leaving = leaving();
+    leaving.ifPresent(id -> children(id).filter(child -> link(child).isStep()).forEach(hint::node));
+    if (endsSection()) {
+      hint.topic(Conjunct.Topic.OWNED);
+    }
+    if (endsSection() || leaving.isPresent()) {
+      hint.add(pre.named(Node.Status.FRESH.label()));
+      pre.env.held(Node.Status.FRESH).forEach(hint::withFields);
+    }
+    return hint.connect(stretches, focus).formulas();
   }
 
   /** For one conjunct of the environment after the step. */
   List<Term> forPost(Conjunct goal, Next.To to) {
+    Selection hint = new Selection(pre);
     if (pre.contains(goal.fact().formula())) {
-      return List.of();
+      return hint.formulas();
+    } else if (goal.topic() == Conjunct.Topic.ONLY || goal.topic() == Conjunct.Topic.FLAG) {
+      return hint.topic(goal.topic()).formulas();
     }
-    Set<Term> hint = new LinkedHashSet<>();
-    if (goal.topic() == Conjunct.Topic.ONLY || goal.topic() == Conjunct.Topic.FLAG) {
-      add(hint, pre.on(goal.topic()));
-      return List.copyOf(hint);
-    }
-    add(hint, pre.on(Conjunct.Topic.MODE));
-    Set<Integer> nodes = new LinkedHashSet<>(focus);
+    List<Integer> nodes = new ArrayList<>(focus);
     goal.nodes().forEach(id -> nodes.add(to.witness(id)));
     Var variable = goal.variable();
     if (variable != null) {
-      add(hint, pre.on(Conjunct.Topic.VARIABLE, variable));
-      nodes.add(pre.env.variables().getOrDefault(variable, Env.NULL));
+      hint.add(pre.on(Conjunct.Topic.VARIABLE, variable));
+      nodes.add(valueOf(variable));
     }
+    nodes.forEach(hint.topic(Conjunct.Topic.MODE)::node);
     if (goal.topic() == Conjunct.Topic.OWNED || goal.topic() == Conjunct.Topic.MODE) {
-      add(hint, pre.on(Conjunct.Topic.OWNED));
+      hint.topic(Conjunct.Topic.OWNED);
     }
-    if (changesTree()) {
-      addSurroundings(nodes, hint);
+    if (goal.topic() == Conjunct.Topic.FIELD || step.action() instanceof Action.Load) {
+      nodes.forEach(hint::withFields);
     }
-    for (int id : List.copyOf(nodes)) {
-      if (goal.topic() == Conjunct.Topic.FIELD || step.action() instanceof Action.Load) {
-        addFields(nodes, hint, id);
-      }
+    if (step.action() instanceof Action.Store store) {
+      addOldValue(hint, store);
+      hint.withFields(valueOf(store.value()));
+      leaving()
+          .ifPresent(id -> children(id).filter(child -> link(child).isStep()).forEach(hint::node));
+    } else if (goal.topic() == Conjunct.Topic.NODE
+        && (step.action() instanceof Action.Load || step.ghost() instanceof Ghost.Peek)) {
+      // A path through the field shows that it is not null.
+      focus.forEach(id -> children(id).filter(child -> !link(child).isStep()).forEach(hint::node));
     }
-    connect(nodes, hint);
-    return List.copyOf(hint);
+    return hint.connect(stretches, focus).formulas();
   }
 
-  private boolean changesTree() {
-    return step.action() instanceof Action.Store;
+  private void addOldValue(Selection hint, Action.Store store) {
+    children(valueOf(store.base()))
+        .filter(child -> link(child).isStep(store.field()))
+        .forEach(hint::node);
   }
 
-  private boolean changesOwnership() {
-    return step.action() instanceof Action.Free || step.action() instanceof Action.Primitive;
+  /** What the stored node points to, or where it hangs, which shows that it is not the root. */
+  private void addStored(Selection hint, Action.Store store) {
+    int value = valueOf(store.value());
+    Link link = pre.env.link(value);
+    if (link == null) {
+      hint.withFields(value);
+    } else if (pre.env.nodes().get(valueOf(store.base())) instanceof Node.Held) {
+      hint.node(link.length() == Link.Length.ANY ? Env.ROOT : link.parent());
+    }
+  }
+
+  private OptionalInt leaving() {
+    if (step.ghost() instanceof Ghost.Unlink unlink) {
+      return OptionalInt.of(unlink.node());
+    }
+    return step.ghost() instanceof Ghost.Replace replace
+        ? OptionalInt.of(replace.node())
+        : OptionalInt.empty();
+  }
+
+  private boolean endsSection() {
+    Action action = step.action();
+    return action == Action.Primitive.WRITE_END
+        || action == Action.Primitive.READ_END
+        || action == Action.Primitive.EXIT;
   }
 
   /** Whether the one defined name of a fresh node may change. */
   private boolean renamesFresh() {
-    List<Integer> fresh = pre.env.held(Node.Status.FRESH);
     return Denotation.defined(pre.env).size() < pre.env.variables().size()
-        || (step.action() instanceof Action.Copy && focus.stream().anyMatch(fresh::contains));
+        || (step.action() instanceof Action.Copy
+            && !Collections.disjoint(focus, pre.env.held(Node.Status.FRESH)));
   }
 
-  /**
-   * The children of the nodes that a store involves, and the fields of the node that it publishes.
-   */
-  private void addSurroundings(Set<Integer> nodes, Set<Term> hint) {
-    Action.Store store = (Action.Store) Objects.requireNonNull(step.action());
-    int base = pre.env.variables().getOrDefault(store.base(), Env.NULL);
-    for (int id : pre.env.nodes().keySet()) {
-      Link link = pre.env.link(id);
-      if (link != null
-          && link.isStep()
-          && focus.contains(link.parent())
-          && (link.parent() == base ? link.isStep(store.field()) : isLeaving(link.parent()))) {
-        nodes.add(id);
-      }
-    }
-    focus.forEach(id -> addFields(nodes, hint, id));
+  private Stream<Integer> children(int parent) {
+    return pre.env.nodes().keySet().stream()
+        .filter(id -> pre.env.link(id) != null && link(id).parent() == parent);
   }
 
-  private boolean isLeaving(int id) {
-    return step.ghost().equals(new Ghost.Unlink(id)) || step.ghost().equals(new Ghost.Replace(id));
+  private Link link(int id) {
+    return Objects.requireNonNull(pre.env.link(id));
   }
 
-  private void addFields(Set<Integer> nodes, Set<Term> hint, int id) {
-    for (Conjunct field : pre.on(Conjunct.Topic.FIELD, id)) {
-      hint.add(field.fact().formula());
-      nodes.addAll(field.nodes());
-    }
-  }
-
-  /** Adds the facts of the nodes, and of the smallest subtree that holds them all. */
-  private void connect(Set<Integer> nodes, Set<Term> hint) {
-    nodes.forEach(id -> addNode(hint, pre, id));
-    Set<Integer> mentioned = new HashSet<>(nodes);
-    for (List<Integer> stretch : stretches.between(nodes)) {
-      addNode(hint, pre, stretch.get(0));
-      addNode(hint, pre, stretch.get(stretch.size() - 1));
-      if (stretch.size() - 1 > LONGEST_STRETCH) {
-        hint.add(stretches.summary(stretch, focus.contains(stretch.get(stretch.size() - 1))));
-      } else {
-        for (int id : stretch.subList(1, stretch.size())) {
-          add(hint, pre.on(Conjunct.Topic.LINK, id));
-          addNode(hint, pre, id);
-        }
-      }
-      mentioned.addAll(stretch);
-    }
-    add(
-        hint,
-        pre.on(Conjunct.Topic.DISTINCT).stream()
-            .filter(pair -> mentioned.containsAll(pair.nodes()))
-            .toList());
-  }
-
-  private List<Var> operands() {
-    Action action = step.action();
-    return action == null ? List.of() : Actions.used(action);
-  }
-
-  private static void addNode(Set<Term> hint, Premises pre, int id) {
-    add(hint, pre.on(Conjunct.Topic.NODE, id));
-    if (pre.env.nodes().get(id) instanceof Node.Held) {
-      add(hint, pre.on(Conjunct.Topic.OWNED));
-    }
-  }
-
-  private static void add(Set<Term> hint, List<Conjunct> conjuncts) {
-    conjuncts.forEach(conjunct -> hint.add(conjunct.fact().formula()));
+  private int valueOf(@Nullable Var variable) {
+    return variable == null ? Env.NULL : pre.env.variables().getOrDefault(variable, Env.NULL);
   }
 }

@@ -1,10 +1,16 @@
 package vcgen.obligations.lowering;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Program;
 import vcgen.invariants.formula.Domains;
+import vcgen.invariants.formula.Symbol;
+import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.theory.Logic;
@@ -28,6 +34,9 @@ final class Setting {
 
   /** A step of another thread, from one WellFormed state to another. */
   final List<Fact> interference;
+
+  private final Set<Symbol> variableSymbols;
+  private final Map<Term, Boolean> speaksOfVariables = new IdentityHashMap<>();
 
   Setting(Program program, Theory theory) {
     Vocabulary vocabulary = new Vocabulary(program);
@@ -68,5 +77,12 @@ final class Setting {
                 facts.add(
                     new Fact(fact.name() + "'", "afterwards, " + fact.words(), fact.formula())));
     interference = List.copyOf(facts);
+    variableSymbols = Terms.symbols(before.denoteSet("only", List.of()));
+  }
+
+  /** Whether the goal mentions U. This only picks its hint. */
+  boolean speaksOfVariables(Fact goal) {
+    return speaksOfVariables.computeIfAbsent(
+        goal.formula(), formula -> !Collections.disjoint(Terms.symbols(formula), variableSymbols));
   }
 }

@@ -63,7 +63,7 @@ final class Triples {
             Command.of(new Command.Call("start")),
             new Next.To(first, Map.of(), new Proof.GiveUp()),
             null);
-    add(step, new Premises(nothing, List.of(), setting.before), "start of a thread");
+    add(step, new Premises(Env.EMPTY, List.of(), setting.before), "start of a thread");
   }
 
   void step(Step step) {
@@ -74,9 +74,11 @@ final class Triples {
   private void add(Step step, Premises pre, String text) {
     Effects.Effect effect = setting.effects.of(withNaming(step));
     Hints hints = new Hints(pre, step);
-    List<Term> local = hints.forStep();
+    List<Term> heap = hints.forHeap();
+    List<Term> variables = hints.forVariables();
+    Function<Fact, List<Term>> hint = fact -> setting.speaksOfVariables(fact) ? variables : heap;
     Goals goals = new Goals();
-    effect.safety().forEach(fact -> goals.add(Kind.SAFETY, fact, local));
+    effect.safety().forEach(fact -> goals.add(Kind.SAFETY, fact, hint.apply(fact)));
     Kind post =
         step.action() == null || step.action() instanceof Action.Assert
             ? Kind.VIEW_SHIFT
@@ -95,10 +97,10 @@ final class Triples {
       }
     }
     if (step.next() == Next.End.IMPOSSIBLE) {
-      goals.add(post, new Fact("impossible", "this case cannot happen", Terms.FALSE), local);
+      goals.add(post, new Fact("impossible", "this case cannot happen", Terms.FALSE), heap);
     } else if (step.next() != Next.End.FAULTED) {
-      effect.invariants().forEach(fact -> goals.add(Kind.INVARIANT, fact, local));
-      effect.guarantees().forEach(fact -> goals.add(Kind.GUARANTEE, fact, local));
+      effect.invariants().forEach(fact -> goals.add(Kind.INVARIANT, fact, hint.apply(fact)));
+      effect.guarantees().forEach(fact -> goals.add(Kind.GUARANTEE, fact, hint.apply(fact)));
     }
     List<Fact> guards =
         Stream.concat(effect.guards().stream(), step.command().guards().stream()).toList();
@@ -234,7 +236,7 @@ final class Triples {
         typed,
         unused ->
             new Premises(
-                typed,
+                typed.env(),
                 Denotation.of(typed, setting.before, Vocabulary::node, Vocabulary::flag),
                 setting.before));
   }
