@@ -45,7 +45,7 @@ class RegressTest {
         Arguments.of(
             Programs.POP + VERIFIED + "// args: --html page.html\n", "--html is not allowed here"),
         Arguments.of(
-            Programs.POP + VERIFIED + "// args: --without FLR\n", "unexpected error[unproved]"),
+            Programs.POP + VERIFIED + "// args: --without IFL\n", "unexpected error[unproved]"),
         Arguments.of("struct {\n" + VERIFIED, "line 1: unexpected error[syntax]"));
   }
 

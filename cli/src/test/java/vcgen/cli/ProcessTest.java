@@ -1,0 +1,51 @@
+package vcgen.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own can show. */
+class ProcessTest {
+  private static final String PROGRAM = "corpus/lists/one_cursor.rcu";
+
+  @TempDir Path folder;
+
+  private Run start(String jvmOption, String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", jvmOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    int exit = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+    return new Run(exit, Files.readString(out), Files.readString(err));
+  }
+
+  @Test
+  void checkDoesNotLoadZ3() throws Exception {
+    Run run = start("-verbose:class", "--check", PROGRAM);
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains("vcgen.frontend.inference.TypeChecker").doesNotContain("com.microsoft.z3");
+  }
+
+  @Test
+  void aLibraryThatCannotLoadIsOneLineForAllFiles() throws Exception {
+    Run run = start("-Djava.io.tmpdir=" + folder.resolve("missing"), PROGRAM, "corpus/bag.rcu");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.out()).isEmpty();
+    // Later JDKs add a warning of their own about the missing folder.
+    assertThat(run.err().lines().filter(line -> !line.startsWith("WARNING"))).singleElement().asString().startsWith("vcgen: cannot load Z3");
+  }
+
+  @Test
+  void aRunLeavesNoTemporaryFile() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Run run = start("-Djava.io.tmpdir=" + temporary, PROGRAM);
+    assertThat(run.out()).startsWith(PROGRAM + ": verified");
+    assertThat(temporary).isEmptyDirectory();
+  }
+}
