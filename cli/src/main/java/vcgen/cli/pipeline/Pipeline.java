@@ -22,6 +22,7 @@ import vcgen.frontend.program.Program;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 import vcgen.frontend.source.SourceDecoder;
+import vcgen.invariants.theory.Theory;
 import vcgen.invariants.theory.TheoryException;
 
 /** From a file to its verdict, as one straight sequence. Several threads may share it. */
@@ -85,9 +86,8 @@ public final class Pipeline implements AutoCloseable {
       return typed.with(new ProofOutline(typing.derivations()));
     }
 
-    Lowered lowered =
-        Lowered.of(
-            program, typing, theories.choose(settings, typing.needsDeferred()), assumeNonNull);
+    Theory theory = theories.choose(settings, typing.needsDeferred());
+    Lowered lowered = Lowered.of(program, typing, theory, assumeNonNull);
     settings
         .text(Setting.EMIT_SMT)
         .ifPresent(
@@ -107,11 +107,17 @@ public final class Pipeline implements AutoCloseable {
                 done -> progress.update(source.path(), done, lowered.triples().size())));
     Answer consistency = consistencyCheck.get().get(0);
 
+    Explanations explanations = new Explanations(prover, theory, judged);
+    List<Failures.Failure> failures = Failures.of(typed, judged, consistency, prover.limits());
     List<Finding> findings =
-        Failures.of(typed, judged, consistency, prover.limits()).stream()
-            .map(Failures.Failure::finding)
-            .toList();
+        settings.mode() == Mode.REGRESS
+            ? failures.stream().map(Failures.Failure::finding).toList()
+            : explanations.of(failures);
+    if (settings.has(Setting.VACUITY)) {
+      findings = explanations.withVacuity(findings, lowered, consistency);
+    }
     FileResult result = Verdicts.ofProof(typed, program, judged, consistency, findings);
+    result = settings.pattern().map(explanations::matching).map(result::with).orElse(result);
     return settings.has(Setting.STATS) ? result.with(new Stats(judged)) : result;
   }
 

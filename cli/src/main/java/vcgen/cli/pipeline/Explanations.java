@@ -1,0 +1,106 @@
+package vcgen.cli.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import vcgen.cli.explain.Core;
+import vcgen.cli.explain.Explainer;
+import vcgen.cli.explain.Remark;
+import vcgen.cli.explain.Selection;
+import vcgen.cli.explain.Vacuity;
+import vcgen.cli.result.Finding;
+import vcgen.encoding.Answer;
+import vcgen.encoding.Outcome;
+import vcgen.encoding.Prover;
+import vcgen.encoding.Verdict;
+import vcgen.frontend.source.Diagnostic;
+import vcgen.invariants.theory.Theory;
+import vcgen.obligations.Obligation;
+
+/** Adds to a file's findings what Z3 can say about them. None of it changes a verdict. */
+final class Explanations {
+  /** Each takes up to a second, and after these a reader has enough to go on. */
+  private static final int MOST_TYPE_ERRORS = 20;
+
+  /** One gap in a theory fails many lines in the same way. */
+  private static final int MOST_UNPROVED = 3;
+
+  private final Prover prover;
+  private final Explainer explainer;
+  private final List<Judged> judged;
+
+  Explanations(Prover prover, Theory theory, List<Judged> judged) {
+    this.prover = prover;
+    this.explainer = new Explainer(prover, theory);
+    this.judged = judged;
+  }
+
+  List<Finding> of(List<Failures.Failure> failures) {
+    Set<Failures.Failure> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    chosen.addAll(withStep(failures, false).limit(MOST_TYPE_ERRORS).toList());
+    chosen.addAll(withStep(failures, true).limit(MOST_UNPROVED).toList());
+    return explainer.each(failures, failure -> chosen.contains(failure) ? explained(failure.finding(), failure.step().orElseThrow()) : failure.finding());
+  }
+
+  private static Stream<Failures.Failure> withStep(List<Failures.Failure> failures, boolean wellTyped) {
+    return failures.stream().filter(failure -> failure.step().filter(step -> (step.triple().caption().failure() == null) == wellTyped).isPresent());
+  }
+
+  private Finding explained(Finding finding, Judged step) {
+    return explainer
+        .failure(step.triple(), step.outcomes())
+        .map(explanation -> finding.withObligation(explanation.obligation().name()).with(explanation))
+        .or(() -> unrefuted(Objects.requireNonNull(step.triple().caption().failure())).map(finding::with))
+        .orElse(finding);
+  }
+
+  /** A step is called safe only if Z3 proved it in every case that has the error. */
+  private Optional<Remark> unrefuted(Diagnostic error) {
+    boolean safe = true;
+    for (Judged step : judged) {
+      Diagnostic failure = step.triple().caption().failure();
+      if (failure != null && failure.span().equals(error.span()) && failure.code() == error.code()) {
+        for (int i = 0; i < step.outcomes().size(); i++) {
+          Outcome outcome = step.outcomes().get(i);
+          if (outcome.verdict() != Verdict.PROVED) {
+            return Optional.of(Remark.undecided(step.triple().obligations().get(i).name(), outcome.limit()));
+          }
+        }
+        safe &= !step.outcomes().isEmpty();
+      }
+    }
+    return safe ? Optional.of(Remark.tooWeak(error.code())) : Optional.empty();
+  }
+
+  /** The findings with those of {@code --vacuity}. If the theory is inconsistent, every step is vacuous. */
+  List<Finding> withVacuity(List<Finding> findings, Lowered lowered, Answer consistency) {
+    if (consistency.unsatisfiable()) {
+      Optional<Core> core = explainer.contradiction(lowered.consistency());
+      return findings.stream()
+          .map(finding -> finding.span() == null && finding.obligation() == null ? core.map(finding::with).orElse(finding) : finding)
+          .toList();
+    }
+    return Stream.concat(findings.stream(), Vacuity.notes(lowered.triples(), prover, explainer).stream()).toList();
+  }
+
+  Selection matching(String pattern) {
+    List<Supplier<Selection.Entry>> entries = new ArrayList<>();
+    for (Judged step : judged) {
+      List<Obligation> obligations = step.triple().obligations();
+      for (int i = 0; i < obligations.size(); i++) {
+        Obligation obligation = obligations.get(i);
+        Outcome outcome = step.outcomes().get(i);
+        if (obligation.name().contains(pattern)) {
+          entries.add(() -> new Selection.Entry(step.triple(), explainer.explain(step.triple(), obligation, outcome)));
+        }
+      }
+    }
+    return new Selection(pattern, explainer.each(entries, Supplier::get));
+  }
+}
