@@ -20,6 +20,10 @@ import vcgen.cli.report.Json;
  * @param others what holds of the symbols that only this theory has
  */
 public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls, List<String> undefined, List<String> others) {
+  static final String LOST = "LOST";
+  static final String FREED = "FREED";
+  static final String UNUSED = "not allocated";
+
   /**
    * A location other than null.
    *
@@ -32,6 +36,11 @@ public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls
     /** Its name, and those of the variables that hold it. */
     public String title() {
       return Stream.concat(Stream.of(name), variables.stream()).distinct().collect(Collectors.joining(" = "));
+    }
+
+    /** Whether it is lost, or is not allocated. */
+    public boolean isAmiss() {
+      return status.contains(LOST) || status.contains(FREED) || status.contains(UNUSED);
     }
 
     /** Its status, and who holds it. */

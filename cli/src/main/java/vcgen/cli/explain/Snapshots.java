@@ -93,13 +93,13 @@ final class Snapshots {
 
   private List<String> status(int node) {
     if (!now.holds("alloc", node)) {
-      return List.of(before.holds("alloc", node) ? "FREED" : "not allocated");
+      return List.of(before.holds("alloc", node) ? Snapshot.FREED : Snapshot.UNUSED);
     }
     List<String> status = new ArrayList<>();
     add(status, now.holds("unl", node), "unlinked");
     add(status, now.holds("frb", node), "freeable");
     add(status, now.holds("fresh", node), "fresh");
-    add(status, status.isEmpty() && !tree.contains(node), "LOST");
+    add(status, status.isEmpty() && !tree.contains(node), Snapshot.LOST);
     return status;
   }
 

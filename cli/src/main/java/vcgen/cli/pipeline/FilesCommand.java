@@ -2,8 +2,10 @@ package vcgen.cli.pipeline;
 
 import java.util.List;
 import vcgen.cli.io.Input;
+import vcgen.cli.io.OutputFiles;
 import vcgen.cli.io.Progress;
 import vcgen.cli.io.Terminal;
+import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.report.Report;
 import vcgen.cli.result.ExitCode;
@@ -25,6 +27,7 @@ public final class FilesCommand {
               input -> pipeline.run(input, source -> settings),
               result -> progress.clearFor(() -> report.file(result)));
       report.finish(results);
+      settings.text(Setting.HTML).ifPresent(name -> OutputFiles.write(name, pipeline.page(results)));
       return results.stream()
           .map(result -> result.verdict().exitCode())
           .reduce(ExitCode.SUCCESS, ExitCode::max);

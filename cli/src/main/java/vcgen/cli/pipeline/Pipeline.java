@@ -1,8 +1,14 @@
 package vcgen.cli.pipeline;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import vcgen.cli.html.Grid;
+import vcgen.cli.html.HtmlPage;
+import vcgen.cli.html.ProofView;
 import vcgen.cli.io.Input;
 import vcgen.cli.io.Progress;
 import vcgen.cli.options.Mode;
@@ -31,6 +37,7 @@ public final class Pipeline implements AutoCloseable {
   private final Progress progress;
   private final TheoryChoice theories = new TheoryChoice();
   private final Solvers solvers = new Solvers();
+  private final Map<Source, ProofView> views = new ConcurrentHashMap<>();
 
   public Pipeline(Settings settings, List<Input> inputs, Progress progress) {
     this.paths = inputs.stream().map(Input::path).toList();
@@ -117,8 +124,19 @@ public final class Pipeline implements AutoCloseable {
       findings = explanations.withVacuity(findings, lowered, consistency);
     }
     FileResult result = Verdicts.ofProof(typed, program, judged, consistency, findings);
+    if (settings.has(Setting.HTML)) {
+      Grid grid = new Grid(lowered.triples(), judged.stream().map(Judged::outcomes).toList());
+      views.put(source, ProofView.of(typing.derivations(), grid));
+    }
     result = settings.pattern().map(explanations::matching).map(result::with).orElse(result);
     return settings.has(Setting.STATS) ? result.with(new Stats(judged)) : result;
+  }
+
+  /** The page of {@code --html}, for results that this pipeline gave. */
+  String page(List<FileResult> results) {
+    HtmlPage page = new HtmlPage("vcgen report");
+    results.forEach(result -> page.file(result, Optional.ofNullable(views.get(result.source()))));
+    return page.render();
   }
 
   @Override

@@ -1,0 +1,92 @@
+package vcgen.cli.html;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.h4;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.tr;
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vcgen.cli.report.Words;
+import vcgen.cli.result.ExitCode;
+import vcgen.cli.result.FileResult;
+import vcgen.cli.result.Finding;
+import vcgen.cli.result.Tally;
+import vcgen.frontend.source.Span;
+
+/**
+ * One file on the page: its findings, its source with the environments, and its grid.
+ *
+ * @param anchor what the ids of its lines start with
+ */
+record FileSection(String anchor, FileResult result, Optional<ProofView> proof) {
+  DomContent render() {
+    String verdict = Words.verdict(result.verdict());
+    String look = result.verdict().exitCode() == ExitCode.SUCCESS ? "proved" : result.verdict().exitCode() == ExitCode.UNDECIDED ? "undecided" : "refuted";
+    return section(
+        h2(Markup.text(result.path() + " "), span(verdict).withClasses("verdict", look)),
+        each(proof.stream().map(view -> p(Markup.text(tally())))),
+        each(result.findings(), this::finding),
+        each(result.attachments(), Evidence::of),
+        result.source().text().isEmpty() ? each() : each(h3("Source, and the environment before each line"), source()),
+        each(proof.stream().map(view -> each(h3("Steps against invariants"), view.grid().render()))));
+  }
+
+  private String tally() {
+    Tally tally = result.obligations();
+    return Words.count(tally.total(), "obligation") + ": " + tally.proved() + " proved, " + tally.refuted() + " refuted, " + tally.undecided() + " undecided. Theory: " + result.theory() + ".";
+  }
+
+  private DomContent finding(Finding finding) {
+    Span span = finding.span();
+    return div(
+            h4(span(Markup.text(finding.severityLabel() + "[" + finding.code() + "] ")).withClass("code"), Markup.prose(finding.message())),
+            span == null ? each() : p(link(span), code(Markup.text(result.source().line(span.line()).strip()))),
+            each(finding.related(), related -> p(link(related.span()), Markup.prose(related.message()))),
+            remark("rule", finding.rule()),
+            remark("help", finding.help()),
+            each(finding.attachments(), Evidence::of))
+        .withClasses("card", finding.severityLabel());
+  }
+
+  private DomContent link(Span span) {
+    return each(a("line " + span.line()).withHref("#" + anchor + span.line()), Markup.text(": "));
+  }
+
+  private static DomContent remark(String label, @Nullable String text) {
+    return text == null ? each() : p(Markup.prose(label + ": " + text));
+  }
+
+  private DomContent source() {
+    Set<Integer> faulty = result.errors().stream().map(Finding::span).filter(Objects::nonNull).map(Span::line).collect(Collectors.toSet());
+    List<DomContent> rows = new ArrayList<>();
+    for (String line : result.source().text().lines().toList()) {
+      int number = rows.size() + 1;
+      Set<String> environments = proof.map(view -> view.environments().get(number)).orElse(Set.of());
+      rows.add(
+          tr(
+                  th(Integer.toString(number)),
+                  td(Markup.text(line.replace("\t", "    "))).withClass("line"),
+                  td(each(environments, environment -> div(Markup.text(environment)))).withClass("environment"))
+              .withId(anchor + number)
+              .withCondClass(faulty.contains(number), "faulty"));
+    }
+    return div(table().withClass("source").with(rows)).withClass("wide");
+  }
+}
