@@ -40,7 +40,7 @@ public final class Explorer {
       if (trees.isEmpty()) {
         break;
       }
-      Search search = new Search(semantics, new Scheduler(semantics, bounds.threads(), size), trees);
+      Search search = new Search(semantics, new Scheduler(semantics, bounds, size), trees);
       Optional<FaultingRun> run = search.firstFault(startable, budget).map(this::replay);
       states += search.states();
       if (run.isPresent()) {
@@ -67,7 +67,7 @@ public final class Explorer {
       trees.addAll(Trees.ofSize(program, size, bounds.states()));
     }
     Replay replay = new Replay(program, semantics, trees.get(random.nextInt(trees.size())));
-    Scheduler scheduler = new Scheduler(semantics, bounds.threads(), bounds.nodes());
+    Scheduler scheduler = new Scheduler(semantics, bounds, bounds.nodes());
     try {
       for (int i = 0; i < moves; i++) {
         List<Move> possible = scheduler.moves(replay.machine(), scripts);

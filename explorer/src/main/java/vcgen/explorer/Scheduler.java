@@ -9,17 +9,21 @@ import vcgen.frontend.program.Var;
 
 /** Chooses which moves are worth trying in a state. */
 final class Scheduler {
-  /** How far past the size of the initial tree a loop may grow the heap. */
+  /** How far past the size of the initial tree loops and later threads may grow the heap.
+   * Trees of the largest size, which are most of the work, get one node less. */
   private static final int GROWTH = 2;
 
   private final Semantics semantics;
   private final int threads;
   private final int nodes;
+  private final int capacity;
 
-  Scheduler(Semantics semantics, int threads, int nodes) {
+  /** For runs from trees with so many nodes below the root. */
+  Scheduler(Semantics semantics, Bounds bounds, int nodes) {
     this.semantics = semantics;
-    this.threads = threads;
+    this.threads = bounds.threads();
     this.nodes = nodes;
+    this.capacity = nodes == bounds.nodes() ? nodes + 1 : nodes + GROWTH;
   }
 
   /** The moves of the running threads, and the first move of each script that may start. */
@@ -34,7 +38,8 @@ final class Scheduler {
       running += isJoining(machine, task) ? 0 : 1;
     }
     machine.tasks.forEach(task -> moves.addAll(moves(machine, task)));
-    if (running < threads && machine.count(Node.Status.LINKED) <= nodes + 1) {
+    // One slow reader can keep any number of retired nodes alive, so those are bounded too.
+    if (running < threads && machine.count(Node.Status.LINKED) <= nodes + 1 && !isFull(machine)) {
       for (Script script : startable) {
         if (script.entryPoint != null || isWorthStarting(machine, script, running)) {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
@@ -93,6 +98,6 @@ final class Scheduler {
   }
 
   private boolean isFull(Machine machine) {
-    return machine.heap.size() - machine.count(Node.Status.FREED) > nodes + GROWTH;
+    return machine.heap.size() - machine.count(Node.Status.FREED) > capacity;
   }
 }

@@ -89,6 +89,12 @@ class ExplorerTest {
   }
 
   @Test
+  void aSlowReaderDoesNotMakeTheSearchEndless() {
+    String append = "void g() { WriteBegin; Node t = head; while (t.next) t = t.next; t.next = new; WriteEnd; }";
+    assertThat(explore(LIST + append + "void f() { " + POP + "FreeRcu(x); WriteEnd; }").exhausted()).isFalse();
+  }
+
+  @Test
   void theRunIsAShortestOne() {
     Trace trace = explore(LIST + "void f(int k) { if (k > 0) { skip; skip; skip; } ReadEnd; }").runs().get(0).trace();
     assertThat(trace.tree()).hasSize(1);

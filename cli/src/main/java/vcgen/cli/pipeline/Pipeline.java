@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import vcgen.cli.explore.Runs;
 import vcgen.cli.html.Grid;
 import vcgen.cli.html.HtmlPage;
 import vcgen.cli.html.ProofView;
@@ -79,6 +80,9 @@ public final class Pipeline implements AutoCloseable {
 
   private FileResult judge(Source source, Settings settings) {
     Program program = Frontend.parse(source);
+    if (settings.mode() == Mode.EXPLORE) {
+      return Runs.explore(program, settings);
+    }
 
     boolean assumeNonNull = settings.has(Setting.ASSUME_NON_NULL);
     Typing typing =
@@ -124,6 +128,9 @@ public final class Pipeline implements AutoCloseable {
       findings = explanations.withVacuity(findings, lowered, consistency);
     }
     FileResult result = Verdicts.ofProof(typed, program, judged, consistency, findings);
+    if (settings.mode() == Mode.DISCHARGE) {
+      result = Runs.attach(result, program, settings);
+    }
     if (settings.has(Setting.HTML)) {
       Grid grid = new Grid(lowered.triples(), judged.stream().map(Judged::outcomes).toList());
       views.put(source, ProofView.of(typing.derivations(), grid));
