@@ -11,6 +11,9 @@ public final class Explorer {
   private final Program program;
   private final Bounds bounds;
   private final Semantics semantics;
+  private final Script remover;
+
+  /** The generic reader and the entry points. */
   private final List<Script> scripts = new ArrayList<>();
 
   /** With {@code assumeNonNull}, a null dereference only stops its thread. */
@@ -20,7 +23,7 @@ public final class Explorer {
     this.semantics = new Semantics(program, assumeNonNull);
     List<Script> all = new ArrayList<>();
     scripts.add(new Script(GenericThreads.reader(program), null, all));
-    scripts.add(new Script(GenericThreads.remover(program), null, all));
+    remover = new Script(GenericThreads.remover(program), null, all);
     program.entryPoints().forEach(body -> scripts.add(new Script(body, body.name(), all)));
   }
 
@@ -30,6 +33,7 @@ public final class Explorer {
    */
   public Exploration explore(int wanted) {
     List<Script> startable = new ArrayList<>(scripts);
+    startable.add(remover);
     List<FaultingRun> runs = new ArrayList<>();
     int goal = Math.min(wanted, program.entryPoints().size());
     int states = 0;
@@ -57,7 +61,8 @@ public final class Explorer {
   }
 
   /**
-   * A run of random moves from a random tree, for comparing other semantics with this one.
+   * A run of random moves from a random tree, for comparing other semantics with this one. It leaves out
+   * the remover, which stops for good when it has picked a node that it cannot unlink.
    *
    * @throws IllegalStateException if it faults
    */

@@ -33,7 +33,7 @@ final class GenericThreads {
   /** Walks down from the root, reads the nodes that it meets, and stops when it likes. */
   static Body reader(Program program) {
     GenericThreads reader = new GenericThreads(program);
-    reader.walk(Primitive.READ_BEGIN);
+    reader.walk(Primitive.READ_BEGIN, Primitive.READ_END);
     for (Struct struct : program.structs()) {
       int at = reader.visiting(struct.name());
       reader.edge(at, new Action.Touch(reader.variable("node", struct.name()), "data", false), at);
@@ -45,14 +45,16 @@ final class GenericThreads {
   /** Unlinks any node that has at most one child, waits, and frees it. */
   static Body remover(Program program) {
     GenericThreads remover = new GenericThreads(program);
-    remover.walk(Primitive.WRITE_BEGIN);
+    remover.walk(Primitive.WRITE_BEGIN, Primitive.WRITE_END);
     for (Struct struct : program.structs()) {
       struct.fields().forEach(remover::removeBelow);
     }
     return remover.finish("any remover");
   }
 
-  private void walk(Primitive begin) {
+  private void walk(Primitive begin, Primitive end) {
+    int giveUp = point();
+    then(giveUp, end, Primitive.EXIT);
     String root = program.rootStruct();
     edge(then(0, begin), new Action.ReadRoot(variable("node", root), program.rootName()), visiting(root));
     for (Struct struct : program.structs()) {
@@ -60,6 +62,7 @@ final class GenericThreads {
         Var next = variable("node", field.target());
         int loaded = then(visiting(struct.name()), new Action.Load(next, variable("node", struct.name()), field));
         edge(loaded, new Action.Compare(next, null, false), visiting(field.target()));
+        edge(loaded, new Action.Compare(next, null, true), giveUp);
       }
     }
   }

@@ -1,0 +1,170 @@
+package vcgen.cli.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static vcgen.invariants.theory.Names.FLD;
+import static vcgen.invariants.theory.Names.LOC;
+import static vcgen.invariants.theory.Names.STRUCT;
+import static vcgen.invariants.theory.Names.TID;
+import static vcgen.invariants.theory.Names.VAR;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import vcgen.explorer.Node;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Struct;
+import vcgen.invariants.formula.Sort;
+import vcgen.invariants.formula.Structure;
+import vcgen.invariants.formula.Symbol;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.formula.Terms;
+import vcgen.invariants.query.Fact;
+import vcgen.invariants.theory.Logic;
+import vcgen.invariants.theory.Names;
+import vcgen.invariants.theory.Rule;
+import vcgen.invariants.theory.Transition;
+
+/** A finite logical state, which only the theory's own actions change. */
+final class Model {
+  /** An element of a sort, as the argument of an action. */
+  record Value(Sort sort, int element) {}
+
+  private final Logic logic;
+  private final List<Field> fields;
+  private final List<String> structs;
+  private final Map<String, Symbol> symbols = new HashMap<>();
+  private Structure state;
+
+  /** The state before any thread starts. Location 0 is null, and node n is location n + 1. */
+  Model(Logic logic, Program program, List<Node> tree, Map<Sort, Integer> sizes) {
+    this.logic = logic;
+    fields = program.structs().stream().flatMap(struct -> struct.fields().stream()).toList();
+    structs = program.structs().stream().map(Struct::name).toList();
+    logic.symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
+    Map<Sort, Integer> all = new HashMap<>(sizes);
+    all.putAll(Map.of(FLD, fields.size(), STRUCT, structs.size()));
+    state = new Structure(all, Map.of(Names.NULL, 0, Names.ROOT, 1), Map.of());
+    for (Field field : fields) {
+      set("home", struct(field.struct()).element(), field(field).element());
+      set("target", struct(field.target()).element(), field(field).element());
+    }
+    state.tuples(List.of(VAR, TID)).forEach(row -> set("U", 1, row.get(0), row.get(1)));
+    set("root", 1, 1);
+    plant(tree, Node.ROOT, Map.of());
+  }
+
+  private void plant(List<Node> tree, int at, Map<Integer, Field> ancestors) {
+    set("alloc", 1, at + 1);
+    set("struct", struct(tree.get(at).struct().name()).element(), at + 1);
+    ancestors.forEach((ancestor, side) -> {
+      set("above", 1, ancestor + 1, at + 1);
+      set("side", field(side).element(), ancestor + 1, at + 1);
+    });
+    for (Field field : tree.get(at).struct().fields()) {
+      int child = tree.get(at).child(field);
+      set("h", 1, at + 1, field(field).element(), child + 1);
+      if (child != Node.NULL) {
+        Map<Integer, Field> more = new HashMap<>(ancestors);
+        more.put(at, field);
+        plant(tree, child, more);
+      }
+    }
+  }
+
+  private void set(String name, int value, Integer... row) {
+    Map<List<Integer>, Integer> table = new HashMap<>(state.tables().getOrDefault(symbols.get(name), Map.of()));
+    table.put(List.of(row), value);
+    state = state.with(symbols.get(name), table);
+  }
+
+  static Value node(int node) {
+    return new Value(LOC, node + 1);
+  }
+
+  Value field(Field field) {
+    return new Value(FLD, fields.indexOf(field));
+  }
+
+  Value struct(String name) {
+    return new Value(STRUCT, structs.indexOf(name));
+  }
+
+  boolean has(String symbol) {
+    return symbols.containsKey(symbol);
+  }
+
+  int read(String symbol, Integer... row) {
+    return state.lookup(symbols.get(symbol), List.of(row));
+  }
+
+  boolean holds(String symbol, Integer... row) {
+    return read(symbol, row) == 1;
+  }
+
+  /** The rows at which a relation holds. */
+  Set<List<Integer>> rows(String symbol) {
+    return state.tables().getOrDefault(symbols.get(symbol), Map.of()).keySet();
+  }
+
+  void act(int thread, String action, Value... arguments) {
+    state = state.with(Names.ME, thread);
+    List<Term> terms = new ArrayList<>();
+    for (Value argument : arguments) {
+      Term constant = new Term.Constant("argument" + terms.size(), argument.sort());
+      state = state.with(constant, argument.element());
+      terms.add(constant);
+    }
+    take(action, logic.act(action, logic.state(), terms));
+  }
+
+  /** The environment's one step, whose one parameter is the node that it frees. */
+  void reclaim(int node) {
+    Rule rule = logic.rule("reclaim");
+    for (Term constant : Terms.constants(rule.transition().guards().get(0).formula())) {
+      state = state.with(constant, node + 1);
+    }
+    take(rule.name(), rule.transition());
+  }
+
+  private void take(String action, Transition transition) {
+    assertThat(failing(transition.guards())).as("guards of %s", action).isEmpty();
+    assertThat(failing(transition.safety())).as("safety of %s", action).isEmpty();
+    Structure next = state;
+    for (Symbol symbol : logic.symbols()) {
+      List<Term> parameters = IntStream.range(0, symbol.parameters().size()).<Term>mapToObj(i -> new Term.Constant("row" + i, symbol.parameters().get(i))).toList();
+      Term updated = transition.after().read(symbol.name(), parameters);
+      if (!updated.equals(logic.state().read(symbol.name(), parameters))) {
+        next = next.with(symbol, table(symbol, parameters, updated));
+      }
+    }
+    state = next;
+  }
+
+  private Map<List<Integer>, Integer> table(Symbol symbol, List<Term> parameters, Term meaning) {
+    Map<List<Integer>, Integer> table = new HashMap<>();
+    for (List<Integer> row : state.tuples(symbol.parameters())) {
+      Structure at = state;
+      for (int i = 0; i < row.size(); i++) {
+        at = at.with(parameters.get(i), row.get(i));
+      }
+      int value = at.evaluate(meaning);
+      if (value != 0) {
+        table.put(row, value);
+      }
+    }
+    return table;
+  }
+
+  /** The invariants that are false now. */
+  List<String> brokenInvariants() {
+    return failing(logic.wellFormed(logic.state()));
+  }
+
+  private List<String> failing(List<Fact> facts) {
+    return facts.stream().filter(fact -> !state.holds(fact.formula())).map(Fact::name).toList();
+  }
+}
