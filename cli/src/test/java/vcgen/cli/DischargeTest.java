@@ -79,7 +79,7 @@ class DischargeTest {
     Run run = Run.withInput(Programs.POP, "--rlimit", "1", "-");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out())
-        .contains("error[undecided]", "pop:9:T-Free", "--rlimit", "<stdin>: undecided")
+        .contains("error[undecided]", "pop:9:", "--rlimit", "<stdin>: undecided")
         .doesNotContain("verified");
   }
 

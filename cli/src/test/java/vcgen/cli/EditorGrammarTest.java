@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class EditorGrammarTest {
   @Test
   void everyKeywordOfTheLanguageIsHighlighted() throws IOException {
-    JsonNode grammar = new ObjectMapper().readTree(new File("editors/rcu/syntaxes/rcu.tmLanguage.json"));
+    JsonNode grammar =
+        new ObjectMapper().readTree(new File("editors/rcu/syntaxes/rcu.tmLanguage.json"));
     Set<String> highlighted = new TreeSet<>();
     for (String key : List.of("match", "begin")) {
       for (String pattern : grammar.findValuesAsText(key)) {
@@ -28,8 +29,14 @@ class EditorGrammarTest {
     }
 
     try (Stream<Path> files = Files.walk(Path.of("frontend/src/main/antlr4"))) {
-      String parser = Files.readString(files.filter(file -> file.endsWith("Rcu.g4")).findFirst().orElseThrow());
-      List<String> keywords = Pattern.compile("'([A-Za-z]{2,})'").matcher(parser).results().map(word -> word.group(1)).toList();
+      String parser =
+          Files.readString(files.filter(file -> file.endsWith("Rcu.g4")).findFirst().orElseThrow());
+      List<String> keywords =
+          Pattern.compile("'([A-Za-z]{2,})'")
+              .matcher(parser)
+              .results()
+              .map(word -> word.group(1))
+              .toList();
       assertThat(keywords).contains("WriteBegin");
       assertThat(highlighted).containsAll(keywords);
     }

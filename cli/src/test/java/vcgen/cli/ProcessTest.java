@@ -16,12 +16,26 @@ class ProcessTest {
 
   @TempDir Path folder;
 
-  private Run start(String jvmOption, String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", jvmOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+  private Run start(String jvmOption, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                jvmOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
     command.addAll(List.of(arguments));
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    int exit = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+    int exit =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
     return new Run(exit, Files.readString(out), Files.readString(err));
   }
 
@@ -29,7 +43,9 @@ class ProcessTest {
   void checkDoesNotLoadZ3() throws Exception {
     Run run = start("-verbose:class", "--check", PROGRAM);
     assertThat(run.exit()).isZero();
-    assertThat(run.out()).contains("vcgen.frontend.inference.TypeChecker").doesNotContain("com.microsoft.z3");
+    assertThat(run.out())
+        .contains("vcgen.frontend.inference.TypeChecker")
+        .doesNotContain("com.microsoft.z3");
   }
 
   @Test
@@ -38,7 +54,10 @@ class ProcessTest {
     assertThat(run.exit()).isEqualTo(4);
     assertThat(run.out()).isEmpty();
     // Later JDKs add a warning of their own about the missing folder.
-    assertThat(run.err().lines().filter(line -> !line.startsWith("WARNING"))).singleElement().asString().startsWith("vcgen: cannot load Z3");
+    assertThat(run.err().lines().filter(line -> !line.startsWith("WARNING")))
+        .singleElement()
+        .asString()
+        .startsWith("vcgen: cannot load Z3");
   }
 
   @Test

@@ -26,8 +26,10 @@ import vcgen.obligations.Triple;
 
 /** "Verified" needs every one of its conditions, whatever the type checker says. */
 class VerdictsTest {
-  private static final Outcome PROVED = new Outcome(Verdict.PROVED, null, Outcome.Route.DIRECT, Duration.ZERO);
-  private static final Answer CONSISTENT = new Answer(Answer.Status.SATISFIABLE, null, Duration.ZERO);
+  private static final Outcome PROVED =
+      new Outcome(Verdict.PROVED, null, Outcome.Route.DIRECT, Duration.ZERO);
+  private static final Answer CONSISTENT =
+      new Answer(Answer.Status.SATISFIABLE, null, Duration.ZERO);
 
   /** A program whose type errors are hidden, and whose obligations all count as proved. */
   private record Case(Program program, FileResult typed, List<Judged> judged) {
@@ -35,14 +37,23 @@ class VerdictsTest {
       Program program = Frontend.parse(new Source("test.rcu", text));
       Typing typing = TypeChecker.check(program, new TypeChecker.Options(false, false));
       List<Judged> judged = new ArrayList<>();
-      for (Triple triple : Lowered.of(program, typing, Theories.load("repaired"), false).triples()) {
+      for (Triple triple :
+          Lowered.of(program, typing, Theories.load("repaired"), false).triples()) {
         judged.add(new Judged(triple, Collections.nCopies(triple.kinds().size(), PROVED)));
       }
-      return new Case(program, FileResult.of(program.source(), FileVerdict.WELL_TYPED, List.of()), judged);
+      return new Case(
+          program, FileResult.of(program.source(), FileVerdict.WELL_TYPED, List.of()), judged);
     }
 
     FileResult result(Answer consistency) {
-      return Verdicts.ofProof(typed, program, judged, consistency, Failures.of(typed, judged, consistency, Limits.DEFAULT).stream().map(Failures.Failure::finding).toList());
+      return Verdicts.ofProof(
+          typed,
+          program,
+          judged,
+          consistency,
+          Failures.of(typed, judged, consistency, Limits.DEFAULT).stream()
+              .map(Failures.Failure::finding)
+              .toList());
     }
   }
 
@@ -51,11 +62,13 @@ class VerdictsTest {
     Case pop = Case.of(Programs.POP);
     assertThat(pop.result(CONSISTENT).verdict()).isEqualTo(FileVerdict.VERIFIED);
 
-    FileResult inconsistent = pop.result(new Answer(Answer.Status.UNSATISFIABLE, null, Duration.ZERO));
+    FileResult inconsistent =
+        pop.result(new Answer(Answer.Status.UNSATISFIABLE, null, Duration.ZERO));
     assertThat(inconsistent.verdict()).isEqualTo(FileVerdict.REJECTED);
     assertThat(inconsistent.errors().get(0).message()).contains("inconsistent");
 
-    FileResult unchecked = pop.result(new Answer(Answer.Status.UNKNOWN, Limit.TIMEOUT, Duration.ZERO));
+    FileResult unchecked =
+        pop.result(new Answer(Answer.Status.UNKNOWN, Limit.TIMEOUT, Duration.ZERO));
     assertThat(unchecked.verdict()).isEqualTo(FileVerdict.UNDECIDED);
     assertThat(unchecked.errors().get(0).help()).contains("--timeout");
   }
@@ -70,11 +83,14 @@ class VerdictsTest {
 
     FileResult result = pop.result(CONSISTENT);
     assertThat(result.verdict()).isEqualTo(FileVerdict.REJECTED);
-    assertThat(result.functions()).extracting(FunctionSummary::verdict).containsExactly(FileVerdict.REJECTED);
+    assertThat(result.functions())
+        .extracting(FunctionSummary::verdict)
+        .containsExactly(FileVerdict.REJECTED);
   }
 
   @Test
   void aStepWhosePremiseFailsIsNoPassEvenIfNoErrorWasReported() {
-    assertThat(Case.of(Programs.HASTY_POP).result(CONSISTENT).verdict()).isEqualTo(FileVerdict.REJECTED);
+    assertThat(Case.of(Programs.HASTY_POP).result(CONSISTENT).verdict())
+        .isEqualTo(FileVerdict.REJECTED);
   }
 }
