@@ -14,6 +14,8 @@ import vcgen.cli.regress.RegressCommand;
 import vcgen.cli.report.FindingText;
 import vcgen.cli.report.Version;
 import vcgen.cli.result.ExitCode;
+import vcgen.cli.rules.AuditCommand;
+import vcgen.cli.rules.RulesCommand;
 import vcgen.encoding.SolverUnavailableException;
 import vcgen.invariants.theory.TheoryException;
 
@@ -50,8 +52,9 @@ public final class Main {
       case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
       case PRINT_THEORY -> print(terminal, TheoryChoice.of(settings).text());
       case DISCHARGE, CHECK, DERIVATION, OBLIGATIONS, EXPLAIN, EXPLORE -> FilesCommand.run(settings, terminal);
+      case RULES -> RulesCommand.run(settings, terminal);
+      case AUDIT -> AuditCommand.run(settings, terminal);
       case REGRESS -> RegressCommand.run(settings, terminal);
-      default -> throw new UsageException(settings.mode().spelling() + " is not built yet");
     };
   }
 

@@ -29,6 +29,7 @@ public enum Setting {
       OBLIGATIONS,
       EXPLAIN,
       RULES,
+      AUDIT,
       REGRESS,
       PRINT_THEORY),
   WITHOUT(

@@ -37,6 +37,11 @@ record Checked(Claim claim, Judged judged, Answer hypotheses) {
     return judged.has(Verdict.UNDECIDED) || !hypotheses.satisfiable() ? FileVerdict.UNDECIDED : FileVerdict.VERIFIED;
   }
 
+  /** Whether the invariants clash among themselves. */
+  boolean showsInconsistency() {
+    return hypotheses.unsatisfiable() && claim.hypotheses().facts().isEmpty();
+  }
+
   boolean verified() {
     return verdict() == FileVerdict.VERIFIED;
   }

@@ -1,6 +1,8 @@
 package vcgen.invariants.theory;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -64,8 +66,20 @@ public final class Theory {
     if (!hasInvariant(name) && !canDrop(name)) {
       throw new TheoryException(name(), declarations.notDroppable(name));
     }
+    return dropping(List.of(name));
+  }
+
+  /** This theory with no invariants but these. */
+  public Theory withOnly(List<String> invariants) {
+    Set<String> others = new LinkedHashSet<>(declarations.definitions(Declaration.Form.INVARIANT).keySet());
+    invariants.forEach(name -> declarations.invariantsNamed(name).forEach(others::remove));
+    // Parts go first, since a whole would take its parts with it.
+    return dropping(others.stream().sorted(Comparator.reverseOrder()).toList());
+  }
+
+  private Theory dropping(List<String> names) {
     List<Declaration> longer = new ArrayList<>(history);
-    longer.add(new Declaration.Drop(new Place(file, 1, 1), name));
+    names.forEach(name -> longer.add(new Declaration.Drop(new Place(file, 1, 1), name)));
     return new Theory(file, longer);
   }
 

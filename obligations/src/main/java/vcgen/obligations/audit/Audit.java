@@ -13,16 +13,18 @@ public final class Audit {
   private Audit() {}
 
   /**
-   * The probes of one defect.
+   * The probes of every defect, in order.
    *
-   * @throws TheoryException if its evidence names nothing in the theory
+   * @throws TheoryException if some evidence names nothing in the theory
    */
-  public static List<Probe> probes(Theory theory, Defect defect) {
-    Theory printed = theory.withDefects(Set.of(defect.name()));
+  public static List<Probe> probes(Theory theory) {
     Theory repaired = theory.withDefects(Set.of());
     List<Probe> probes = new ArrayList<>();
-    for (Defect.Evidence evidence : defect.evidence()) {
-      probes.add(new Probe(evidence, narrowed(claim(printed, evidence), evidence), claim(repaired, evidence)));
+    for (Defect defect : theory.defects()) {
+      Theory faulty = theory.withDefects(Set.of(defect.name()));
+      for (Defect.Evidence evidence : defect.evidence()) {
+        probes.add(new Probe(evidence, faulty, narrowed(claim(faulty, evidence), evidence), claim(repaired, evidence)));
+      }
     }
     return probes;
   }
@@ -32,13 +34,16 @@ public final class Audit {
       return Soundness.validity(theory, evidence.subject()).orElseThrow(() -> evidence.unknown("invariant"));
     }
     String name = evidence.subject().split("/", -1)[0];
-    Claim claim = Soundness.named(theory, name).orElseThrow(() -> evidence.unknown("rule, theorem or side condition"));
+    return Soundness.named(weakened(theory, evidence), name).orElseThrow(() -> evidence.unknown("rule, theorem or side condition"));
+  }
+
+  private static Theory weakened(Theory theory, Defect.Evidence evidence) {
     for (String invariant : evidence.assuming()) {
       if (!theory.hasInvariant(invariant)) {
         throw evidence.error("there is no invariant '" + invariant + "'");
       }
     }
-    return evidence.assuming().isEmpty() ? claim : claim.assuming(fact -> evidence.assuming().stream().anyMatch(fact::isPartOf));
+    return evidence.assuming().isEmpty() ? theory : theory.withOnly(evidence.assuming());
   }
 
   private static Claim narrowed(Claim claim, Defect.Evidence evidence) {

@@ -109,24 +109,26 @@ public final class Soundness {
     State last = logic.afterNext();
     List<Fact> steps = renamed(logic.rely(Names.ME, state, logic.next()), "first.", "in the first step, ");
     steps.addAll(renamed(logic.rely(Names.ME, logic.next(), last), "second.", "in the second step, "));
-    steps.addAll(renamed(logic.wellFormed(logic.next()), "between.", "between the steps, "));
-    steps.addAll(renamed(logic.wellFormed(last), "after.", "afterwards, "));
-    return new TripleBuilder(logic, "R.transitive", wellFormed, steps)
+    return new TripleBuilder(logic, "R.transitive", wellFormedIn(logic.next(), last), steps)
         .goals(Kind.GUARANTEE, logic.rely(Names.ME, state, last))
         .build("two steps of R make a step of R", last);
   }
 
-  /** A step of other threads, which ends in a well-formed state. */
-  private List<Fact> interference() {
-    List<Fact> facts = renamed(logic.rely(Names.ME, state, logic.next()), "R.", "");
-    facts.addAll(renamed(logic.wellFormed(logic.next()), "after.", "afterwards, "));
+  /** WellFormed in the plain state and in later ones, whose invariants get primed names. */
+  private List<Fact> wellFormedIn(State... later) {
+    List<Fact> facts = new ArrayList<>(wellFormed);
+    for (int i = 0; i < later.length; i++) {
+      for (Fact fact : logic.wellFormed(later[i])) {
+        facts.add(new Fact(fact.name() + "'".repeat(i + 1), "afterwards, " + fact.words(), fact.formula()));
+      }
+    }
     return facts;
   }
 
   private Triple stable(Fact before, Fact after) {
     List<Fact> facts = renamed(List.of(before), "before.", "");
-    facts.addAll(interference());
-    return new TripleBuilder(logic, "stable." + before.name(), wellFormed, facts)
+    facts.addAll(renamed(logic.rely(Names.ME, state, logic.next()), "R.", ""));
+    return new TripleBuilder(logic, "stable." + before.name(), wellFormedIn(logic.next()), facts)
         .goals(Kind.STABILITY, List.of(after))
         .build(before.words(), "no other thread can undo this: " + before.words(), after.words(), logic.next());
   }
