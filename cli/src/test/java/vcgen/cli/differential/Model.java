@@ -8,11 +8,15 @@ import static vcgen.invariants.theory.Names.TID;
 import static vcgen.invariants.theory.Names.VAR;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vcgen.explorer.Node;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Program;
@@ -38,6 +42,7 @@ final class Model {
   private final List<String> structs;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private Structure state;
+  private @Nullable Structure checked;
 
   /** The state before any thread starts. Location 0 is null, and node n is location n + 1. */
   Model(Logic logic, Program program, List<Node> tree, Map<Sort, Integer> sizes) {
@@ -135,7 +140,7 @@ final class Model {
     assertThat(failing(transition.safety())).as("safety of %s", action).isEmpty();
     Structure next = state;
     for (Symbol symbol : logic.symbols()) {
-      List<Term> parameters = IntStream.range(0, symbol.parameters().size()).<Term>mapToObj(i -> new Term.Constant("row" + i, symbol.parameters().get(i))).toList();
+      List<Term> parameters = IntStream.range(0, symbol.parameters().size()).<Term>mapToObj(i -> new Term.Bound("row" + i, symbol.parameters().get(i))).toList();
       Term updated = transition.after().read(symbol.name(), parameters);
       if (!updated.equals(logic.state().read(symbol.name(), parameters))) {
         next = next.with(symbol, table(symbol, parameters, updated));
@@ -147,11 +152,11 @@ final class Model {
   private Map<List<Integer>, Integer> table(Symbol symbol, List<Term> parameters, Term meaning) {
     Map<List<Integer>, Integer> table = new HashMap<>();
     for (List<Integer> row : state.tuples(symbol.parameters())) {
-      Structure at = state;
+      Map<Term.Bound, Integer> at = new HashMap<>();
       for (int i = 0; i < row.size(); i++) {
-        at = at.with(parameters.get(i), row.get(i));
+        at.put((Term.Bound) parameters.get(i), row.get(i));
       }
-      int value = at.evaluate(meaning);
+      int value = state.evaluate(meaning, at);
       if (value != 0) {
         table.put(row, value);
       }
@@ -159,9 +164,14 @@ final class Model {
     return table;
   }
 
-  /** The invariants that are false now. */
+  /** The invariants that are false now, of those that read a symbol changed since the last call. */
   List<String> brokenInvariants() {
-    return failing(logic.wellFormed(logic.state()));
+    Set<Symbol> changed = new HashSet<>(logic.symbols());
+    if (checked != null) {
+      changed.removeIf(symbol -> Objects.equals(checked.tables().get(symbol), state.tables().get(symbol)));
+    }
+    checked = state;
+    return failing(logic.wellFormed(logic.state()).stream().filter(fact -> !Collections.disjoint(Terms.symbols(fact.formula()), changed)).toList());
   }
 
   private List<String> failing(List<Fact> facts) {

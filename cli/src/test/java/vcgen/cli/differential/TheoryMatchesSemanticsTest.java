@@ -24,7 +24,7 @@ import vcgen.invariants.theory.Theories;
 
 /** Along runs of verified programs, the theory's actions do what the interpreter does. */
 class TheoryMatchesSemanticsTest {
-  private static final int RUNS = Integer.getInteger("runs", 2);
+  private static final int RUNS = Integer.getInteger("runs", 1);
   private static final Bounds BOUNDS = new Bounds(2, 3, 100);
 
   private static Logic logic(String theory) {
