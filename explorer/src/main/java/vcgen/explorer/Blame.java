@@ -34,8 +34,18 @@ final class Blame {
     } else if (fault.code == Code.USE_AFTER_FREE) {
       int released = lastChange(status -> status == Status.RETIRED || status == Status.FREED);
       Step release = steps.get(released);
-      if (release.entryPoint() != null && release.thread() != failing.thread() && wasProtected(failing.thread())) {
-        return at(released, Code.EARLY_FREE, subject(release) + " frees " + trace.name(fault.node) + " too early: " + subject(failing) + " is still in its read section, and uses it");
+      if (release.entryPoint() != null
+          && release.thread() != failing.thread()
+          && wasProtected(failing.thread())) {
+        return at(
+            released,
+            Code.EARLY_FREE,
+            subject(release)
+                + " frees "
+                + trace.name(fault.node)
+                + " too early: "
+                + subject(failing)
+                + " is still in its read section, and uses it");
       }
     }
     return at(last, fault.code, sentence(failing));
@@ -44,7 +54,8 @@ final class Blame {
   /** Whether the thread has been reading ever since a time when the node was in the structure. */
   private boolean wasProtected(int thread) {
     for (int i = steps.size() - 1; i >= 0; i--) {
-      if (steps.get(i).after().threads().stream().noneMatch(t -> t.id() == thread && t.section() == Section.READ)) {
+      if (steps.get(i).after().threads().stream()
+          .noneMatch(t -> t.id() == thread && t.section() == Section.READ)) {
         return false;
       } else if (has(i, status -> status == Status.LINKED)) {
         return true;
@@ -73,7 +84,8 @@ final class Blame {
     Collections.reverse(candidates);
     candidates.addAll(steps);
     Step step = candidates.stream().filter(s -> s.entryPoint() != null).findFirst().orElseThrow();
-    return new FaultingRun(trace, code, message, Objects.requireNonNull(step.entryPoint()), step.site().orElseThrow());
+    return new FaultingRun(
+        trace, code, message, Objects.requireNonNull(step.entryPoint()), step.site().orElseThrow());
   }
 
   private String sentence(Step step) {

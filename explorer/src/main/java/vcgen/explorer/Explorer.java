@@ -28,8 +28,8 @@ public final class Explorer {
   }
 
   /**
-   * Searches until {@code wanted} entry points have faulted. Small trees come first, and each run is
-   * a shortest one from a tree of its size.
+   * Searches until {@code wanted} entry points have faulted. Small trees come first, and each run
+   * is a shortest one from a tree of its size.
    */
   public Exploration explore(int wanted) {
     List<Script> startable = new ArrayList<>(scripts);
@@ -61,8 +61,8 @@ public final class Explorer {
   }
 
   /**
-   * A run of random moves from a random tree, for comparing other semantics with this one. It leaves out
-   * the remover, which stops for good when it has picked a node that it cannot unlink.
+   * A run of random moves from a random tree, for comparing other semantics with this one. It
+   * leaves out the remover, which stops for good when it has picked a node that it cannot unlink.
    *
    * @throws IllegalStateException if it faults
    */

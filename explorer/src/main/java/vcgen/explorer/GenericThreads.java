@@ -56,11 +56,17 @@ final class GenericThreads {
     int giveUp = point();
     then(giveUp, end, Primitive.EXIT);
     String root = program.rootStruct();
-    edge(then(0, begin), new Action.ReadRoot(variable("node", root), program.rootName()), visiting(root));
+    edge(
+        then(0, begin),
+        new Action.ReadRoot(variable("node", root), program.rootName()),
+        visiting(root));
     for (Struct struct : program.structs()) {
       for (Field field : struct.fields()) {
         Var next = variable("node", field.target());
-        int loaded = then(visiting(struct.name()), new Action.Load(next, variable("node", struct.name()), field));
+        int loaded =
+            then(
+                visiting(struct.name()),
+                new Action.Load(next, variable("node", struct.name()), field));
         edge(loaded, new Action.Compare(next, null, false), visiting(field.target()));
         edge(loaded, new Action.Compare(next, null, true), giveUp);
       }
@@ -71,16 +77,34 @@ final class GenericThreads {
     Var parent = variable("node", field.struct());
     Var victim = variable("victim", field.target());
     Var heir = variable("heir", field.target());
-    int at = then(visiting(field.struct()), new Action.Load(victim, parent, field), new Action.Compare(victim, null, false), new Action.Copy(heir, null));
+    int at =
+        then(
+            visiting(field.struct()),
+            new Action.Load(victim, parent, field),
+            new Action.Compare(victim, null, false),
+            new Action.Copy(heir, null));
     for (Field below : program.fieldsOf(field.target())) {
       Var child = variable("child", below.target());
       int loaded = then(at, new Action.Load(child, victim, below));
       at = then(loaded, new Action.Compare(child, null, true));
       if (below.target().equals(field.target())) {
-        edge(then(loaded, new Action.Compare(child, null, false), new Action.Compare(heir, null, true)), new Action.Copy(heir, child), at);
+        edge(
+            then(
+                loaded,
+                new Action.Compare(child, null, false),
+                new Action.Compare(heir, null, true)),
+            new Action.Copy(heir, child),
+            at);
       }
     }
-    then(at, new Action.Store(parent, field, heir), Primitive.SYNC_START, Primitive.SYNC_STOP, new Action.Free(victim, false), Primitive.WRITE_END, Primitive.EXIT);
+    then(
+        at,
+        new Action.Store(parent, field, heir),
+        Primitive.SYNC_START,
+        Primitive.SYNC_STOP,
+        new Action.Free(victim, false),
+        Primitive.WRITE_END,
+        Primitive.EXIT);
   }
 
   private int visiting(String struct) {
@@ -88,7 +112,8 @@ final class GenericThreads {
   }
 
   private Var variable(String name, String struct) {
-    return variables.computeIfAbsent(List.of(name, struct), key -> new Var(variables.size(), name, struct, false));
+    return variables.computeIfAbsent(
+        List.of(name, struct), key -> new Var(variables.size(), name, struct, false));
   }
 
   /** Adds a chain of actions, and returns the point at its end. */

@@ -20,7 +20,11 @@ final class Heap {
     walkTree(heap, Node.ROOT, tree);
     for (int i = 0; i < heap.size(); i++) {
       if (tree.get(i) != (heap.get(i).status() == Status.LINKED)) {
-        heap.set(i, tree.get(i) ? heap.get(i).become(Status.LINKED, Node.NOBODY) : heap.get(i).become(Status.UNLINKED, task.id));
+        heap.set(
+            i,
+            tree.get(i)
+                ? heap.get(i).become(Status.LINKED, Node.NOBODY)
+                : heap.get(i).become(Status.UNLINKED, task.id));
       }
     }
   }
@@ -28,9 +32,13 @@ final class Heap {
   private static void walkTree(List<Node> heap, int at, BitSet seen) {
     Status status = heap.get(at).status();
     if (seen.get(at)) {
-      throw new Fault(Code.SHAPE, "makes a second way from the root to %s, so the structure is no longer a tree", at);
+      throw new Fault(
+          Code.SHAPE,
+          "makes a second way from the root to %s, so the structure is no longer a tree",
+          at);
     } else if (status == Status.FREED || status == Status.RETIRED) {
-      throw new Fault(Code.USE_AFTER_FREE, "links %s into the structure after it was " + gone(status), at);
+      throw new Fault(
+          Code.USE_AFTER_FREE, "links %s into the structure after it was " + gone(status), at);
     }
     seen.set(at);
     for (int child : heap.get(at).children()) {
@@ -50,7 +58,8 @@ final class Heap {
     } else if (node.status() == Status.LINKED) {
       throw new Fault(Code.EARLY_FREE, "frees %s while it is still in the structure", at);
     }
-    machine.heap.set(at, deferred ? node.retire(machine.clock) : node.become(Status.FREED, Node.NOBODY));
+    machine.heap.set(
+        at, deferred ? node.retire(machine.clock) : node.become(Status.FREED, Node.NOBODY));
   }
 
   private static String gone(Status status) {
@@ -79,7 +88,10 @@ final class Heap {
       if (machine.heap.get(i).owner() != Node.NOBODY) {
         held = held == null ? held(machine) : held;
         if (!held.get(i)) {
-          throw new Fault(Code.LEAK, "leaks %s: it is outside the structure, and no variable that is used again leads to it", i);
+          throw new Fault(
+              Code.LEAK,
+              "leaks %s: it is outside the structure, and no variable that is used again leads to it",
+              i);
         }
       }
     }

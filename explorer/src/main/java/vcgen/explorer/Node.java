@@ -20,7 +20,13 @@ public record Node(Struct struct, List<Integer> children, Status status, int own
   static final int NOBODY = -1;
 
   /** Where a node is in its life. */
-  public enum Status { FRESH, LINKED, UNLINKED, RETIRED, FREED }
+  public enum Status {
+    FRESH,
+    LINKED,
+    UNLINKED,
+    RETIRED,
+    FREED
+  }
 
   static Node blank(Struct struct, Status status, int owner) {
     return new Node(struct, Collections.nCopies(struct.fields().size(), NULL), status, owner, 0);

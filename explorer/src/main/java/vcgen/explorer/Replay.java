@@ -64,6 +64,10 @@ final class Replay {
   }
 
   Trace trace() {
-    return new Trace(rootName, tree, Collections.unmodifiableSortedMap(new TreeMap<>(names)), List.copyOf(steps));
+    return new Trace(
+        rootName,
+        tree,
+        Collections.unmodifiableSortedMap(new TreeMap<>(names)),
+        List.copyOf(steps));
   }
 }

@@ -9,8 +9,10 @@ import vcgen.frontend.program.Var;
 
 /** Chooses which moves are worth trying in a state. */
 final class Scheduler {
-  /** How far past the size of the initial tree loops and later threads may grow the heap.
-   * Trees of the largest size, which are most of the work, get one node less. */
+  /**
+   * How far past the size of the initial tree loops and later threads may grow the heap. Trees of
+   * the largest size, which are most of the work, get one node less.
+   */
   private static final int GROWTH = 2;
 
   private final Semantics semantics;
@@ -51,14 +53,18 @@ final class Scheduler {
 
   /** Generic threads do not fault among themselves, so one place is kept for the file's code. */
   private boolean isWorthStarting(Machine machine, Script generic, int running) {
-    return !machine.any(task -> task.script == generic) && (running + 1 < threads || machine.any(task -> task.script.entryPoint != null));
+    return !machine.any(task -> task.script == generic)
+        && (running + 1 < threads || machine.any(task -> task.script.entryPoint != null));
   }
 
   List<Move> moves(Machine machine, Task task) {
     List<Move> moves = new ArrayList<>(2);
     if (!isJoining(machine, task)) {
       for (Edge edge : task.edges()) {
-        if (semantics.enabled(machine, task, edge.action()) && !(edge.action() instanceof Action.New && task.script.isInLoop(task.point) && isFull(machine))) {
+        if (semantics.enabled(machine, task, edge.action())
+            && !(edge.action() instanceof Action.New
+                && task.script.isInLoop(task.point)
+                && isFull(machine))) {
           moves.add(new Move(task.id, task.script, edge));
         }
       }
@@ -83,9 +89,12 @@ final class Scheduler {
       return status(machine, task, base) == Node.Status.FRESH || readsUnderLock;
     } else if (action instanceof Action.Compare test) {
       // Outside a section, another thread may free the node first.
-      return task.section != Section.NONE || (status(machine, task, test.left()) == null && status(machine, task, test.right()) == null);
+      return task.section != Section.NONE
+          || (status(machine, task, test.left()) == null
+              && status(machine, task, test.right()) == null);
     }
-    return action == Action.Primitive.EXIT || !(action instanceof Action.Primitive || action instanceof Action.Free);
+    return action == Action.Primitive.EXIT
+        || !(action instanceof Action.Primitive || action instanceof Action.Free);
   }
 
   private static Node.@Nullable Status status(Machine machine, Task task, @Nullable Var variable) {

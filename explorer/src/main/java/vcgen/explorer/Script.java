@@ -21,6 +21,7 @@ import vcgen.frontend.program.Var;
 final class Script {
   /** Tells scripts apart in the key of a state. */
   final int number;
+
   final Body body;
 
   /** The entry point that this is or belongs to; none for a generic thread. */
@@ -72,13 +73,16 @@ final class Script {
   }
 
   private static List<Set<Integer>> liveness(Body body) {
-    List<Set<Integer>> live = new ArrayList<>(Collections.nCopies(body.outgoing().size(), Set.of()));
+    List<Set<Integer>> live =
+        new ArrayList<>(Collections.nCopies(body.outgoing().size(), Set.of()));
     boolean changed = true;
     while (changed) {
       changed = false;
       for (int point = live.size() - 1; point >= 0; point--) {
         Set<Integer> here = new HashSet<>();
-        body.outgoing().get(point).forEach(edge -> here.addAll(before(edge.action(), live.get(edge.to()))));
+        body.outgoing()
+            .get(point)
+            .forEach(edge -> here.addAll(before(edge.action(), live.get(edge.to()))));
         changed |= live.set(point, here).size() != here.size();
       }
     }

@@ -28,7 +28,10 @@ final class Search {
   private final Semantics semantics;
   private final Scheduler scheduler;
   private final Map<String, Integer> distances = new HashMap<>();
-  private final Queue<Pending> queue = new PriorityQueue<>(Comparator.<Pending>comparingInt(pending -> pending.machine().clock).thenComparingLong(Pending::order));
+  private final Queue<Pending> queue =
+      new PriorityQueue<>(
+          Comparator.<Pending>comparingInt(pending -> pending.machine().clock)
+              .thenComparingLong(Pending::order));
   private long queued;
 
   Search(Semantics semantics, Scheduler scheduler, List<List<Node>> trees) {
@@ -53,7 +56,9 @@ final class Search {
       if (pending.key() == null) {
         return Optional.of(schedule(pending.trail()));
       } else if (Objects.equals(distances.get(pending.key()), machine.clock)) {
-        scheduler.moves(machine, startable).forEach(move -> advance(machine.copy(), pending.trail(), move));
+        scheduler
+            .moves(machine, startable)
+            .forEach(move -> advance(machine.copy(), pending.trail(), move));
       }
     }
     return Optional.empty();
@@ -74,7 +79,9 @@ final class Search {
           machine.clock++;
         }
         Heap.requireNoLeak(machine);
-        if (edge.action() == Action.Primitive.EXIT || edge.to() <= edge.from() || !scheduler.isLocal(machine, task)) {
+        if (edge.action() == Action.Primitive.EXIT
+            || edge.to() <= edge.from()
+            || !scheduler.isLocal(machine, task)) {
           break;
         }
         next = scheduler.moves(machine, task);

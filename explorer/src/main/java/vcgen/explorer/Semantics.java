@@ -27,7 +27,8 @@ final class Semantics {
   boolean enabled(Machine machine, Task task, Action action) {
     if (action instanceof Action.Compare test) {
       Integer left = task.variables.get(test.left());
-      Integer right = test.right() == null ? Integer.valueOf(Node.NULL) : task.variables.get(test.right());
+      Integer right =
+          test.right() == null ? Integer.valueOf(Node.NULL) : task.variables.get(test.right());
       return left == null || right == null || left.equals(right) == test.equal();
     } else if (action instanceof Action.TestFlag test) {
       return task.flags.getOrDefault(test.flag(), test.value()) == test.value();
@@ -113,7 +114,8 @@ final class Semantics {
     }
     int value = defined(task, variable);
     if (value != Node.NULL && machine.heap.get(value).status() == Status.FREED) {
-      throw new Fault(Code.USE_AFTER_FREE, "uses " + quoted(variable) + " after its node %s was freed", value);
+      throw new Fault(
+          Code.USE_AFTER_FREE, "uses " + quoted(variable) + " after its node %s was freed", value);
     }
     return value;
   }
@@ -121,7 +123,8 @@ final class Semantics {
   private static int node(Machine machine, Task task, Var variable) {
     int value = value(machine, task, variable);
     if (value == Node.NULL) {
-      throw new Fault(Code.NULL_DEREFERENCE, "dereferences " + quoted(variable) + ", which is null");
+      throw new Fault(
+          Code.NULL_DEREFERENCE, "dereferences " + quoted(variable) + ", which is null");
     }
     return value;
   }

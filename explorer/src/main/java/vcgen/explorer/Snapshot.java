@@ -15,13 +15,23 @@ public record Snapshot(List<Node> heap, List<Running> threads) {
    * @param variables those that are used again, each with its node or {@link Node#NULL}
    * @param waitsFor the readers that its grace period still waits for
    */
-  public record Running(int id, Section section, SortedMap<Var, Integer> variables, List<Integer> waitsFor) {}
+  public record Running(
+      int id, Section section, SortedMap<Var, Integer> variables, List<Integer> waitsFor) {}
 
   static Snapshot of(Machine machine) {
     List<Running> threads = new ArrayList<>();
     for (Task task : machine.tasks) {
-      List<Integer> waitsFor = machine.tasks.stream().filter(other -> other.delays(task.waitingSince)).map(other -> other.id).toList();
-      threads.add(new Running(task.id, task.section, Collections.unmodifiableSortedMap(new TreeMap<>(task.variables)), waitsFor));
+      List<Integer> waitsFor =
+          machine.tasks.stream()
+              .filter(other -> other.delays(task.waitingSince))
+              .map(other -> other.id)
+              .toList();
+      threads.add(
+          new Running(
+              task.id,
+              task.section,
+              Collections.unmodifiableSortedMap(new TreeMap<>(task.variables)),
+              waitsFor));
     }
     return new Snapshot(List.copyOf(machine.heap), List.copyOf(threads));
   }

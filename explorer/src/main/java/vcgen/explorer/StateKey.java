@@ -6,7 +6,9 @@ import java.util.List;
 
 /** A text that is the same for states which differ only in addresses, thread ids and times. */
 final class StateKey {
-  private static final Comparator<Task> ORDER = Comparator.<Task>comparingInt(task -> task.script.number).thenComparingInt(task -> task.point);
+  private static final Comparator<Task> ORDER =
+      Comparator.<Task>comparingInt(task -> task.script.number)
+          .thenComparingInt(task -> task.point);
   private static final int END = 0;
 
   private final Machine machine;
@@ -36,10 +38,11 @@ final class StateKey {
     number(task.section.ordinal());
     thread(task.parent);
     gracePeriod(task.waitingSince);
-    task.variables.forEach((variable, value) -> {
-      number(variable.id() + 1);
-      reference(value);
-    });
+    task.variables.forEach(
+        (variable, value) -> {
+          number(variable.id() + 1);
+          reference(value);
+        });
     number(END);
     task.flags.forEach((flag, value) -> number(2 * flag.id() + (value ? 2 : 1)));
     number(END);

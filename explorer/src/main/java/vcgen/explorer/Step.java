@@ -14,7 +14,12 @@ import vcgen.frontend.program.Site;
  * @param node what the action assigned, or what the reclaimer freed
  * @param after the state just after it, before variables that are now dead are dropped
  */
-public record Step(int thread, @Nullable String entryPoint, @Nullable Edge edge, @Nullable Integer node, Snapshot after) {
+public record Step(
+    int thread,
+    @Nullable String entryPoint,
+    @Nullable Edge edge,
+    @Nullable Integer node,
+    Snapshot after) {
   /** The thread that frees what {@code FreeRcu} was given. */
   public static final int RECLAIMER = -1;
 

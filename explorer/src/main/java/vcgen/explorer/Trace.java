@@ -9,7 +9,8 @@ import java.util.SortedMap;
  *
  * @param threads the name of each thread, by id
  */
-public record Trace(String rootName, List<Node> tree, SortedMap<Integer, String> threads, List<Step> steps) {
+public record Trace(
+    String rootName, List<Node> tree, SortedMap<Integer, String> threads, List<Step> steps) {
   /** What the run calls a node. */
   public String name(int node) {
     if (node == Node.NULL) {

@@ -37,7 +37,9 @@ final class Trees {
     }
     for (int at = firstNode; at < heap.size(); at++) {
       List<Field> fields = heap.get(at).struct().fields();
-      for (int i = at == firstNode ? firstField : 0; i < fields.size() && found.size() < most; i++) {
+      for (int i = at == firstNode ? firstField : 0;
+          i < fields.size() && found.size() < most;
+          i++) {
         List<Node> larger = new ArrayList<>(heap);
         larger.set(at, heap.get(at).with(fields.get(i), heap.size()));
         larger.add(blank(fields.get(i).target()));

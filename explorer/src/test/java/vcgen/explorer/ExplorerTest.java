@@ -19,7 +19,8 @@ import vcgen.frontend.source.Source;
 /** Each kind of fault is found, and the safe code nearest to it is left alone. */
 class ExplorerTest {
   private static final String LIST = "struct Node { int key; Node next; } Node head;\n";
-  private static final String POP = "WriteBegin; Node x = head.next; if (x == null) { WriteEnd; return; } head.next = x.next; ";
+  private static final String POP =
+      "WriteBegin; Node x = head.next; if (x == null) { WriteEnd; return; } head.next = x.next; ";
 
   private static Program program(String text) {
     return Frontend.parse(new Source("test.rcu", text));
@@ -35,53 +36,94 @@ class ExplorerTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        Arguments.of("ReadBegin; k = head.next.key; ReadEnd;", "null-dereference: `f` dereferences `head.next`, which is null"),
-        Arguments.of("ReadBegin; if (head.next != null) k = head.next.key; ReadEnd;", "null-dereference: `f` dereferences `head.next`, which is null"),
-        Arguments.of("ReadBegin; Node x = head.next; ReadEnd; if (x != null) k = 1;", "use-after-free: `f` uses `x` after its node n1 was freed"),
-        Arguments.of(POP + "FreeRcu(x); k = x.key; WriteEnd;", "use-after-free: `f` uses `x` after its node n1 was freed"),
-        Arguments.of(POP + "Free(x); WriteEnd;", "early-free: `f` frees n1 too early: `any reader` is still in its read section, and uses it"),
-        Arguments.of(POP + "WriteEnd; Free(x);", "early-free: `f` frees n1 too early: `any reader` is still in its read section, and uses it"),
-        Arguments.of("WriteBegin; Free(head.next); WriteEnd;", "early-free: `f` frees n1 while it is still in the structure"),
-        Arguments.of("WriteBegin; FreeRcu(head.next); WriteEnd;", "early-free: `f` frees n1 while it is still in the structure"),
-        Arguments.of(POP + "Sync; Free(x); Free(x); WriteEnd;", "double-free: `f` frees n1, which was already freed"),
-        Arguments.of(POP + "WriteEnd;", "leak: `f` leaks n1: it is outside the structure, and no variable that is used again leads to it"),
-        Arguments.of("Node x = new; if (k > 0) return; Free(x);", "leak: `f` leaks n1: it is outside the structure, and no variable that is used again leads to it"),
-        Arguments.of("WriteBegin; head.next = head; WriteEnd;", "shape: `f` makes a second way from the root to head, so the structure is no longer a tree"),
-        Arguments.of("Node x = new; Node y = new; x.next = y; Free(y); WriteBegin; head.next = x; WriteEnd;", "use-after-free: `f` links n2 into the structure after it was freed"),
+        Arguments.of(
+            "ReadBegin; k = head.next.key; ReadEnd;",
+            "null-dereference: `f` dereferences `head.next`, which is null"),
+        Arguments.of(
+            "ReadBegin; if (head.next != null) k = head.next.key; ReadEnd;",
+            "null-dereference: `f` dereferences `head.next`, which is null"),
+        Arguments.of(
+            "ReadBegin; Node x = head.next; ReadEnd; if (x != null) k = 1;",
+            "use-after-free: `f` uses `x` after its node n1 was freed"),
+        Arguments.of(
+            POP + "FreeRcu(x); k = x.key; WriteEnd;",
+            "use-after-free: `f` uses `x` after its node n1 was freed"),
+        Arguments.of(
+            POP + "Free(x); WriteEnd;",
+            "early-free: `f` frees n1 too early: `any reader` is still in its read section, and uses it"),
+        Arguments.of(
+            POP + "WriteEnd; Free(x);",
+            "early-free: `f` frees n1 too early: `any reader` is still in its read section, and uses it"),
+        Arguments.of(
+            "WriteBegin; Free(head.next); WriteEnd;",
+            "early-free: `f` frees n1 while it is still in the structure"),
+        Arguments.of(
+            "WriteBegin; FreeRcu(head.next); WriteEnd;",
+            "early-free: `f` frees n1 while it is still in the structure"),
+        Arguments.of(
+            POP + "Sync; Free(x); Free(x); WriteEnd;",
+            "double-free: `f` frees n1, which was already freed"),
+        Arguments.of(
+            POP + "WriteEnd;",
+            "leak: `f` leaks n1: it is outside the structure, and no variable that is used again leads to it"),
+        Arguments.of(
+            "Node x = new; if (k > 0) return; Free(x);",
+            "leak: `f` leaks n1: it is outside the structure, and no variable that is used again leads to it"),
+        Arguments.of(
+            "WriteBegin; head.next = head; WriteEnd;",
+            "shape: `f` makes a second way from the root to head, so the structure is no longer a tree"),
+        Arguments.of(
+            "Node x = new; Node y = new; x.next = y; Free(y); WriteBegin; head.next = x; WriteEnd;",
+            "use-after-free: `f` links n2 into the structure after it was freed"),
         Arguments.of("Node x; k = x.key;", "undefined: `f` uses `x`, which has no value"),
-        Arguments.of("ReadBegin; head.key = 1; ReadEnd;", "section: `f` changes head without holding the lock"),
+        Arguments.of(
+            "ReadBegin; head.key = 1; ReadEnd;",
+            "section: `f` changes head without holding the lock"),
         Arguments.of("head.next = null;", "section: `f` changes head without holding the lock"),
-        Arguments.of("ReadBegin; Sync; ReadEnd;", "section: `f` waits for its own read section to end"),
-        Arguments.of("WriteBegin; WriteBegin;", "section: `f` begins a write section inside a write section"),
-        Arguments.of("WriteBegin; ReadBegin;", "section: `f` begins a read section inside a write section"),
+        Arguments.of(
+            "ReadBegin; Sync; ReadEnd;", "section: `f` waits for its own read section to end"),
+        Arguments.of(
+            "WriteBegin; WriteBegin;",
+            "section: `f` begins a write section inside a write section"),
+        Arguments.of(
+            "WriteBegin; ReadBegin;", "section: `f` begins a read section inside a write section"),
         Arguments.of("ReadBegin;", "section: `f` ends inside a read section"),
         Arguments.of("ReadBegin; WriteEnd;", "section: `f` ends a write section that it is not in"),
         Arguments.of("SyncStop;", "section: `f` stops a grace period that it has not started"),
-        Arguments.of("SyncStart; k = 1; SyncStop;", "section: `f` acts between SyncStart and SyncStop"),
-        Arguments.of("ReadBegin; {} || {} ReadEnd;", "section: `f` starts parallel branches inside a read section"),
+        Arguments.of(
+            "SyncStart; k = 1; SyncStop;", "section: `f` acts between SyncStart and SyncStop"),
+        Arguments.of(
+            "ReadBegin; {} || {} ReadEnd;",
+            "section: `f` starts parallel branches inside a read section"),
         Arguments.of("{ skip; } || { ReadBegin; }", "section: `f.2` ends inside a read section"),
-        Arguments.of("{ skip; } || { skip; } ReadEnd;", "section: `f` ends a read section that it is not in"));
+        Arguments.of(
+            "{ skip; } || { skip; } ReadEnd;",
+            "section: `f` ends a read section that it is not in"));
   }
 
   @ParameterizedTest
   @MethodSource
   void faults(String body, String expected) {
     List<FaultingRun> runs = new Explorer(list(body), Bounds.DEFAULT, false).explore(1).runs();
-    assertThat(runs).map(run -> run.code().label() + ": " + run.message()).containsExactly(expected);
+    assertThat(runs)
+        .map(run -> run.code().label() + ": " + run.message())
+        .containsExactly(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    POP + "Sync; k = x.key; Free(x); WriteEnd;",
-    POP + "WriteEnd; Sync; x.key = 0; Free(x);",
-    POP + "FreeRcu(x); WriteEnd;",
-    POP + "WriteEnd; ReadBegin; FreeRcu(x); k = x.key; ReadEnd;",
-    "Node x = new; Node y = x; WriteBegin; y.next = head.next; WriteEnd; Free(x);",
-    "ReadBegin; Node x = null; ReadEnd; if (x != null) k = x.key; Free(x);",
-    "bool b = k > 0; if (b) ReadBegin; if (b) ReadEnd;",
-    "while (k > 0) { Node x = new; WriteBegin; x.next = head.next; head.next = x; WriteEnd; }",
-    "while (true) { Node x = new; Free(x); }",
-    "{ WriteBegin; WriteEnd; } || { ReadBegin; ReadEnd; }"})
+  @ValueSource(
+      strings = {
+        POP + "Sync; k = x.key; Free(x); WriteEnd;",
+        POP + "WriteEnd; Sync; x.key = 0; Free(x);",
+        POP + "FreeRcu(x); WriteEnd;",
+        POP + "WriteEnd; ReadBegin; FreeRcu(x); k = x.key; ReadEnd;",
+        "Node x = new; Node y = x; WriteBegin; y.next = head.next; WriteEnd; Free(x);",
+        "ReadBegin; Node x = null; ReadEnd; if (x != null) k = x.key; Free(x);",
+        "bool b = k > 0; if (b) ReadBegin; if (b) ReadEnd;",
+        "while (k > 0) { Node x = new; WriteBegin; x.next = head.next; head.next = x; WriteEnd; }",
+        "while (true) { Node x = new; Free(x); }",
+        "{ WriteBegin; WriteEnd; } || { ReadBegin; ReadEnd; }"
+      })
   void safeCodeHasNoRun(String body) {
     Exploration found = new Explorer(list(body), new Bounds(3, 2, 100_000), false).explore(1);
     assertThat(found.runs()).isEmpty();
@@ -90,39 +132,58 @@ class ExplorerTest {
 
   @Test
   void aSlowReaderDoesNotMakeTheSearchEndless() {
-    String append = "void g() { WriteBegin; Node t = head; while (t.next) t = t.next; t.next = new; WriteEnd; }";
-    assertThat(explore(LIST + append + "void f() { " + POP + "FreeRcu(x); WriteEnd; }").exhausted()).isFalse();
+    String append =
+        "void g() { WriteBegin; Node t = head; while (t.next) t = t.next; t.next = new; WriteEnd; }";
+    assertThat(explore(LIST + append + "void f() { " + POP + "FreeRcu(x); WriteEnd; }").exhausted())
+        .isFalse();
   }
 
   @Test
   void theRunIsAShortestOne() {
-    Trace trace = explore(LIST + "void f(int k) { if (k > 0) { skip; skip; skip; } ReadEnd; }").runs().get(0).trace();
+    Trace trace =
+        explore(LIST + "void f(int k) { if (k > 0) { skip; skip; skip; } ReadEnd; }")
+            .runs()
+            .get(0)
+            .trace();
     assertThat(trace.tree()).hasSize(1);
-    assertThat(trace.steps()).map(step -> Actions.show(step.edge().action())).containsExactly("assume !(k > 0)", "ReadEnd");
+    assertThat(trace.steps())
+        .map(step -> Actions.show(step.edge().action()))
+        .containsExactly("assume !(k > 0)", "ReadEnd");
   }
 
   @Test
   void eachFaultyEntryPointGetsItsOwnRun() {
-    Exploration found = explore(LIST + "void a() { ReadEnd; } void b() { Sync; } void c() { WriteBegin; Free(head.next); WriteEnd; }");
+    Exploration found =
+        explore(
+            LIST
+                + "void a() { ReadEnd; } void b() { Sync; } void c() { WriteBegin; Free(head.next); WriteEnd; }");
     assertThat(found.runs()).map(FaultingRun::entryPoint).containsExactly("a", "c");
   }
 
   @Test
   void theRemoverReachesNodesOfEveryStruct() {
-    String text = "struct Entry { int key; } struct Bucket { Entry entry; Bucket next; } Bucket table;"
-        + " int f() { ReadBegin; Bucket b = table.next; Entry e = null; if (b != null) e = b.entry; ReadEnd; if (e) return e.key; return 0; }";
+    String text =
+        "struct Entry { int key; } struct Bucket { Entry entry; Bucket next; } Bucket table;"
+            + " int f() { ReadBegin; Bucket b = table.next; Entry e = null; if (b != null) e = b.entry; ReadEnd; if (e) return e.key; return 0; }";
     assertThat(explore(text).runs()).map(FaultingRun::code).containsExactly(Code.USE_AFTER_FREE);
   }
 
   @Test
   void aGracePeriodDoesNotCoverWhatIsUnlinkedAfterIt() {
-    String body = "WriteBegin; Node x = head.next; if (x != null) { Sync; head.next = x.next; Free(x); } WriteEnd;";
-    assertThat(new Explorer(list(body), Bounds.DEFAULT, false).explore(1).runs()).map(FaultingRun::code).containsExactly(Code.EARLY_FREE);
+    String body =
+        "WriteBegin; Node x = head.next; if (x != null) { Sync; head.next = x.next; Free(x); } WriteEnd;";
+    assertThat(new Explorer(list(body), Bounds.DEFAULT, false).explore(1).runs())
+        .map(FaultingRun::code)
+        .containsExactly(Code.EARLY_FREE);
   }
 
   @Test
   void aNullDereferenceCanBeAssumedAway() {
-    assertThat(new Explorer(list("ReadBegin; k = head.next.key; ReadEnd;"), Bounds.DEFAULT, true).explore(1).runs()).isEmpty();
+    assertThat(
+            new Explorer(list("ReadBegin; k = head.next.key; ReadEnd;"), Bounds.DEFAULT, true)
+                .explore(1)
+                .runs())
+        .isEmpty();
   }
 
   @Test
@@ -138,6 +199,7 @@ class ExplorerTest {
   @Test
   void everyTreeIsBuiltOnce() {
     Program binary = program("struct N { N l; N r; } N root; void f() {}");
-    assertThat(IntStream.range(0, 6).map(size -> Trees.ofSize(binary, size, 1000).size())).containsExactly(1, 2, 5, 14, 42, 132);
+    assertThat(IntStream.range(0, 6).map(size -> Trees.ofSize(binary, size, 1000).size()))
+        .containsExactly(1, 2, 5, 14, 42, 132);
   }
 }

@@ -48,11 +48,13 @@ class FuzzTest {
     int parsed = 0;
     for (int round = 0; round < ROUNDS; round++) {
       String text = pick(corpus, random);
-      byte[] bytes = switch (round % 4) {
-        case 0 -> damageBytes(text, random);
-        case 1 -> shuffle(TOKEN.matcher(text).results().map(MatchResult::group).toList(), random);
-        default -> shuffle(text.lines().toList(), random);
-      };
+      byte[] bytes =
+          switch (round % 4) {
+            case 0 -> damageBytes(text, random);
+            case 1 ->
+                shuffle(TOKEN.matcher(text).results().map(MatchResult::group).toList(), random);
+            default -> shuffle(text.lines().toList(), random);
+          };
       try {
         parsed += survives(bytes) ? 1 : 0;
       } catch (RuntimeException | AssertionError | StackOverflowError e) {
@@ -86,7 +88,8 @@ class FuzzTest {
     try {
       Program program = Frontend.parse(SourceDecoder.decode("fuzz.rcu", bytes));
       program.bodies().forEach(FuzzTest::checkGraph);
-      assertThat(TypeChecker.check(program, new TypeChecker.Options(false, true)).derivations()).hasSameSizeAs(program.bodies());
+      assertThat(TypeChecker.check(program, new TypeChecker.Options(false, true)).derivations())
+          .hasSameSizeAs(program.bodies());
       return true;
     } catch (InputException e) {
       for (Diagnostic error : e.diagnostics()) {
@@ -105,7 +108,8 @@ class FuzzTest {
     for (Edge edge : body.edges()) {
       assertThat(reached.get(edge.from())).isTrue();
       assertThat(edge.to()).isPositive();
-      assertThat(body.outgoing().get(edge.to()).isEmpty()).isEqualTo(edge.action() == Action.Primitive.EXIT);
+      assertThat(body.outgoing().get(edge.to()).isEmpty())
+          .isEqualTo(edge.action() == Action.Primitive.EXIT);
       reached.set(edge.to());
     }
     assertThat(reached.cardinality()).isEqualTo(body.outgoing().size());

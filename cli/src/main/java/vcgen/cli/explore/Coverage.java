@@ -13,8 +13,18 @@ record Coverage(Exploration exploration) implements Attachment {
   @Override
   public List<String> lines() {
     Bounds bounds = exploration.bounds();
-    String line = String.format(Locale.ROOT, "explored %,d states within --threads %d --nodes %d --states %d", exploration.states(), bounds.threads(), bounds.nodes(), bounds.states());
-    return exploration.exhausted() ? List.of(line, "the search stopped at the limit on states; raise it with --explore --states N") : List.of(line);
+    String line =
+        String.format(
+            Locale.ROOT,
+            "explored %,d states within --threads %d --nodes %d --states %d",
+            exploration.states(),
+            bounds.threads(),
+            bounds.nodes(),
+            bounds.states());
+    return exploration.exhausted()
+        ? List.of(
+            line, "the search stopped at the limit on states; raise it with --explore --states N")
+        : List.of(line);
   }
 
   @Override

@@ -43,41 +43,59 @@ class DifferentialTest {
     Corpus.safe().forEach(source -> mutants.addAll(Mutants.of(source)));
     Collections.shuffle(mutants, new Random(SEED));
     Set<List<String>> seen = new HashSet<>();
-    Stream<Sample> samples = mutants.stream()
-        .flatMap(mutant -> changedPart(mutant).map(program -> new Sample(mutant.edit(), program)).stream())
-        .filter(sample -> seen.add(sample.program().entryPoints().stream().map(DifferentialTest::graph).toList()));
+    Stream<Sample> samples =
+        mutants.stream()
+            .flatMap(
+                mutant ->
+                    changedPart(mutant).map(program -> new Sample(mutant.edit(), program)).stream())
+            .filter(
+                sample ->
+                    seen.add(
+                        sample.program().entryPoints().stream()
+                            .map(DifferentialTest::graph)
+                            .toList()));
 
-    assertThat(judge("mutants", samples.limit(MUTANTS).toList())).containsKeys(Agreement.VERIFIED, Agreement.FAULTY);
+    assertThat(judge("mutants", samples.limit(MUTANTS).toList()))
+        .containsKeys(Agreement.VERIFIED, Agreement.FAULTY);
   }
 
   @Test
   void randomPrograms() throws IOException {
     RandomPrograms programs = new RandomPrograms(new Random(SEED));
-    List<Sample> samples = IntStream.range(0, PROGRAMS).mapToObj(i -> new Sample("program " + i, programs.next())).toList();
+    List<Sample> samples =
+        IntStream.range(0, PROGRAMS)
+            .mapToObj(i -> new Sample("program " + i, programs.next()))
+            .toList();
 
     assertThat(judge("random", samples)).containsKey(Agreement.VERIFIED);
   }
 
   @Test
   void aProofOfAFaultyProgramWouldBeCaught() {
-    Program faulty = Frontend.parse(new Source("faulty.rcu", "struct N { N next; } N root; void f() { ReadBegin; }"));
+    Program faulty =
+        Frontend.parse(
+            new Source("faulty.rcu", "struct N { N next; } N root; void f() { ReadBegin; }"));
 
-    assertThat(Judge.compare(faulty, new Ruling(Agreement.VERIFIED, "")).agreement()).isEqualTo(Agreement.SOUNDNESS_BUG);
+    assertThat(Judge.compare(faulty, new Ruling(Agreement.VERIFIED, "")).agreement())
+        .isEqualTo(Agreement.SOUNDNESS_BUG);
   }
 
   /** Judges each sample, writes the disagreements to a report, and fails on a bug. */
-  private static Map<Agreement, Integer> judge(String what, List<Sample> samples) throws IOException {
+  private static Map<Agreement, Integer> judge(String what, List<Sample> samples)
+      throws IOException {
     Map<Agreement, Integer> counts = new TreeMap<>();
     List<String> bugs = new ArrayList<>();
     Path file = Path.of("cli", "target", "differential-" + what + ".txt");
-    try (Judge judge = new Judge(); PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
+    try (Judge judge = new Judge();
+        PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
       for (Sample sample : samples) {
         Ruling ruling = judge.rule(sample.program());
         counts.merge(ruling.agreement(), 1, Integer::sum);
         String entry = ruling.agreement() + " " + sample.name() + "\n    " + ruling.detail();
         if (ruling.agreement() == Agreement.REJECTED_WITHOUT_RUN) {
           report.println(entry);
-        } else if (ruling.agreement() != Agreement.VERIFIED && ruling.agreement() != Agreement.FAULTY) {
+        } else if (ruling.agreement() != Agreement.VERIFIED
+            && ruling.agreement() != Agreement.FAULTY) {
           bugs.add(entry);
           report.println(entry + "\n" + sample.program().source().text());
         }
@@ -93,9 +111,22 @@ class DifferentialTest {
   private static Optional<Program> changedPart(Mutants.Mutant mutant) {
     try {
       Program all = Frontend.parse(new Source(mutant.original().path(), mutant.text()));
-      Set<String> before = Frontend.parse(mutant.original()).entryPoints().stream().map(DifferentialTest::graph).collect(Collectors.toSet());
-      List<Body> changed = all.entryPoints().stream().filter(body -> !before.contains(graph(body))).toList();
-      return changed.isEmpty() ? Optional.empty() : Optional.of(new Program(all.source(), all.structs(), all.rootName(), all.rootStruct(), changed, List.of()));
+      Set<String> before =
+          Frontend.parse(mutant.original()).entryPoints().stream()
+              .map(DifferentialTest::graph)
+              .collect(Collectors.toSet());
+      List<Body> changed =
+          all.entryPoints().stream().filter(body -> !before.contains(graph(body))).toList();
+      return changed.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new Program(
+                  all.source(),
+                  all.structs(),
+                  all.rootName(),
+                  all.rootStruct(),
+                  changed,
+                  List.of()));
     } catch (InputException e) {
       return Optional.empty();
     }
@@ -103,8 +134,14 @@ class DifferentialTest {
 
   /** What a body does, leaving out its places and its untracked data. */
   private static String graph(Body body) {
-    return body.withBranches().stream().flatMap(branch -> branch.edges().stream())
-        .map(edge -> edge.from() + ">" + edge.to() + (edge.action() instanceof Action.Skip ? "" : Actions.show(edge.action())))
+    return body.withBranches().stream()
+        .flatMap(branch -> branch.edges().stream())
+        .map(
+            edge ->
+                edge.from()
+                    + ">"
+                    + edge.to()
+                    + (edge.action() instanceof Action.Skip ? "" : Actions.show(edge.action())))
         .collect(Collectors.joining(";"));
   }
 }

@@ -37,7 +37,8 @@ final class Judge implements AutoCloseable {
   record Ruling(Agreement agreement, String detail) {}
 
   /** Races show on small trees, and a thread alone is cheap to run on larger ones. */
-  private static final List<Bounds> SEARCHES = List.of(new Bounds(2, 4, 20_000), new Bounds(1, 6, 20_000));
+  private static final List<Bounds> SEARCHES =
+      List.of(new Bounds(2, 4, 20_000), new Bounds(1, 6, 20_000));
 
   private final Prover prover = new Prover(Limits.DEFAULT);
   private final Theory repaired = Theories.load("repaired");
@@ -50,9 +51,18 @@ final class Judge implements AutoCloseable {
   Ruling rule(Program program) {
     try {
       Typing typing = type(program);
-      Optional<Diagnostic> error = typing.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+      Optional<Diagnostic> error =
+          typing.diagnostics().stream().filter(Diagnostic::isError).findFirst();
       List<Triple> triples = lower(program, typing);
-      return compare(program, error.map(e -> new Ruling(Agreement.REJECTED_WITHOUT_RUN, e.span().line() + ": " + e.code().label() + ": " + e.message())).orElseGet(() -> prove(triples)));
+      return compare(
+          program,
+          error
+              .map(
+                  e ->
+                      new Ruling(
+                          Agreement.REJECTED_WITHOUT_RUN,
+                          e.span().line() + ": " + e.code().label() + ": " + e.message()))
+              .orElseGet(() -> prove(triples)));
     } catch (RuntimeException e) {
       return new Ruling(Agreement.CHECKER_BUG, e + " at " + e.getStackTrace()[0]);
     }
@@ -60,7 +70,10 @@ final class Judge implements AutoCloseable {
 
   /** Sets the explorer's answer against the prover's. */
   static Ruling compare(Program program, Ruling proof) {
-    Optional<FaultingRun> run = SEARCHES.stream().flatMap(bounds -> new Explorer(program, bounds, false).explore(1).runs().stream()).findFirst();
+    Optional<FaultingRun> run =
+        SEARCHES.stream()
+            .flatMap(bounds -> new Explorer(program, bounds, false).explore(1).runs().stream())
+            .findFirst();
     if (run.isEmpty()) {
       return proof;
     }

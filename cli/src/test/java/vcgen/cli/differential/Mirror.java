@@ -44,8 +44,19 @@ final class Mirror {
   Mirror(Logic logic, Program program, Trace trace, Set<String> taken) {
     List<Snapshot> states = trace.steps().stream().map(Step::after).toList();
     int threadSlots = states.stream().mapToInt(s -> s.threads().size()).max().orElse(0) + 1;
-    int variableSlots = states.stream().flatMap(s -> s.threads().stream()).mapToInt(t -> t.variables().size()).max().orElse(0) + 1;
-    this.model = new Model(logic, program, trace.tree(), Map.of(LOC, trace.end().heap().size() + 1, TID, threadSlots, VAR, variableSlots));
+    int variableSlots =
+        states.stream()
+                .flatMap(s -> s.threads().stream())
+                .mapToInt(t -> t.variables().size())
+                .max()
+                .orElse(0)
+            + 1;
+    this.model =
+        new Model(
+            logic,
+            program,
+            trace.tree(),
+            Map.of(LOC, trace.end().heap().size() + 1, TID, threadSlots, VAR, variableSlots));
     this.trace = trace;
     this.threads = new Integer[threadSlots];
     this.variables = new Var[threadSlots][variableSlots];
@@ -101,9 +112,16 @@ final class Mirror {
 
   private void assign(Action action, Step step) {
     Var target = Actions.assigned(action);
-    Snapshot.Running thread = step.after().threads().stream().filter(t -> t.id() == step.thread()).findFirst().orElseThrow();
+    Snapshot.Running thread =
+        step.after().threads().stream()
+            .filter(t -> t.id() == step.thread())
+            .findFirst()
+            .orElseThrow();
     int base = action instanceof Action.Load load ? value(load.base()) : Node.NULL;
-    int copied = action instanceof Action.Copy copy && copy.source() != null ? value(copy.source()) : Node.NULL;
+    int copied =
+        action instanceof Action.Copy copy && copy.source() != null
+            ? value(copy.source())
+            : Node.NULL;
     List<Var> slots = Arrays.asList(variables[me]);
     slots.replaceAll(x -> x != null && thread.variables().containsKey(x) ? x : null);
     if (action instanceof Action.Undefine) {
@@ -117,7 +135,12 @@ final class Mirror {
       act("allocate", variable(target), node(step.node()), model.struct(target.struct()));
     } else if (action instanceof Action.Load load) {
       boolean observes = thread.section() == Section.READ;
-      act(observes ? "loadSeen" : "load", variable(target), node(base), model.field(load.field()), node(step.node()));
+      act(
+          observes ? "loadSeen" : "load",
+          variable(target),
+          node(base),
+          model.field(load.field()),
+          node(step.node()));
     } else {
       act("assign", variable(target), node(copied));
     }
@@ -133,7 +156,10 @@ final class Mirror {
       act("store", node(base), field, node(value));
     } else if (!detaches) {
       Node added = before.get(value);
-      Field below = old == Node.NULL ? store.field() : added.struct().fields().get(added.children().indexOf(old));
+      Field below =
+          old == Node.NULL
+              ? store.field()
+              : added.struct().fields().get(added.children().indexOf(old));
       act("insert", node(base), field, node(value), model.field(below));
     } else {
       boolean replaces = value != Node.NULL && before.get(value).status() == Status.FRESH;
@@ -164,24 +190,33 @@ final class Mirror {
   /** A fresh node whose pointers go stale can only be freed. */
   private void abandonIf(Predicate<Node> stale) {
     for (int n = 0; n < before.size(); n++) {
-      if (model.holds("fresh", n + 1) && threads[me] == before.get(n).owner() && stale.test(before.get(n))) {
+      if (model.holds("fresh", n + 1)
+          && threads[me] == before.get(n).owner()
+          && stale.test(before.get(n))) {
         act("abandon", node(n));
       }
     }
   }
 
   /**
-   * The view shifts of a derivation: a variable is in use while its thread observes or owns the node,
-   * and a fresh node has one name. If this gives up a variable that the program needs, its use fails.
+   * The view shifts of a derivation: a variable is in use while its thread observes or owns the
+   * node, and a fresh node has one name. If this gives up a variable that the program needs, its
+   * use fails.
    */
   private void updateNames(List<Node> heap) {
     Set<Integer> named = new HashSet<>();
     for (int x = 0; x < variables[me].length && threads[me] != null; x++) {
       int n = value(x);
       boolean inUse = !model.holds("U", x, me);
-      boolean usable = n == Node.NULL || model.holds("iter", me, n + 1) || threads[me] == heap.get(n).owner();
-      boolean wasFresh = n != Node.NULL && (n >= before.size() || before.get(n).status() == Status.FRESH);
-      boolean wanted = variables[me][x] != null && usable && (inUse || wasFresh) && (!model.holds("fresh", n + 1) || named.add(n));
+      boolean usable =
+          n == Node.NULL || model.holds("iter", me, n + 1) || threads[me] == heap.get(n).owner();
+      boolean wasFresh =
+          n != Node.NULL && (n >= before.size() || before.get(n).status() == Status.FRESH);
+      boolean wanted =
+          variables[me][x] != null
+              && usable
+              && (inUse || wasFresh)
+              && (!model.holds("fresh", n + 1) || named.add(n));
       if (wanted != inUse) {
         act(wanted ? "name" : "forget", new Value(VAR, x));
       }
@@ -198,9 +233,13 @@ final class Mirror {
         for (Field field : node.struct().fields()) {
           edges.add(List.of(n + 1, model.field(field).element(), node.child(field) + 1));
         }
-        assertThat(model.read("struct", n + 1)).as("struct after %s", what).isEqualTo(model.struct(node.struct().name()).element());
+        assertThat(model.read("struct", n + 1))
+            .as("struct after %s", what)
+            .isEqualTo(model.struct(node.struct().name()).element());
       }
-      assertThat(model.has("retired") && model.holds("retired", n + 1)).as("retired after %s", what).isEqualTo(node.status() == Status.RETIRED);
+      assertThat(model.has("retired") && model.holds("retired", n + 1))
+          .as("retired after %s", what)
+          .isEqualTo(node.status() == Status.RETIRED);
     }
     assertThat(model.rows("alloc")).as("alloc after %s", what).isEqualTo(allocated);
     assertThat(model.rows("h")).as("h after %s", what).isEqualTo(edges);
@@ -216,12 +255,24 @@ final class Mirror {
       if (thread.section() == Section.READ) {
         readers.add(List.of(t));
       }
-      thread.waitsFor().forEach(u -> waits.add(model.has("waits") ? List.of(t, slot(u)) : List.of(slot(u))));
-      thread.variables().forEach((x, n) -> assertThat(model.holds("s", Arrays.asList(variables[t]).indexOf(x), t, n + 1)).as("%s after %s", x.name(), what).isTrue());
+      thread
+          .waitsFor()
+          .forEach(u -> waits.add(model.has("waits") ? List.of(t, slot(u)) : List.of(slot(u))));
+      thread
+          .variables()
+          .forEach(
+              (x, n) ->
+                  assertThat(model.holds("s", Arrays.asList(variables[t]).indexOf(x), t, n + 1))
+                      .as("%s after %s", x.name(), what)
+                      .isTrue());
     }
-    assertThat(model.holds("locked") ? model.read("l") : -1).as("the lock after %s", what).isEqualTo(writer);
+    assertThat(model.holds("locked") ? model.read("l") : -1)
+        .as("the lock after %s", what)
+        .isEqualTo(writer);
     assertThat(model.rows("R")).as("R after %s", what).isEqualTo(readers);
-    assertThat(model.rows(model.has("waits") ? "waits" : "B")).as("B after %s", what).isEqualTo(waits);
+    assertThat(model.rows(model.has("waits") ? "waits" : "B"))
+        .as("B after %s", what)
+        .isEqualTo(waits);
   }
 
   private int slot(int thread) {
@@ -238,7 +289,11 @@ final class Mirror {
 
   /** The node in a variable, as the theory has it. */
   private int value(int x) {
-    return model.rows("s").stream().filter(row -> row.get(0) == x && row.get(1) == me).findFirst().map(row -> row.get(2) - 1).orElse(Node.NULL);
+    return model.rows("s").stream()
+        .filter(row -> row.get(0) == x && row.get(1) == me)
+        .findFirst()
+        .map(row -> row.get(2) - 1)
+        .orElse(Node.NULL);
   }
 
   private void act(String action, Value... arguments) {

@@ -65,10 +65,11 @@ final class Model {
   private void plant(List<Node> tree, int at, Map<Integer, Field> ancestors) {
     set("alloc", 1, at + 1);
     set("struct", struct(tree.get(at).struct().name()).element(), at + 1);
-    ancestors.forEach((ancestor, side) -> {
-      set("above", 1, ancestor + 1, at + 1);
-      set("side", field(side).element(), ancestor + 1, at + 1);
-    });
+    ancestors.forEach(
+        (ancestor, side) -> {
+          set("above", 1, ancestor + 1, at + 1);
+          set("side", field(side).element(), ancestor + 1, at + 1);
+        });
     for (Field field : tree.get(at).struct().fields()) {
       int child = tree.get(at).child(field);
       set("h", 1, at + 1, field(field).element(), child + 1);
@@ -81,7 +82,8 @@ final class Model {
   }
 
   private void set(String name, int value, Integer... row) {
-    Map<List<Integer>, Integer> table = new HashMap<>(state.tables().getOrDefault(symbols.get(name), Map.of()));
+    Map<List<Integer>, Integer> table =
+        new HashMap<>(state.tables().getOrDefault(symbols.get(name), Map.of()));
     table.put(List.of(row), value);
     state = state.with(symbols.get(name), table);
   }
@@ -140,7 +142,10 @@ final class Model {
     assertThat(failing(transition.safety())).as("safety of %s", action).isEmpty();
     Structure next = state;
     for (Symbol symbol : logic.symbols()) {
-      List<Term> parameters = IntStream.range(0, symbol.parameters().size()).<Term>mapToObj(i -> new Term.Bound("row" + i, symbol.parameters().get(i))).toList();
+      List<Term> parameters =
+          IntStream.range(0, symbol.parameters().size())
+              .<Term>mapToObj(i -> new Term.Bound("row" + i, symbol.parameters().get(i)))
+              .toList();
       Term updated = transition.after().read(symbol.name(), parameters);
       if (!updated.equals(logic.state().read(symbol.name(), parameters))) {
         next = next.with(symbol, table(symbol, parameters, updated));
@@ -168,10 +173,14 @@ final class Model {
   List<String> brokenInvariants() {
     Set<Symbol> changed = new HashSet<>(logic.symbols());
     if (checked != null) {
-      changed.removeIf(symbol -> Objects.equals(checked.tables().get(symbol), state.tables().get(symbol)));
+      changed.removeIf(
+          symbol -> Objects.equals(checked.tables().get(symbol), state.tables().get(symbol)));
     }
     checked = state;
-    return failing(logic.wellFormed(logic.state()).stream().filter(fact -> !Collections.disjoint(Terms.symbols(fact.formula()), changed)).toList());
+    return failing(
+        logic.wellFormed(logic.state()).stream()
+            .filter(fact -> !Collections.disjoint(Terms.symbols(fact.formula()), changed))
+            .toList());
   }
 
   private List<String> failing(List<Fact> facts) {

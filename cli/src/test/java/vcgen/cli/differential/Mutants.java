@@ -30,7 +30,12 @@ final class Mutants {
   static List<Mutant> of(Source source) {
     Mutants mutants = new Mutants(source);
     Program program = Frontend.parse(source);
-    List<String> fields = program.structs().stream().flatMap(s -> s.fields().stream()).map(Field::name).distinct().toList();
+    List<String> fields =
+        program.structs().stream()
+            .flatMap(s -> s.fields().stream())
+            .map(Field::name)
+            .distinct()
+            .toList();
     for (RcuParser.FunctionContext function : Parsing.parse(source).function()) {
       mutants.statements(function);
       mutants.names(function, fields, program.rootName());
@@ -40,16 +45,22 @@ final class Mutants {
   }
 
   private void statements(RcuParser.FunctionContext function) {
-    for (RcuParser.StatementContext statement : Tree.find(function, RcuParser.StatementContext.class)) {
+    for (RcuParser.StatementContext statement :
+        Tree.find(function, RcuParser.StatementContext.class)) {
       replace("drop", statement.start, statement.stop, ";");
       if (statement instanceof RcuParser.FreeContext free) {
-        replace("free", free.word, free.word, free.word.getText().equals("Free") ? "FreeRcu" : "Free");
+        replace(
+            "free", free.word, free.word, free.word.getText().equals("Free") ? "FreeRcu" : "Free");
       }
     }
     for (RcuParser.BlockContext block : Tree.find(function, RcuParser.BlockContext.class)) {
       List<RcuParser.StatementContext> all = block.statement();
       for (int i = 0; i + 1 < all.size(); i++) {
-        replace("swap", all.get(i).start, all.get(i + 1).stop, text(all.get(i + 1)) + " " + text(all.get(i)));
+        replace(
+            "swap",
+            all.get(i).start,
+            all.get(i + 1).stop,
+            text(all.get(i + 1)) + " " + text(all.get(i)));
       }
     }
   }
@@ -82,13 +93,30 @@ final class Mutants {
   }
 
   private void replace(String kind, Token first, Token last, String replacement) {
-    String edit = source.path() + ":" + first.getLine() + ":" + (first.getCharPositionInLine() + 1) + " " + kind + " -> " + replacement.replaceAll("\\s+", " ");
+    String edit =
+        source.path()
+            + ":"
+            + first.getLine()
+            + ":"
+            + (first.getCharPositionInLine() + 1)
+            + " "
+            + kind
+            + " -> "
+            + replacement.replaceAll("\\s+", " ");
     String text = source.text();
-    found.add(new Mutant(source, edit, text.substring(0, offset(first.getStartIndex())) + replacement + text.substring(offset(last.getStopIndex() + 1))));
+    found.add(
+        new Mutant(
+            source,
+            edit,
+            text.substring(0, offset(first.getStartIndex()))
+                + replacement
+                + text.substring(offset(last.getStopIndex() + 1))));
   }
 
   private String text(ParserRuleContext node) {
-    return source.text().substring(offset(node.start.getStartIndex()), offset(node.stop.getStopIndex() + 1));
+    return source
+        .text()
+        .substring(offset(node.start.getStartIndex()), offset(node.stop.getStopIndex() + 1));
   }
 
   private int offset(int codePoints) {

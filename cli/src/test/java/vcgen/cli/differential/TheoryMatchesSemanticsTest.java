@@ -49,16 +49,45 @@ class TheoryMatchesSemanticsTest {
         }
       }
     }
-    assertThat(taken).contains("assign", "readRoot", "load", "loadSeen", "readScalar", "writeScalar", "store", "unlink", "replace", "insert", "allocate", "free", "retire", "reclaim", "writeBegin", "writeEnd", "readBegin", "readEnd", "syncStart", "syncStop", "start", "finish");
+    assertThat(taken)
+        .contains(
+            "assign",
+            "readRoot",
+            "load",
+            "loadSeen",
+            "readScalar",
+            "writeScalar",
+            "store",
+            "unlink",
+            "replace",
+            "insert",
+            "allocate",
+            "free",
+            "retire",
+            "reclaim",
+            "writeBegin",
+            "writeEnd",
+            "readBegin",
+            "readEnd",
+            "syncStart",
+            "syncStop",
+            "start",
+            "finish");
   }
 
   @Test
   void aWrongUpdateIsCaught(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("wrong.theory"), "extends repaired\naction readEnd { do leave }\n");
-    Program program = Frontend.parse(new Source("t.rcu", "struct N { N next; } N root; void f() { ReadBegin; ReadEnd; }"));
+    Path file =
+        Files.writeString(
+            folder.resolve("wrong.theory"), "extends repaired\naction readEnd { do leave }\n");
+    Program program =
+        Frontend.parse(
+            new Source("t.rcu", "struct N { N next; } N root; void f() { ReadBegin; ReadEnd; }"));
     Trace trace = new Explorer(program, BOUNDS, false).walk(new Random(1), 80);
     Mirror mirror = new Mirror(logic(file.toString()), program, trace, new HashSet<>());
 
-    assertThatThrownBy(mirror::follow).isInstanceOf(AssertionError.class).hasMessageContaining("R after ReadEnd");
+    assertThatThrownBy(mirror::follow)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("R after ReadEnd");
   }
 }

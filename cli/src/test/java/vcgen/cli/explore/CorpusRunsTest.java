@@ -22,7 +22,10 @@ import vcgen.frontend.source.SourceDecoder;
 class CorpusRunsTest {
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.walk(Run.CORPUS)) {
-      return files.filter(file -> file.toString().endsWith(".rcu") && !file.getParent().endsWith("invalid")).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".rcu") && !file.getParent().endsWith("invalid"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -30,10 +33,15 @@ class CorpusRunsTest {
   @MethodSource("programs")
   void hasARunExactlyIfItCanFault(Path file) throws IOException {
     Source source = SourceDecoder.decode(file.toString(), Files.readAllBytes(file));
-    boolean canFault = source.text().contains("// error:") && !source.text().contains("// explore: no-fault-found");
+    boolean canFault =
+        source.text().contains("// error:")
+            && !source.text().contains("// explore: no-fault-found");
     boolean assumeNonNull = source.text().contains("// args: --assume-non-null");
 
-    Exploration found = new Explorer(Frontend.parse(source), canFault ? Bounds.QUICK : Bounds.DEFAULT, assumeNonNull).explore(1);
+    Exploration found =
+        new Explorer(
+                Frontend.parse(source), canFault ? Bounds.QUICK : Bounds.DEFAULT, assumeNonNull)
+            .explore(1);
 
     assertThat(found.runs()).map(FaultingRun::message).hasSize(canFault ? 1 : 0);
     assertThat(found.exhausted()).isFalse();

@@ -28,25 +28,31 @@ class ExploreCommandTest {
     Run run = Run.of("--explore", "--threads", "1", "--nodes", "2", EARLY_FREE);
 
     assertThat(run.exit()).isZero();
-    assertThat(run.out()).contains("--threads 1 --nodes 2 --states 1000000", "no fault found").doesNotContain("verified");
+    assertThat(run.out())
+        .contains("--threads 1 --nodes 2 --states 1000000", "no fault found")
+        .doesNotContain("verified");
   }
 
   @Test
   void aSearchThatIsCutShortSaysSo() {
-    assertThat(Run.of("--explore", "--states", "3", EARLY_FREE).out()).contains("stopped at the limit on states");
+    assertThat(Run.of("--explore", "--states", "3", EARLY_FREE).out())
+        .contains("stopped at the limit on states");
   }
 
   @Test
   void eachErrorOfARejectedFileGetsTheRunOfItsOwnFunction() {
-    String text = LIST + "void f() { ReadBegin; }\nvoid g() { WriteBegin; head.next = head; WriteEnd; }\n";
-    JsonNode errors = Run.withInput(text, "--format", "json", "-").json().at("/files/0/diagnostics");
+    String text =
+        LIST + "void f() { ReadBegin; }\nvoid g() { WriteBegin; head.next = head; WriteEnd; }\n";
+    JsonNode errors =
+        Run.withInput(text, "--format", "json", "-").json().at("/files/0/diagnostics");
 
     assertThat(errors).map(error -> error.at("/run/threads/0").asText()).containsExactly("f", "g");
   }
 
   @Test
   void aRejectedFileThatCannotFaultGetsTheBoundsInstead() {
-    JsonNode file = Run.of("--format", "json", "corpus/limits/detach_whole_list.rcu").json().at("/files/0");
+    JsonNode file =
+        Run.of("--format", "json", "corpus/limits/detach_whole_list.rcu").json().at("/files/0");
 
     assertThat(file.findValues("run")).isEmpty();
     assertThat(file.at("/exploration/maxStates").asInt()).isEqualTo(30_000);
@@ -54,6 +60,11 @@ class ExploreCommandTest {
 
   @Test
   void theRunIsInSarifToo() {
-    assertThat(Run.of("--format", "sarif", EARLY_FREE).json().at("/runs/0/results/0/properties/run/fault").asText()).isEqualTo("early-free");
+    assertThat(
+            Run.of("--format", "sarif", EARLY_FREE)
+                .json()
+                .at("/runs/0/results/0/properties/run/fault")
+                .asText())
+        .isEqualTo("early-free");
   }
 }

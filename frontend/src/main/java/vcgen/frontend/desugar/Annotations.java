@@ -31,9 +31,16 @@ record Annotations(Frame frame) {
     for (ClaimContext claim : annotation.claim()) {
       Claim.Kind kind = kind(claim);
       // The root has its type by declaration, even outside a section, where it cannot be read.
-      if (kind != Claim.Kind.ROOT || !(frame.scope().lookup(claim.variable) instanceof Binding.Root)) {
+      if (kind != Claim.Kind.ROOT
+          || !(frame.scope().lookup(claim.variable) instanceof Binding.Root)) {
         Var variable = variable(claim.variable);
-        claims.add(new Claim(variable, kind, claim.step().isEmpty() ? null : path(claim.step()), entries(claim, variable), Tree.span(claim)));
+        claims.add(
+            new Claim(
+                variable,
+                kind,
+                claim.step().isEmpty() ? null : path(claim.step()),
+                entries(claim, variable),
+                Tree.span(claim)));
       }
     }
     frame.emit(new Action.Assert(List.copyOf(claims), invariant), at);
@@ -41,21 +48,25 @@ record Annotations(Frame frame) {
 
   private static Claim.Kind kind(ClaimContext claim) {
     String word = claim.kind.getText();
-    Claim.Kind kind = switch (word) {
-      case "rcuItr" -> Claim.Kind.ITR;
-      case "rcuFresh" -> Claim.Kind.FRESH;
-      case "unlinked" -> Claim.Kind.UNLINKED;
-      case "freeable" -> Claim.Kind.FREEABLE;
-      case "undef" -> Claim.Kind.UNDEF;
-      case "rcuRoot" -> Claim.Kind.ROOT;
-      default -> throw InputError.UNKNOWN_KIND.at(Tree.span(claim.kind), word);
-    };
+    Claim.Kind kind =
+        switch (word) {
+          case "rcuItr" -> Claim.Kind.ITR;
+          case "rcuFresh" -> Claim.Kind.FRESH;
+          case "unlinked" -> Claim.Kind.UNLINKED;
+          case "freeable" -> Claim.Kind.FREEABLE;
+          case "undef" -> Claim.Kind.UNDEF;
+          case "rcuRoot" -> Claim.Kind.ROOT;
+          default -> throw InputError.UNKNOWN_KIND.at(Tree.span(claim.kind), word);
+        };
     FieldMapContext map = claim.fieldMap();
     if (kind != Claim.Kind.ITR && !claim.step().isEmpty()) {
       throw InputError.NO_PATH.at(Tree.span(claim.step(0)), word);
     } else if (kind != Claim.Kind.ITR && kind != Claim.Kind.FRESH && map != null) {
       throw InputError.NO_MAP.at(Tree.span(map), word);
-    } else if (kind == Claim.Kind.ITR && claim.step().isEmpty() && map != null && !map.entry().isEmpty()) {
+    } else if (kind == Claim.Kind.ITR
+        && claim.step().isEmpty()
+        && map != null
+        && !map.entry().isEmpty()) {
       throw InputError.MAP_NEEDS_PATH.at(Tree.span(map));
     }
     return kind;
@@ -66,7 +77,8 @@ record Annotations(Frame frame) {
     if (binding instanceof Binding.Reference reference) {
       return reference.variable();
     } else if (!(binding instanceof Binding.Root)) {
-      throw InputError.MISMATCH.at(Tree.span(name), "a reference", name.getText(), binding.type().described());
+      throw InputError.MISMATCH.at(
+          Tree.span(name), "a reference", name.getText(), binding.type().described());
     }
     Var root = frame.unit().temporary(name.getText(), binding.type().name());
     frame.emit(new Action.ReadRoot(root, name.getText()), name);
@@ -78,7 +90,11 @@ record Annotations(Frame frame) {
       return List.of();
     }
     return claim.fieldMap().entry().stream()
-        .map(entry -> new Claim.Entry(fields(entry.choice(), Set.of(variable.struct())), entry.name() == null ? null : variable(entry.name())))
+        .map(
+            entry ->
+                new Claim.Entry(
+                    fields(entry.choice(), Set.of(variable.struct())),
+                    entry.name() == null ? null : variable(entry.name())))
         .toList();
   }
 
@@ -104,7 +120,9 @@ record Annotations(Frame frame) {
     int before;
     do {
       before = structs.size();
-      choice.name().forEach(name -> named(name, structs).forEach(field -> structs.add(field.target())));
+      choice
+          .name()
+          .forEach(name -> named(name, structs).forEach(field -> structs.add(field.target())));
     } while (structs.size() > before);
     return structs;
   }
@@ -114,7 +132,8 @@ record Annotations(Frame frame) {
     for (NameContext name : choice.name()) {
       List<Field> named = named(name, structs);
       if (named.isEmpty()) {
-        throw InputError.UNKNOWN_STEP.at(Tree.span(name), name.getText(), String.join("` or `", new TreeSet<>(structs)));
+        throw InputError.UNKNOWN_STEP.at(
+            Tree.span(name), name.getText(), String.join("` or `", new TreeSet<>(structs)));
       }
       fields.addAll(named);
     }
@@ -122,6 +141,8 @@ record Annotations(Frame frame) {
   }
 
   private List<Field> named(NameContext name, Set<String> structs) {
-    return structs.stream().flatMap(struct -> frame.declarations().field(struct, name.getText()).stream()).toList();
+    return structs.stream()
+        .flatMap(struct -> frame.declarations().field(struct, name.getText()).stream())
+        .toList();
   }
 }

@@ -83,7 +83,8 @@ record Assignments(Frame frame) {
     } else {
       // `Node *x` reads as a product. Looking its first name up gives the better message.
       Tree.find(target, VariableContext.class).forEach(use -> frame.scope().lookup(use.name()));
-      throw (effect.op == null ? InputError.NO_EFFECT : InputError.NOT_ASSIGNABLE).at(Tree.span(target), Tree.text(target));
+      throw (effect.op == null ? InputError.NO_EFFECT : InputError.NOT_ASSIGNABLE)
+          .at(Tree.span(target), Tree.text(target));
     }
   }
 
@@ -112,7 +113,9 @@ record Assignments(Frame frame) {
     if (type.reference()) {
       Var value = references.value(effect.value, type.name());
       boolean oneLine = effect.start.getLine() == effect.stop.getLine();
-      frame.emit(new Action.Store(base, references.field(base, target), value), oneLine ? Tree.span(effect) : References.place(target));
+      frame.emit(
+          new Action.Store(base, references.field(base, target), value),
+          oneLine ? Tree.span(effect) : References.place(target));
       return;
     }
     if (effect.value != null) {

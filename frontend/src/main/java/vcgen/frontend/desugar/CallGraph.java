@@ -30,10 +30,12 @@ final class CallGraph {
   }
 
   /** The functions that no other calls. Every other function is reached from one of them. */
-  static List<FunctionContext> uncalled(List<FunctionContext> functions, Declarations declarations) {
+  static List<FunctionContext> uncalled(
+      List<FunctionContext> functions, Declarations declarations) {
     CallGraph graph = new CallGraph(declarations);
     functions.forEach(function -> graph.measure(function, 0));
-    List<FunctionContext> uncalled = functions.stream().filter(function -> !graph.called.contains(function)).toList();
+    List<FunctionContext> uncalled =
+        functions.stream().filter(function -> !graph.called.contains(function)).toList();
     long tokens = 0;
     for (FunctionContext function : uncalled) {
       tokens += graph.measure(function, 0).tokens();
@@ -70,11 +72,16 @@ final class CallGraph {
   }
 
   private String cycleThrough(FunctionContext callee) {
-    List<String> names = path.subList(path.indexOf(callee), path.size()).stream().map(f -> "`" + f.name().getText() + "`").toList();
+    List<String> names =
+        path.subList(path.indexOf(callee), path.size()).stream()
+            .map(f -> "`" + f.name().getText() + "`")
+            .toList();
     if (names.size() == 1) {
       return names.get(0) + " calls itself";
     }
-    return names.get(0) + " calls itself through " + String.join(", ", names.subList(1, names.size()));
+    return names.get(0)
+        + " calls itself through "
+        + String.join(", ", names.subList(1, names.size()));
   }
 
   private static void checkDepth(int depth, CallContext call) {

@@ -41,7 +41,8 @@ final class Calls {
     List<Site.Call> chain = new ArrayList<>(caller.calls());
     chain.add(new Site.Call(name, Tree.span(call)));
     Frame frame = new Frame(caller.unit(), caller.flow(), scope, List.copyOf(chain));
-    Binding result = caller.unit().local(Tree.text(call), declarations.resultType(function.type()), true);
+    Binding result =
+        caller.unit().local(Tree.text(call), declarations.resultType(function.type()), true);
     Jumps jumps = Jumps.ofHelper(frame, name, result);
     new Statements(frame, jumps).sequence(function.block());
     frame.forget(result, Tree.span(function.stop));

@@ -24,14 +24,20 @@ record Conditions(Frame frame) {
     Outcomes outcomes = evaluate(expr);
     flow().resume(outcomes.either());
     String text = Tree.text(expr);
-    Outcomes guessed = flow().split(new Action.Skip("assume " + text), new Action.Skip("assume !(" + text + ")"), frame.site(expr));
+    Outcomes guessed =
+        flow()
+            .split(
+                new Action.Skip("assume " + text),
+                new Action.Skip("assume !(" + text + ")"),
+                frame.site(expr));
     return new Outcomes(outcomes.yes(), outcomes.no(), List.of()).plus(guessed);
   }
 
   /** Evaluates a scalar for the sake of the nodes that it reads. */
   void discard(ExprContext expr, Type wanted) {
     new Typer(frame).require(expr, wanted);
-    if (!(Typer.withoutParentheses(expr) instanceof VariableContext) || new Typer(frame).of(expr).reference()) {
+    if (!(Typer.withoutParentheses(expr) instanceof VariableContext)
+        || new Typer(frame).of(expr).reference()) {
       flow().resume(evaluate(expr).all());
     }
   }
@@ -80,7 +86,11 @@ record Conditions(Frame frame) {
   /** Branches on a variable, if it is tracked. */
   Outcomes test(Binding variable, Site site) {
     if (variable instanceof Binding.Tracked tracked) {
-      return flow().split(new Action.TestFlag(tracked.flag(), true), new Action.TestFlag(tracked.flag(), false), site);
+      return flow()
+          .split(
+              new Action.TestFlag(tracked.flag(), true),
+              new Action.TestFlag(tracked.flag(), false),
+              site);
     }
     return Outcomes.untracked(flow().suspend());
   }
@@ -99,7 +109,8 @@ record Conditions(Frame frame) {
   private Outcomes shortCircuit(BinaryContext expr, boolean decisive) {
     Outcomes left = branch(expr.left);
     flow().resume(decisive ? left.no() : left.yes());
-    return Outcomes.constant(decisive, decisive ? left.yes() : left.no()).plus(evaluate(expr.right));
+    return Outcomes.constant(decisive, decisive ? left.yes() : left.no())
+        .plus(evaluate(expr.right));
   }
 
   private Outcomes arithmetic(BinaryContext expr) {
@@ -137,7 +148,11 @@ record Conditions(Frame frame) {
   }
 
   private Outcomes compare(Var left, @Nullable Var right, ExprContext at) {
-    return flow().split(new Action.Compare(left, right, true), new Action.Compare(left, right, false), frame.site(at));
+    return flow()
+        .split(
+            new Action.Compare(left, right, true),
+            new Action.Compare(left, right, false),
+            frame.site(at));
   }
 
   /** Keeps the left value in a flag, so that the right operand is emitted only once. */

@@ -38,11 +38,14 @@ final class Declarations {
     for (StructContext struct : file.struct()) {
       for (MemberContext member : struct.member()) {
         Type type = variableType(member.type());
-        member.name().forEach(name -> declare(members(struct.name().getText()), "field", name, type));
+        member
+            .name()
+            .forEach(name -> declare(members(struct.name().getText()), "field", name, type));
       }
     }
     file.function().forEach(function -> declare(functions, "function", function.name(), function));
-    List<DeclarationContext> variables = file.global().stream().map(GlobalContext::declaration).toList();
+    List<DeclarationContext> variables =
+        file.global().stream().map(GlobalContext::declaration).toList();
     NameContext root = findRoot(variables);
     rootName = root.getText();
     variables.forEach(declaration -> declareGlobals(declaration, root));
@@ -56,8 +59,13 @@ final class Declarations {
 
   /** The first global marked as the root, or failing that, the first global reference. */
   private NameContext findRoot(List<DeclarationContext> variables) {
-    return Stream.concat(variables.stream().filter(d -> d.type().ROOT() != null), variables.stream().filter(d -> resolve(d.type()).reference()))
-        .findFirst().orElseThrow(() -> InputError.NO_ROOT.at(new Span(1, 1, 1))).declarator(0).name();
+    return Stream.concat(
+            variables.stream().filter(d -> d.type().ROOT() != null),
+            variables.stream().filter(d -> resolve(d.type()).reference()))
+        .findFirst()
+        .orElseThrow(() -> InputError.NO_ROOT.at(new Span(1, 1, 1)))
+        .declarator(0)
+        .name();
   }
 
   private void declareGlobals(DeclarationContext declaration, NameContext root) {
@@ -65,9 +73,14 @@ final class Declarations {
     Type type = marked ? resolve(declaration.type()) : variableType(declaration.type());
     for (DeclaratorContext declarator : declaration.declarator()) {
       NameContext name = declarator.name();
-      declare(globals, "variable", name, type.reference() ? new Binding.Root(type) : new Binding.Untracked(type));
+      declare(
+          globals,
+          "variable",
+          name,
+          type.reference() ? new Binding.Root(type) : new Binding.Untracked(type));
       if (type.reference() && !name.equals(root)) {
-        throw (marked ? InputError.SECOND_ROOT : InputError.GLOBAL_REFERENCE).at(Tree.span(name), root.getText());
+        throw (marked ? InputError.SECOND_ROOT : InputError.GLOBAL_REFERENCE)
+            .at(Tree.span(name), root.getText());
       }
       ExprContext value = declarator.expr();
       if (value != null && type.reference()) {
@@ -79,7 +92,9 @@ final class Declarations {
   }
 
   private static boolean isConstant(ExprContext value) {
-    return Tree.find(value, NameContext.class).isEmpty() && Tree.find(value, LiteralContext.class).stream().noneMatch(literal -> Typer.typeOf(literal).reference());
+    return Tree.find(value, NameContext.class).isEmpty()
+        && Tree.find(value, LiteralContext.class).stream()
+            .noneMatch(literal -> Typer.typeOf(literal).reference());
   }
 
   private Type resolve(TypeContext type) {
@@ -119,18 +134,27 @@ final class Declarations {
 
   /** The reference field of that name, if the struct has one. */
   Optional<Field> field(String struct, String name) {
-    return Optional.ofNullable(members(struct).get(name)).filter(Type::reference).map(type -> new Field(struct, name, type.name()));
+    return Optional.ofNullable(members(struct).get(name))
+        .filter(Type::reference)
+        .map(type -> new Field(struct, name, type.name()));
   }
 
   List<Struct> structs() {
-    return structs.keySet().stream().map(name -> new Struct(name, members(name).keySet().stream().flatMap(f -> field(name, f).stream()).toList())).toList();
+    return structs.keySet().stream()
+        .map(
+            name ->
+                new Struct(
+                    name,
+                    members(name).keySet().stream().flatMap(f -> field(name, f).stream()).toList()))
+        .toList();
   }
 
   Binding global(NameContext name) {
     String text = name.getText();
     Binding binding = globals.get(text);
     if (binding == null) {
-      throw (isStruct(text) ? InputError.STRUCT_AS_VALUE : InputError.UNKNOWN_VARIABLE).advising(Habits.advice(text), Tree.span(name), text);
+      throw (isStruct(text) ? InputError.STRUCT_AS_VALUE : InputError.UNKNOWN_VARIABLE)
+          .advising(Habits.advice(text), Tree.span(name), text);
     }
     return binding;
   }

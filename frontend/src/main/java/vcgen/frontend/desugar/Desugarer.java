@@ -52,19 +52,40 @@ public final class Desugarer {
     if (!errors.isEmpty()) {
       throw new InputException(List.copyOf(errors.values()));
     } else if (entryPoints.isEmpty()) {
-      throw InputError.NO_ENTRY_POINT.at(file.function().isEmpty() ? new Span(1, 1, 1) : Tree.span(file.function(0).name()));
+      throw InputError.NO_ENTRY_POINT.at(
+          file.function().isEmpty() ? new Span(1, 1, 1) : Tree.span(file.function(0).name()));
     }
-    List<Diagnostic> warnings = file.function().stream().filter(f -> !checked.contains(f)).map(Desugarer::neverChecked).toList();
-    return new Program(source, declarations.structs(), declarations.rootName(), declarations.rootStruct(), entryPoints, warnings);
+    List<Diagnostic> warnings =
+        file.function().stream()
+            .filter(f -> !checked.contains(f))
+            .map(Desugarer::neverChecked)
+            .toList();
+    return new Program(
+        source,
+        declarations.structs(),
+        declarations.rootName(),
+        declarations.rootStruct(),
+        entryPoints,
+        warnings);
   }
 
   private static boolean passesReferences(FunctionContext function) {
-    return function.type().name() != null || function.parameter().stream().anyMatch(p -> p.type().name() != null);
+    return function.type().name() != null
+        || function.parameter().stream().anyMatch(p -> p.type().name() != null);
   }
 
   private static Diagnostic neverChecked(FunctionContext function) {
-    String help = passesReferences(function) ? "a function that takes or returns a reference is checked only where it is called" : "another function calls it, so it is not an entry point itself";
-    return new Diagnostic(Diagnostic.Severity.WARNING, Code.DECLARATION, Tree.span(function.name()),
-        "`" + function.name().getText() + "` is never checked: no entry point reaches a call of it", List.of(), null, help);
+    String help =
+        passesReferences(function)
+            ? "a function that takes or returns a reference is checked only where it is called"
+            : "another function calls it, so it is not an entry point itself";
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        Code.DECLARATION,
+        Tree.span(function.name()),
+        "`" + function.name().getText() + "` is never checked: no entry point reaches a call of it",
+        List.of(),
+        null,
+        help);
   }
 }

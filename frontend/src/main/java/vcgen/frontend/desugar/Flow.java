@@ -62,7 +62,8 @@ final class Flow {
       return Outcomes.NONE;
     }
     int from = point();
-    return new Outcomes(List.of(new Open(from, yes, site)), List.of(new Open(from, no, site)), List.of());
+    return new Outcomes(
+        List.of(new Open(from, yes, site)), List.of(new Open(from, no, site)), List.of());
   }
 
   /** Sets the ways that lead here aside. What follows is unreachable until some are resumed. */

@@ -66,7 +66,8 @@ final class Jumps {
     String word = statement.word.getText();
     Loop loop = loops.peek();
     if (loop == null) {
-      throw (result == null ? InputError.LEAVES_BRANCH : InputError.OUTSIDE_LOOP).at(Tree.span(statement.word), word);
+      throw (result == null ? InputError.LEAVES_BRANCH : InputError.OUTSIDE_LOOP)
+          .at(Tree.span(statement.word), word);
     }
     endSections(loop.sections(), Tree.span(statement));
     (word.equals("break") ? loop.breaks() : loop.continues()).addAll(frame.flow().suspend());
@@ -79,7 +80,9 @@ final class Jumps {
     }
     boolean isVoid = result.type().equals(Type.VOID);
     if (isVoid != (statement.expr() == null)) {
-      throw isVoid ? InputError.RETURN_VALUE.at(at, function) : InputError.RETURN_NOTHING.at(at, function, result.type().described());
+      throw isVoid
+          ? InputError.RETURN_VALUE.at(at, function)
+          : InputError.RETURN_NOTHING.at(at, function, result.type().described());
     }
     if (!isVoid) {
       new Assignments(frame).assign(result, statement.expr(), at);

@@ -29,7 +29,8 @@ record References(Frame frame) {
     new Typer(frame).require(expr, Type.struct(struct));
     if (expr instanceof CallContext call) {
       return ((Binding.Reference) Calls.inline(call, frame)).variable();
-    } else if (expr instanceof VariableContext name && frame.scope().lookup(name.name()) instanceof Binding.Reference local) {
+    } else if (expr instanceof VariableContext name
+        && frame.scope().lookup(name.name()) instanceof Binding.Reference local) {
       return local.variable();
     }
     Var temporary = frame.unit().temporary(Tree.text(expr), struct);
@@ -46,7 +47,8 @@ record References(Frame frame) {
       frame.emit(new Action.Load(target, base, field(base, access)), place(access));
     } else if (Typer.isLiteral(expr, "new")) {
       frame.emit(new Action.New(target), at);
-    } else if (expr instanceof VariableContext name && frame.scope().lookup(name.name()) instanceof Binding.Root) {
+    } else if (expr instanceof VariableContext name
+        && frame.scope().lookup(name.name()) instanceof Binding.Root) {
       frame.emit(new Action.ReadRoot(target, name.getText()), at);
     } else {
       frame.emit(new Action.Copy(target, value(expr, target.struct())), at);

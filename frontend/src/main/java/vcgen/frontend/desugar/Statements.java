@@ -59,7 +59,8 @@ record Statements(Frame frame, Jumps jumps) {
     } else if (statement instanceof SectionContext section) {
       frame.scope().nested(() -> section(section));
     } else if (statement instanceof PrimitiveContext primitive) {
-      primitive(primitive.word.getText()).forEach(action -> frame.emit(action, Tree.span(primitive.word)));
+      primitive(primitive.word.getText())
+          .forEach(action -> frame.emit(action, Tree.span(primitive.word)));
     } else if (statement instanceof FreeContext free) {
       free(free);
     } else if (statement instanceof AssertContext annotation) {
@@ -97,7 +98,10 @@ record Statements(Frame frame, Jumps jumps) {
   private void free(FreeContext statement) {
     References references = new References(frame);
     ExprContext expr = statement.expr();
-    Var node = Typer.isLiteral(expr, "null") ? references.variable(expr, frame.declarations().rootStruct()) : references.node(expr);
+    Var node =
+        Typer.isLiteral(expr, "null")
+            ? references.variable(expr, frame.declarations().rootStruct())
+            : references.node(expr);
     frame.emit(new Action.Free(node, statement.word.getText().equals("FreeRcu")), statement);
   }
 
@@ -133,9 +137,17 @@ record Statements(Frame frame, Jumps jumps) {
     whileLoop(loop, loop.invariant(), loop.expr(), loop.statement(), loop.next);
   }
 
-  private void whileLoop(StatementContext loop, @Nullable InvariantContext invariant, @Nullable ExprContext test, StatementContext body, @Nullable EffectsContext next) {
+  private void whileLoop(
+      StatementContext loop,
+      @Nullable InvariantContext invariant,
+      @Nullable ExprContext test,
+      StatementContext body,
+      @Nullable EffectsContext next) {
     int head = head(loop, invariant == null ? List.of() : List.of(invariant));
-    Outcomes condition = test == null ? Outcomes.constant(true, flow().suspend()) : new Conditions(frame).branch(test);
+    Outcomes condition =
+        test == null
+            ? Outcomes.constant(true, flow().suspend())
+            : new Conditions(frame).branch(test);
     flow().resume(condition.yes());
     Jumps.Loop exits = jumps.inLoop(() -> nested(body));
     flow().resume(exits.continues());

@@ -19,7 +19,8 @@ record Typer(Frame frame) {
   }
 
   static boolean isLiteral(ExprContext expr, String word) {
-    return withoutParentheses(expr) instanceof LiteralContext literal && literal.getText().equals(word);
+    return withoutParentheses(expr) instanceof LiteralContext literal
+        && literal.getText().equals(word);
   }
 
   static Type typeOf(LiteralContext literal) {
@@ -43,11 +44,13 @@ record Typer(Frame frame) {
       String struct = structOf(access.expr());
       Type type = frame.declarations().members(struct).get(access.name().getText());
       if (type == null) {
-        throw InputError.UNKNOWN_FIELD.at(Tree.span(access.name()), struct, access.name().getText());
+        throw InputError.UNKNOWN_FIELD.at(
+            Tree.span(access.name()), struct, access.name().getText());
       }
       return type;
     }
-    String operator = (expr instanceof UnaryContext unary ? unary.op : ((BinaryContext) expr).op).getText();
+    String operator =
+        (expr instanceof UnaryContext unary ? unary.op : ((BinaryContext) expr).op).getText();
     return "+-*/%".contains(operator) ? Type.INT : Type.BOOL;
   }
 
@@ -67,9 +70,10 @@ record Typer(Frame frame) {
   /** Checks that an expression can stand where a value of some type is wanted. */
   void require(ExprContext expr, Type wanted) {
     Type type = of(expr);
-    boolean fits = wanted.reference()
-        ? type.equals(wanted) || type.equals(Type.ANY_STRUCT)
-        : !type.equals(Type.VOID) && (wanted.equals(Type.BOOL) || !type.reference());
+    boolean fits =
+        wanted.reference()
+            ? type.equals(wanted) || type.equals(Type.ANY_STRUCT)
+            : !type.equals(Type.VOID) && (wanted.equals(Type.BOOL) || !type.reference());
     if (!fits) {
       throw mismatch(expr, wanted);
     }
@@ -77,6 +81,7 @@ record Typer(Frame frame) {
 
   private InputException mismatch(ExprContext expr, Type wanted) {
     String advice = wanted.reference() && isLiteral(expr, "0") ? "write `null`" : null;
-    return InputError.MISMATCH.advising(advice, Tree.span(expr), wanted.described(), Tree.text(expr), of(expr).described());
+    return InputError.MISMATCH.advising(
+        advice, Tree.span(expr), wanted.described(), Tree.text(expr), of(expr).described());
   }
 }

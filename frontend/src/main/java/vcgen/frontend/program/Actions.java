@@ -15,12 +15,16 @@ public final class Actions {
     if (action instanceof Action.Skip skip) {
       return skip.text();
     } else if (action instanceof Action.ReadRoot read) {
-      return read.target().temporary() && read.target().name().equals(read.root()) ? "load " + read.root() : read.target().name() + " = " + read.root();
+      return read.target().temporary() && read.target().name().equals(read.root())
+          ? "load " + read.root()
+          : read.target().name() + " = " + read.root();
     } else if (action instanceof Action.Copy copy) {
       return copy.target().name() + " = " + name(copy.source());
     } else if (action instanceof Action.Load load) {
       String value = load.base().name() + "." + load.field().name();
-      return load.target().temporary() && load.target().name().equals(value) ? "load " + value : load.target().name() + " = " + value;
+      return load.target().temporary() && load.target().name().equals(value)
+          ? "load " + value
+          : load.target().name() + " = " + value;
     } else if (action instanceof Action.Store store) {
       return store.base().name() + "." + store.field().name() + " = " + name(store.value());
     } else if (action instanceof Action.Touch touch) {
@@ -43,7 +47,8 @@ public final class Actions {
     } else if (action instanceof Action.SetFlag set) {
       return set.flag().name() + " = " + (set.value() == null ? "true or false" : set.value());
     } else if (action instanceof Action.Assert annotation) {
-      return (annotation.invariant() ? "invariant " : "assert ") + join(annotation.claims(), Actions::showClaim, ", ", "{ ", " }");
+      return (annotation.invariant() ? "invariant " : "assert ")
+          + join(annotation.claims(), Actions::showClaim, ", ", "{ ", " }");
     } else if (action instanceof Action.Fork fork) {
       return join(fork.threads(), Body::name, " || ", "", "");
     }
@@ -60,16 +65,24 @@ public final class Actions {
 
   /** The claim as an annotation spells it. */
   public static String showClaim(Claim claim) {
-    String map = join(claim.fields(), e -> choice(e.fields()) + " -> " + name(e.target()), ", ", " {", "}");
+    String map =
+        join(claim.fields(), e -> choice(e.fields()) + " -> " + name(e.target()), ", ", " {", "}");
     List<Claim.Step> path = claim.path();
-    return claim.variable().name() + ": " + switch (claim.kind()) {
-      case ITR -> path == null ? "rcuItr" : "rcuItr " + (path.isEmpty() ? "eps" : join(path, Actions::showStep, ".", "", "")) + map;
-      case FRESH -> "rcuFresh" + map;
-      case UNLINKED -> "unlinked";
-      case FREEABLE -> "freeable";
-      case UNDEF -> "undef";
-      case ROOT -> "rcuRoot";
-    };
+    return claim.variable().name()
+        + ": "
+        + switch (claim.kind()) {
+          case ITR ->
+              path == null
+                  ? "rcuItr"
+                  : "rcuItr "
+                      + (path.isEmpty() ? "eps" : join(path, Actions::showStep, ".", "", ""))
+                      + map;
+          case FRESH -> "rcuFresh" + map;
+          case UNLINKED -> "unlinked";
+          case FREEABLE -> "freeable";
+          case UNDEF -> "undef";
+          case ROOT -> "rcuRoot";
+        };
   }
 
   /** The variable that the action overwrites, if any. */
@@ -122,7 +135,8 @@ public final class Actions {
     return variable == null ? "null" : variable.name();
   }
 
-  private static <T> String join(List<T> items, Function<T, String> show, String between, String open, String close) {
+  private static <T> String join(
+      List<T> items, Function<T, String> show, String between, String open, String close) {
     return items.stream().map(show).collect(Collectors.joining(between, open, close));
   }
 }

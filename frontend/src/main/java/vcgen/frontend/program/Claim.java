@@ -6,9 +6,17 @@ import org.jspecify.annotations.Nullable;
 import vcgen.frontend.source.Span;
 
 /** One {@code variable: type} of an annotation. */
-public record Claim(Var variable, Kind kind, @Nullable List<Step> path, List<Entry> fields, Span span) {
+public record Claim(
+    Var variable, Kind kind, @Nullable List<Step> path, List<Entry> fields, Span span) {
   /** The six types. Only an {@code ITR} has a path, and a bare {@code rcuItr} has none. */
-  public enum Kind { ITR, FRESH, UNLINKED, FREEABLE, UNDEF, ROOT }
+  public enum Kind {
+    ITR,
+    FRESH,
+    UNLINKED,
+    FREEABLE,
+    UNDEF,
+    ROOT
+  }
 
   /** A step {@code f|g} of a path, or with an index, the repetition {@code (f|g)^index}. */
   public record Step(SortedSet<Field> fields, @Nullable String index) {}

@@ -5,7 +5,13 @@ import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Source;
 
 /** A file after names are resolved, calls inlined and statements split into atomic actions. */
-public record Program(Source source, List<Struct> structs, String rootName, String rootStruct, List<Body> entryPoints, List<Diagnostic> warnings) {
+public record Program(
+    Source source,
+    List<Struct> structs,
+    String rootName,
+    String rootStruct,
+    List<Body> entryPoints,
+    List<Diagnostic> warnings) {
   public Program {
     structs = List.copyOf(structs);
     entryPoints = List.copyOf(entryPoints);

@@ -23,7 +23,8 @@ public record Site(Span span, List<Call> calls) {
   public List<Diagnostic.Related> callChain() {
     List<Diagnostic.Related> chain = new ArrayList<>();
     for (Call call : calls) {
-      chain.add(0, new Diagnostic.Related(call.span(), "in this call of `" + call.function() + "`"));
+      chain.add(
+          0, new Diagnostic.Related(call.span(), "in this call of `" + call.function() + "`"));
     }
     return chain;
   }

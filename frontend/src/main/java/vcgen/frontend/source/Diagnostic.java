@@ -10,10 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param help what to do about it
  */
 public record Diagnostic(
-    Severity severity, Code code, Span span, String message, List<Related> related, @Nullable String rule, @Nullable String help) {
+    Severity severity,
+    Code code,
+    Span span,
+    String message,
+    List<Related> related,
+    @Nullable String rule,
+    @Nullable String help) {
 
   /** Only an error changes the verdict. */
-  public enum Severity { ERROR, WARNING, NOTE }
+  public enum Severity {
+    ERROR,
+    WARNING,
+    NOTE
+  }
 
   /** Another place that helps to understand the finding. */
   public record Related(Span span, String message) {}

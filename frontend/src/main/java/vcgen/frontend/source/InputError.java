@@ -13,42 +13,75 @@ public enum InputError {
   MISSING(Code.SYNTAX, "expected %s after %s", null),
   NO_EFFECT(Code.SYNTAX, "`%s` is not a statement", "assign with `=`, or call a function"),
   NOT_ASSIGNABLE(Code.SYNTAX, "`%s` cannot be assigned: it is not a variable or a field", null),
-  UNKNOWN_KIND(Code.SYNTAX, "`%s` is not an RCU type", "the types are rcuItr, rcuFresh, unlinked, freeable, undef and rcuRoot"),
+  UNKNOWN_KIND(
+      Code.SYNTAX,
+      "`%s` is not an RCU type",
+      "the types are rcuItr, rcuFresh, unlinked, freeable, undef and rcuRoot"),
   NO_PATH(Code.SYNTAX, "`%s` takes no path", null),
   NO_MAP(Code.SYNTAX, "`%s` takes no field map", null),
-  MAP_NEEDS_PATH(Code.SYNTAX, "an `rcuItr` with a field map needs a path", "the root's path is `eps`"),
+  MAP_NEEDS_PATH(
+      Code.SYNTAX, "an `rcuItr` with a field map needs a path", "the root's path is `eps`"),
 
   DUPLICATE(Code.DECLARATION, "%s `%s` is already declared", null),
-  UNKNOWN_TYPE(Code.DECLARATION, "unknown type `%s`", "the types are `int`, `bool`, `void` and the file's structs"),
+  UNKNOWN_TYPE(
+      Code.DECLARATION,
+      "unknown type `%s`",
+      "the types are `int`, `bool`, `void` and the file's structs"),
   UNKNOWN_VARIABLE(Code.DECLARATION, "unknown variable `%s`", null),
   UNKNOWN_FUNCTION(Code.DECLARATION, "unknown function `%s`", null),
   UNKNOWN_FIELD(Code.DECLARATION, "`%s` has no field `%s`", null),
   UNKNOWN_STEP(Code.DECLARATION, "`%s` is not a reference field of `%s`", null),
-  STRUCT_AS_VALUE(Code.DECLARATION, "`%s` is a struct, not a variable", "declare a reference as `Node x`, with no `*`; `<rcuItr>` may follow the type"),
+  STRUCT_AS_VALUE(
+      Code.DECLARATION,
+      "`%s` is a struct, not a variable",
+      "declare a reference as `Node x`, with no `*`; `<rcuItr>` may follow the type"),
   VOID_VARIABLE(Code.DECLARATION, "only a function can be `void`", null),
   OWN_VALUE(Code.DECLARATION, "`%s` is used in its own initial value", null),
   MISMATCH(Code.DECLARATION, "expected %s, but `%s` is %s", null),
-  UNTYPED_NEW(Code.DECLARATION, "the struct of this `new` is not known", "assign it to a variable first"),
+  UNTYPED_NEW(
+      Code.DECLARATION, "the struct of this `new` is not known", "assign it to a variable first"),
   ARGUMENTS(Code.DECLARATION, "`%s` takes %s, but is given %s", null),
   RETURN_VALUE(Code.DECLARATION, "`%s` is `void`, so it cannot return a value", null),
   RETURN_NOTHING(Code.DECLARATION, "`%s` must return %s", null),
   OUTSIDE_LOOP(Code.DECLARATION, "`%s` is not inside a loop", null),
   LEAVES_BRANCH(Code.DECLARATION, "`%s` cannot leave a parallel branch", null),
-  SHARED_VARIABLE(Code.DECLARATION, "one parallel branch assigns `%s` while another uses it", "declare a variable in each branch"),
-  NO_ROOT(Code.DECLARATION, "the file declares no root", "declare one outside the functions, as in `Node<rcuRoot> head;`"),
-  SECOND_ROOT(Code.DECLARATION, "a second root is out of scope: `%s` is already the root", "make both structures fields of one root struct"),
-  GLOBAL_REFERENCE(Code.DECLARATION, "a global reference other than the root `%s` is out of scope", "make it a local variable, or a field of the root's struct"),
+  SHARED_VARIABLE(
+      Code.DECLARATION,
+      "one parallel branch assigns `%s` while another uses it",
+      "declare a variable in each branch"),
+  NO_ROOT(
+      Code.DECLARATION,
+      "the file declares no root",
+      "declare one outside the functions, as in `Node<rcuRoot> head;`"),
+  SECOND_ROOT(
+      Code.DECLARATION,
+      "a second root is out of scope: `%s` is already the root",
+      "make both structures fields of one root struct"),
+  GLOBAL_REFERENCE(
+      Code.DECLARATION,
+      "a global reference other than the root `%s` is out of scope",
+      "make it a local variable, or a field of the root's struct"),
   MISPLACED_ROOT(Code.DECLARATION, "only the global root can be `<rcuRoot>`", null),
-  ROOT_ASSIGNED(Code.DECLARATION, "the root `%s` always exists and cannot be assigned", "hang the structure from one of its fields, and assign that"),
+  ROOT_ASSIGNED(
+      Code.DECLARATION,
+      "the root `%s` always exists and cannot be assigned",
+      "hang the structure from one of its fields, and assign that"),
   GLOBAL_VALUE(Code.DECLARATION, "the initial value of a global must be a constant", null),
   RECURSION(Code.DECLARATION, "recursion is out of scope: %s", "write it as a loop"),
   EMPTY(Code.DECLARATION, "the file has no declarations, so there is nothing to verify", null),
-  NO_ENTRY_POINT(Code.DECLARATION, "the file has no entry point, so there is nothing to verify", "add a function that no other calls and that neither takes nor returns a reference"),
+  NO_ENTRY_POINT(
+      Code.DECLARATION,
+      "the file has no entry point, so there is nothing to verify",
+      "add a function that no other calls and that neither takes nor returns a reference"),
 
   FILE_SIZE(Code.LIMIT, "the file is larger than the limit of %s bytes", null),
   NESTING(Code.LIMIT, "the code is nested deeper than the limit of %s levels", null),
-  CALL_NESTING(Code.LIMIT, "with calls inlined, the code is nested deeper than the limit of %s levels", null),
-  INLINED_SIZE(Code.LIMIT, "with calls inlined, the file is larger than the limit of %s tokens", null);
+  CALL_NESTING(
+      Code.LIMIT,
+      "with calls inlined, the code is nested deeper than the limit of %s levels",
+      null),
+  INLINED_SIZE(
+      Code.LIMIT, "with calls inlined, the file is larger than the limit of %s tokens", null);
 
   private final Code code;
   private final String template;
@@ -67,6 +100,15 @@ public enum InputError {
   /** The error with advice that fits this place, if there is any, instead of the usual advice. */
   public InputException advising(@Nullable String advice, Span span, Object... arguments) {
     String message = String.format(Locale.ROOT, template, arguments);
-    return new InputException(List.of(new Diagnostic(Diagnostic.Severity.ERROR, code, span, message, List.of(), null, advice != null ? advice : help)));
+    return new InputException(
+        List.of(
+            new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                code,
+                span,
+                message,
+                List.of(),
+                null,
+                advice != null ? advice : help)));
   }
 }

@@ -19,22 +19,23 @@ final class Expectation {
   /** A token, and what it shows to be welcome. The first that fits is the one to report. */
   private record Probe(String token, String meaning) {}
 
-  private static final List<Probe> PROBES = List.of(
-      new Probe("struct", "a declaration"),
-      new Probe("if", "a statement"),
-      new Probe("true", "an expression"),
-      new Probe(";", "`;`"),
-      new Probe(")", "`)`"),
-      new Probe("int", "a type"),
-      new Probe("x", "a name"),
-      new Probe("as", "`as`"),
-      new Probe("in", "`in`"),
-      new Probe("while", "`while`"),
-      new Probe("(", "`(`"),
-      new Probe(":", "`:`"),
-      new Probe("->", "`->`"),
-      new Probe("}", "`}`"),
-      new Probe("{", "`{`"));
+  private static final List<Probe> PROBES =
+      List.of(
+          new Probe("struct", "a declaration"),
+          new Probe("if", "a statement"),
+          new Probe("true", "an expression"),
+          new Probe(";", "`;`"),
+          new Probe(")", "`)`"),
+          new Probe("int", "a type"),
+          new Probe("x", "a name"),
+          new Probe("as", "`as`"),
+          new Probe("in", "`in`"),
+          new Probe("while", "`while`"),
+          new Probe("(", "`(`"),
+          new Probe(":", "`:`"),
+          new Probe("->", "`->`"),
+          new Probe("}", "`}`"),
+          new Probe("{", "`{`"));
 
   private Expectation() {}
 
@@ -43,7 +44,11 @@ final class Expectation {
     if (tokens.get(index).getType() == Token.EOF && fits(prefix, "}")) {
       return "`}`";
     }
-    return PROBES.stream().filter(probe -> fits(prefix, probe.token())).map(Probe::meaning).findFirst().orElse("something else");
+    return PROBES.stream()
+        .filter(probe -> fits(prefix, probe.token()))
+        .map(Probe::meaning)
+        .findFirst()
+        .orElse("something else");
   }
 
   /** The tokens since the last top-level declaration ended. */
@@ -68,7 +73,8 @@ final class Expectation {
       Parsing.parser(new CommonTokenStream(new ListTokenSource(trial))).file();
       return true;
     } catch (ParseCancellationException e) {
-      return e.getCause() instanceof RecognitionException cause && cause.getOffendingToken().getType() == Token.EOF;
+      return e.getCause() instanceof RecognitionException cause
+          && cause.getOffendingToken().getType() == Token.EOF;
     }
   }
 }

@@ -11,9 +11,11 @@ public final class Habits {
   public static @Nullable String advice(String text) {
     return switch (text) {
       case "->" -> "write `.` for a field, as in `cur.next`";
-      case "*", "&" -> "a variable of struct type is already a reference: write `Node x` and `x.next`, with no `*` or `&`";
+      case "*", "&" ->
+          "a variable of struct type is already a reference: write `Node x` and `x.next`, with no `*` or `&`";
       case "struct" -> "name a struct without `struct`, as in `Node next;`";
-      case "typedef" -> "write `struct Node { int key; Node next; }`, which declares the type `Node`";
+      case "typedef" ->
+          "write `struct Node { int key; Node next; }`, which declares the type `Node`";
       case "#" -> "there is no preprocessor: remove this line";
       case "$" -> "remove the `$...$` line, or write it as `assert { x: TYPE }`";
       case "[" -> "there are no arrays: use a list, or one field for each element";
@@ -22,7 +24,8 @@ public final class Habits {
       case "goto" -> "there is no `goto`: use `break`, `return` or a helper function";
       case "switch" -> "there is no `switch`: use `if` and `else`";
       case "static", "const", "inline", "volatile", "extern", "__rcu" -> "remove `" + text + "`";
-      case "unsigned", "long", "short", "char", "size_t", "u32", "u64", "uint32_t", "uint64_t" -> "write `int`";
+      case "unsigned", "long", "short", "char", "size_t", "u32", "u64", "uint32_t", "uint64_t" ->
+          "write `int`";
       case "boolean", "_Bool" -> "write `bool`";
       case "NULL", "nullptr", "nil" -> "write `null`";
       case "TRUE", "FALSE", "True", "False" -> "write `" + text.toLowerCase(Locale.ROOT) + "`";
@@ -34,8 +37,10 @@ public final class Habits {
       case "free", "kfree", "delete" -> "write `Free(x);`";
       case "kfree_rcu", "call_rcu" -> "write `FreeRcu(x);`";
       case "malloc", "calloc", "kmalloc", "kzalloc", "sizeof" -> "write `x = new;`";
-      case "rcu_dereference", "rcu_dereference_protected", "READ_ONCE" -> "write a plain load, as in `x = p.next;`";
-      case "rcu_assign_pointer", "RCU_INIT_POINTER", "WRITE_ONCE" -> "write a plain store, as in `p.next = x;`";
+      case "rcu_dereference", "rcu_dereference_protected", "READ_ONCE" ->
+          "write a plain load, as in `x = p.next;`";
+      case "rcu_assign_pointer", "RCU_INIT_POINTER", "WRITE_ONCE" ->
+          "write a plain store, as in `p.next = x;`";
       default -> null;
     };
   }

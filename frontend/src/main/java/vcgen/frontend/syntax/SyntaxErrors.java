@@ -39,7 +39,8 @@ final class SyntaxErrors {
     int index = found.getTokenIndex();
     for (int i = Math.max(0, index - 3); i <= index; i++) {
       Token token = tokens.get(i);
-      boolean telling = i == index || (token.getType() == RcuLexer.ID && token.getLine() == found.getLine());
+      boolean telling =
+          i == index || (token.getType() == RcuLexer.ID && token.getLine() == found.getLine());
       String advice = telling ? Habits.advice(token.getText()) : null;
       if (advice != null) {
         return advice;
@@ -48,7 +49,8 @@ final class SyntaxErrors {
     String before = index == 0 ? "" : tokens.get(index - 1).getText();
     if (before.equals("new")) {
       return "write `new` alone, as in `Node x = new;`";
-    } else if (found.getText().equals("(") && before.matches("(Read|Write)(Begin|End)|Sync(Start|Stop)?")) {
+    } else if (found.getText().equals("(")
+        && before.matches("(Read|Write)(Begin|End)|Sync(Start|Stop)?")) {
       return "write `" + before + ";`, with no parentheses";
     } else if (index >= 2 && tokens.get(index - 2).getText().equals("struct")) {
       return Habits.advice("struct");

@@ -35,7 +35,8 @@ final class Tokens {
       String name = token.getText();
       for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
         int character = name.codePointAt(i);
-        if (!Character.isUnicodeIdentifierPart(character) || Character.isIdentifierIgnorable(character)) {
+        if (!Character.isUnicodeIdentifierPart(character)
+            || Character.isIdentifierIgnorable(character)) {
           throw stray(token, name.codePointCount(0, i), character);
         }
       }
@@ -45,7 +46,8 @@ final class Tokens {
   private static InputException stray(Token token, int offset, int character) {
     String text = Character.toString(character);
     String number = String.format(Locale.ROOT, "U+%04X", character);
-    boolean invisible = Character.isISOControl(character) || Character.isIdentifierIgnorable(character);
+    boolean invisible =
+        Character.isISOControl(character) || Character.isIdentifierIgnorable(character);
     String shown = invisible ? number : "`" + text + (character < 128 ? "`" : "` (" + number + ")");
     Span span = new Span(token.getLine(), token.getCharPositionInLine() + 1 + offset, 1);
     return InputError.CHARACTER.advising(Habits.advice(text), span, shown);

@@ -12,7 +12,8 @@ import vcgen.frontend.Frontend;
 import vcgen.frontend.program.Program;
 
 class SourceDecoderTest {
-  private static final String TEXT = "// café\nstruct Nœud { Nœud côté; }\nNœud tête;\nvoid f() {\n  Nœud x = tête.côté;\n}\n";
+  private static final String TEXT =
+      "// café\nstruct Nœud { Nœud côté; }\nNœud tête;\nvoid f() {\n  Nœud x = tête.côté;\n}\n";
 
   private static String decode(byte[] bytes) {
     return SourceDecoder.decode("t.rcu", bytes).text();
@@ -44,20 +45,27 @@ class SourceDecoderTest {
   @ParameterizedTest
   @ValueSource(strings = {"Shift_JIS", "GBK", "windows-1251"})
   void aCommentInAnyCodePageHidesNoCode(String charset) {
-    byte[] bytes = "struct N {} N root; // Список 表\nvoid f() { /* Список 表*/ Sync; }".getBytes(Charset.forName(charset));
-    assertThat(Frontend.parse(SourceDecoder.decode("t.rcu", bytes)).entryPoints().get(0).edges()).hasSize(3);
+    byte[] bytes =
+        "struct N {} N root; // Список 表\nvoid f() { /* Список 表*/ Sync; }"
+            .getBytes(Charset.forName(charset));
+    assertThat(Frontend.parse(SourceDecoder.decode("t.rcu", bytes)).entryPoints().get(0).edges())
+        .hasSize(3);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"\t", "\u00A0", "\u202F", "\u3000"})
   void otherSpacesAreSpaces(String space) {
-    Program program = Frontend.parse(SourceDecoder.decode("t.rcu", TEXT.replace(" ", space).getBytes(UTF_8)));
-    assertThat(program.entryPoints()).isEqualTo(Frontend.parse(new Source("t.rcu", TEXT)).entryPoints());
+    Program program =
+        Frontend.parse(SourceDecoder.decode("t.rcu", TEXT.replace(" ", space).getBytes(UTF_8)));
+    assertThat(program.entryPoints())
+        .isEqualTo(Frontend.parse(new Source("t.rcu", TEXT)).entryPoints());
   }
 
   @Test
   void refusesBinaryAndHugeFiles() {
-    assertThatThrownBy(() -> decode(new byte[] {127, 'E', 'L', 'F', 0, 0, 0, 0})).hasMessageContaining("not a text file");
-    assertThatThrownBy(() -> decode(new byte[SourceDecoder.MAX_BYTES + 1])).hasMessageContaining("limit of 2000000 bytes");
+    assertThatThrownBy(() -> decode(new byte[] {127, 'E', 'L', 'F', 0, 0, 0, 0}))
+        .hasMessageContaining("not a text file");
+    assertThatThrownBy(() -> decode(new byte[SourceDecoder.MAX_BYTES + 1]))
+        .hasMessageContaining("limit of 2000000 bytes");
   }
 }

@@ -18,7 +18,8 @@ import vcgen.frontend.source.Source;
 
 /** Each error in a file, with its exact place and words. */
 class InputErrorTest {
-  private static final String HEAD = "struct Node { int key; Node next; } struct Leaf { int key; } Node<rcuRoot> head;\n";
+  private static final String HEAD =
+      "struct Node { int key; Node next; } struct Leaf { int key; } Node<rcuRoot> head;\n";
 
   /** Statements that start at line 3, column 1. */
   private static Arguments in(String statements, String expected) {
@@ -31,11 +32,18 @@ class InputErrorTest {
   }
 
   private static List<Diagnostic> errors(String text) {
-    return assertThrows(InputException.class, () -> Frontend.parse(new Source("t.rcu", text))).diagnostics();
+    return assertThrows(InputException.class, () -> Frontend.parse(new Source("t.rcu", text)))
+        .diagnostics();
   }
 
   private static String show(Diagnostic error) {
-    return error.span().line() + ":" + error.span().column() + " " + error.code().label() + ": " + error.message();
+    return error.span().line()
+        + ":"
+        + error.span().column()
+        + " "
+        + error.code().label()
+        + ": "
+        + error.message();
   }
 
   static Stream<Arguments> syntax() {
@@ -60,7 +68,9 @@ class InputErrorTest {
         in("assert { x: linked }", "3:13 syntax: `linked` is not an RCU type"),
         in("assert { x: unlinked next }", "3:22 syntax: `unlinked` takes no path"),
         in("assert { x: undef {} }", "3:19 syntax: `undef` takes no field map"),
-        in("assert { x: rcuItr {next -> x} }", "3:20 syntax: an `rcuItr` with a field map needs a path"),
+        in(
+            "assert { x: rcuItr {next -> x} }",
+            "3:20 syntax: an `rcuItr` with a field map needs a path"),
         after("void g(k) {}", "2:9 syntax: expected a name, found `)`"),
         Arguments.of(");", "1:1 syntax: expected a declaration, found `)`"));
   }
@@ -73,15 +83,21 @@ class InputErrorTest {
         in("g();", "3:1 declaration: unknown function `g`"),
         in("Tree t;", "3:1 declaration: unknown type `Tree`"),
         in("x = x.prev;", "3:7 declaration: `Node` has no field `prev`"),
-        in("assert { x: rcuItr next.key }", "3:25 declaration: `key` is not a reference field of `Node`"),
+        in(
+            "assert { x: rcuItr next.key }",
+            "3:25 declaration: `key` is not a reference field of `Node`"),
         in("assert { k: undef }", "3:10 declaration: expected a reference, but `k` is an `int`"),
         in("int k;", "3:5 declaration: variable `k` is already declared"),
         in("void v;", "3:1 declaration: only a function can be `void`"),
         in("{ Node x = x.next; }", "3:12 declaration: `x` is used in its own initial value"),
-        in("Leaf l = x;", "3:10 declaration: expected a reference to `Leaf`, but `x` is a reference to `Node`"),
+        in(
+            "Leaf l = x;",
+            "3:10 declaration: expected a reference to `Leaf`, but `x` is a reference to `Node`"),
         in("k = x;", "3:5 declaration: expected an `int`, but `x` is a reference to `Node`"),
         in("x++;", "3:1 declaration: expected an `int`, but `x` is a reference to `Node`"),
-        in("x.next += x;", "3:1 declaration: expected an `int`, but `x.next` is a reference to `Node`"),
+        in(
+            "x.next += x;",
+            "3:1 declaration: expected an `int`, but `x.next` is a reference to `Node`"),
         in("k.key = 1;", "3:1 declaration: expected a reference, but `k` is an `int`"),
         in("k = null.key;", "3:5 declaration: expected a node, but `null` is none"),
         in("Free(new);", "3:6 declaration: the struct of this `new` is not known"),
@@ -89,24 +105,44 @@ class InputErrorTest {
         in("Node<rcuRoot> r;", "3:1 declaration: only the global root can be `<rcuRoot>`"),
         in("return 1;", "3:1 declaration: `f` is `void`, so it cannot return a value"),
         in("break;", "3:1 declaration: `break` is not inside a loop"),
-        in("while (k) { break; } || {}", "3:13 declaration: `break` cannot leave a parallel branch"),
+        in(
+            "while (k) { break; } || {}",
+            "3:13 declaration: `break` cannot leave a parallel branch"),
         in("{ return; } || {}", "3:3 declaration: `return` cannot leave a parallel branch"),
-        in("{ x = new; } || { Free(x); }", "3:3 declaration: one parallel branch assigns `x` while another uses it"),
+        in(
+            "{ x = new; } || { Free(x); }",
+            "3:3 declaration: one parallel branch assigns `x` while another uses it"),
         in("f(k);", "3:1 declaration: recursion is out of scope: `f` calls itself"),
-        after("void a() { b(); } void b() { a(); }", "2:30 declaration: recursion is out of scope: `a` calls itself through `b`"),
+        after(
+            "void a() { b(); } void b() { a(); }",
+            "2:30 declaration: recursion is out of scope: `a` calls itself through `b`"),
         after("int g() { return; }", "2:11 declaration: `g` must return an `int`"),
-        after("void g(int a) {} void h() { g(); }", "2:29 declaration: `g` takes 1 argument, but is given 0"),
-        after("void g() {} void h() { if (g()) {} }", "2:28 declaration: expected a `bool`, but `g()` is `void`"),
+        after(
+            "void g(int a) {} void h() { g(); }",
+            "2:29 declaration: `g` takes 1 argument, but is given 0"),
+        after(
+            "void g() {} void h() { if (g()) {} }",
+            "2:28 declaration: expected a `bool`, but `g()` is `void`"),
         after("void g() {} void g() {}", "2:18 declaration: function `g` is already declared"),
         after("void g(Node n) { m = n; } void h() {}", "2:18 declaration: unknown variable `m`"),
         after("struct Node {}", "2:8 declaration: struct `Node` is already declared"),
         after("struct S { int a, a; }", "2:19 declaration: field `a` is already declared"),
-        after("Node<rcuRoot> other;", "2:15 declaration: a second root is out of scope: `head` is already the root"),
-        after("Node tail;", "2:6 declaration: a global reference other than the root `head` is out of scope"),
-        after("int n = head.key;", "2:9 declaration: the initial value of a global must be a constant"),
-        after("void g(Node n) {}", "2:6 declaration: the file has no entry point, so there is nothing to verify"),
+        after(
+            "Node<rcuRoot> other;",
+            "2:15 declaration: a second root is out of scope: `head` is already the root"),
+        after(
+            "Node tail;",
+            "2:6 declaration: a global reference other than the root `head` is out of scope"),
+        after(
+            "int n = head.key;",
+            "2:9 declaration: the initial value of a global must be a constant"),
+        after(
+            "void g(Node n) {}",
+            "2:6 declaration: the file has no entry point, so there is nothing to verify"),
         Arguments.of("void f() {}", "1:1 declaration: the file declares no root"),
-        Arguments.of("// nothing\n", "1:1 declaration: the file has no declarations, so there is nothing to verify"));
+        Arguments.of(
+            "// nothing\n",
+            "1:1 declaration: the file has no declarations, so there is nothing to verify"));
   }
 
   @ParameterizedTest
@@ -153,8 +189,14 @@ class InputErrorTest {
 
   static Stream<Arguments> limits() {
     int far = 50_000;
-    String doubling = IntStream.range(0, 40).mapToObj(i -> "void g%d() { g%d(); g%2$d(); }".formatted(i, i + 1)).collect(Collectors.joining());
-    String chain = IntStream.range(0, 5000).mapToObj(i -> "void g%d() { g%d(); }".formatted(i, i + 1)).collect(Collectors.joining());
+    String doubling =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "void g%d() { g%d(); g%2$d(); }".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    String chain =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "void g%d() { g%d(); }".formatted(i, i + 1))
+            .collect(Collectors.joining());
     String nested = "the code is nested deeper than the limit of 400 levels";
     return Stream.of(
         in("{".repeat(far) + "}".repeat(far), nested),
@@ -163,19 +205,30 @@ class InputErrorTest {
         in("k = k" + " + k".repeat(far) + ";", nested),
         in("x = x" + ".next".repeat(far) + ";", nested),
         in("if (k) skip; else ".repeat(far) + "skip;", nested),
-        after(doubling + "void g40() {}", "with calls inlined, the file is larger than the limit of 2000000 tokens"),
-        after(chain + "void g5000() {}", "with calls inlined, the code is nested deeper than the limit of 800 levels"));
+        after(
+            doubling + "void g40() {}",
+            "with calls inlined, the file is larger than the limit of 2000000 tokens"),
+        after(
+            chain + "void g5000() {}",
+            "with calls inlined, the code is nested deeper than the limit of 800 levels"));
   }
 
   @ParameterizedTest(name = "{index}: {1}")
   @MethodSource
   void limits(String text, String message) {
-    assertThat(errors(text)).map(error -> error.code().label() + ": " + error.message()).containsExactly("limit: " + message);
+    assertThat(errors(text))
+        .map(error -> error.code().label() + ": " + error.message())
+        .containsExactly("limit: " + message);
   }
 
   @Test
   void eachFunctionReportsItsFirstErrorAndASharedHelperReportsOnce() {
-    String text = HEAD + "void h() { a = 1; }\nvoid f() { h(); }\nvoid g() { h(); }\nvoid i() { b = 1; c = 1; }";
-    assertThat(errors(text)).map(InputErrorTest::show).containsExactly("2:12 declaration: unknown variable `a`", "5:12 declaration: unknown variable `b`");
+    String text =
+        HEAD
+            + "void h() { a = 1; }\nvoid f() { h(); }\nvoid g() { h(); }\nvoid i() { b = 1; c = 1; }";
+    assertThat(errors(text))
+        .map(InputErrorTest::show)
+        .containsExactly(
+            "2:12 declaration: unknown variable `a`", "5:12 declaration: unknown variable `b`");
   }
 }
