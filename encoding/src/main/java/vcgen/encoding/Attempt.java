@@ -14,9 +14,15 @@ import vcgen.invariants.query.Goal;
 import vcgen.invariants.query.Lemma;
 import vcgen.invariants.query.Problem;
 
-/** The proof of one problem: each goal with its hint first, and then, if that fails, with everything. */
+/**
+ * The proof of one problem: each goal with its hint first, and then, if that fails, with
+ * everything.
+ */
 final class Attempt {
-  /** A query that is under way. It proves its goal only if every lemma that it assumes is proved too. */
+  /**
+   * A query that is under way. It proves its goal only if every lemma that it assumes is proved
+   * too.
+   */
   private record Step(CompletableFuture<Answer> answer, Set<CompletableFuture<Answer>> lemmas) {
     boolean proves() {
       for (CompletableFuture<Answer> lemma : lemmas) {
@@ -71,12 +77,16 @@ final class Attempt {
   }
 
   List<Outcome> outcomes() {
-    List<Outcome> outcomes = new ArrayList<>(Collections.nCopies(problem.goals().size(), Outcome.EVIDENT));
+    List<Outcome> outcomes =
+        new ArrayList<>(Collections.nCopies(problem.goals().size(), Outcome.EVIDENT));
     for (Map.Entry<Integer, Step> first : firsts.entrySet()) {
       Step retry = retries.get(first.getKey());
       Step last = retry == null ? first.getValue() : retry;
       Answer answer = Workers.await(last.answer());
-      Verdict verdict = last.proves() ? Verdict.PROVED : answer.satisfiable() ? Verdict.REFUTED : Verdict.UNDECIDED;
+      Verdict verdict =
+          last.proves()
+              ? Verdict.PROVED
+              : answer.satisfiable() ? Verdict.REFUTED : Verdict.UNDECIDED;
       Outcome.Route route = retry == null ? Outcome.Route.DIRECT : Outcome.Route.RETRIED;
       outcomes.set(first.getKey(), new Outcome(verdict, answer.limit(), route, answer.time()));
     }
@@ -84,7 +94,8 @@ final class Attempt {
   }
 
   private Step complete(Goal goal) {
-    return start(goal.fact().formula(), hypotheses.withGuards(hypotheses.facts().list(), goal), Set.of());
+    return start(
+        goal.fact().formula(), hypotheses.withGuards(hypotheses.facts().list(), goal), Set.of());
   }
 
   private Step hinted(Goal goal, List<Term> hint) {

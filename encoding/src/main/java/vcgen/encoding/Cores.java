@@ -22,12 +22,17 @@ public final class Cores {
     return shrink(domains, facts, limits, false);
   }
 
-  /** The minimal core that is left by dropping each fact in turn, if it can go. Later ones are so preferred. */
-  public static Optional<UnsatCore> preferringLast(Domains domains, List<Fact> facts, Limits limits) {
+  /**
+   * The minimal core that is left by dropping each fact in turn, if it can go. Later ones are so
+   * preferred.
+   */
+  public static Optional<UnsatCore> preferringLast(
+      Domains domains, List<Fact> facts, Limits limits) {
     return shrink(domains, facts, limits, true);
   }
 
-  private static Optional<UnsatCore> shrink(Domains domains, List<Fact> facts, Limits limits, boolean inOrder) {
+  private static Optional<UnsatCore> shrink(
+      Domains domains, List<Fact> facts, Limits limits, boolean inOrder) {
     try (Z3Solver solver = new Z3Solver(limits)) {
       Encoder encoder = new Encoder(new Naming(Naming.Style.NUMBERED, domains));
       Map<Long, Fact> members = new LinkedHashMap<>();

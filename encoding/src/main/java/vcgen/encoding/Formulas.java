@@ -7,7 +7,10 @@ import java.util.Map;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.query.Fact;
 
-/** A list of formulas that is quick to search. Hashing a term walks all of it, so identity is tried first. */
+/**
+ * A list of formulas that is quick to search. Hashing a term walks all of it, so identity is tried
+ * first.
+ */
 final class Formulas {
   private final List<Term> list;
   private final Map<Term, Integer> positions = new IdentityHashMap<>();

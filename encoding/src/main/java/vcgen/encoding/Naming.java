@@ -16,8 +16,8 @@ import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.formula.Term;
 
 /**
- * Gives each sort, symbol, constant and literal an SMT-LIB name of its own, and declares it. An inner
- * naming adds to an outer one, which must not grow meanwhile.
+ * Gives each sort, symbol, constant and literal an SMT-LIB name of its own, and declares it. An
+ * inner naming adds to an outer one, which must not grow meanwhile.
  */
 final class Naming {
   /** How names are chosen. */
@@ -68,7 +68,8 @@ final class Naming {
     String name = "$" + escape(sort.name());
     names.put(sort, name);
     StringBuilder constructors = new StringBuilder();
-    for (Term.Literal literal : new LinkedHashSet<>(domains.closed().getOrDefault(sort, List.of()))) {
+    for (Term.Literal literal :
+        new LinkedHashSet<>(domains.closed().getOrDefault(sort, List.of()))) {
       constructors.append('(').append(choose(literal, "l.", literal.name(), name)).append(')');
     }
     declarations.add("(declare-datatypes ((" + name + " 0)) ((" + constructors + ")))\n");
@@ -86,12 +87,16 @@ final class Naming {
 
   String symbol(Symbol symbol) {
     String name = find(symbol);
-    return name != null ? name : declare(symbol, "f.", symbol.name(), symbol.parameters(), symbol.result());
+    return name != null
+        ? name
+        : declare(symbol, "f.", symbol.name(), symbol.parameters(), symbol.result());
   }
 
   String constant(Term.Constant constant) {
     String name = find(constant);
-    return name != null ? name : declare(constant, "c.", constant.name(), List.of(), constant.sort());
+    return name != null
+        ? name
+        : declare(constant, "c.", constant.name(), List.of(), constant.sort());
   }
 
   String literal(Term.Literal literal) {
@@ -138,18 +143,22 @@ final class Naming {
     return name != null ? name : names.get(named);
   }
 
-  private String declare(Object named, String kind, String given, List<Sort> parameters, Sort result) {
+  private String declare(
+      Object named, String kind, String given, List<Sort> parameters, Sort result) {
     List<String> sorts = new ArrayList<>();
     for (Sort parameter : parameters) {
       sorts.add(sort(parameter));
     }
     String resultName = sort(result);
     String name = choose(named, kind, given, String.join("", sorts) + resultName);
-    declarations.add("(declare-fun " + name + " (" + String.join(" ", sorts) + ") " + resultName + ")\n");
+    declarations.add(
+        "(declare-fun " + name + " (" + String.join(" ", sorts) + ") " + resultName + ")\n");
     return name;
   }
 
-  /** Inner namings share a solver, so their numbered names carry the signature to keep them apart. */
+  /**
+   * Inner namings share a solver, so their numbered names carry the signature to keep them apart.
+   */
   private String choose(Object named, String kind, String given, String signature) {
     String name;
     if (style == Style.NUMBERED) {
@@ -173,7 +182,9 @@ final class Naming {
     return taken.contains(name) || (outer != null && outer.isTaken(name));
   }
 
-  /** One-to-one, into characters that SMT-LIB allows in a plain symbol. A prime becomes {@code +}. */
+  /**
+   * One-to-one, into characters that SMT-LIB allows in a plain symbol. A prime becomes {@code +}.
+   */
   private static String escape(String name) {
     StringBuilder out = new StringBuilder();
     for (char c : name.toCharArray()) {

@@ -14,7 +14,8 @@ import vcgen.invariants.query.Problem;
 
 /**
  * Decides goals with Z3. One prover serves a whole run, from any number of threads, and solves each
- * distinct query once. Whatever needs Z3 throws {@link SolverUnavailableException} if it cannot load.
+ * distinct query once. Whatever needs Z3 throws {@link SolverUnavailableException} if it cannot
+ * load.
  */
 public final class Prover implements AutoCloseable {
   private final Limits limits;
@@ -96,7 +97,8 @@ public final class Prover implements AutoCloseable {
     Background of(Problem problem) {
       return known
           .computeIfAbsent(problem.background(), facts -> new IdentityHashMap<>())
-          .computeIfAbsent(problem.domains(), domains -> new Background(domains, problem.background()));
+          .computeIfAbsent(
+              problem.domains(), domains -> new Background(domains, problem.background()));
     }
   }
 }

@@ -18,14 +18,16 @@ public final class SmtLib {
     Encoder shared = new Encoder(naming);
     assume(shared, problem.background());
     assume(shared, problem.facts());
-    StringBuilder text = new StringBuilder(new Encoder(naming.inner()).comment(problem.name()).script().text());
+    StringBuilder text =
+        new StringBuilder(new Encoder(naming.inner()).comment(problem.name()).script().text());
     text.append("(set-logic UFDT)\n").append(shared.script().text());
     Hypotheses hypotheses = new Hypotheses(Formulas.of(problem.background()), problem);
     for (Goal goal : problem.goals()) {
       if (!hypotheses.include(goal)) {
         Encoder own = new Encoder(naming.inner());
         assume(own, goal.guarded() ? problem.guards() : List.of());
-        own.comment("goal " + problem.name() + "/" + goal.fact().name()).deny(goal.fact().formula());
+        own.comment("goal " + problem.name() + "/" + goal.fact().name())
+            .deny(goal.fact().formula());
         text.append("(push 1)\n").append(own.script().text()).append("(check-sat)\n(pop 1)\n");
       }
     }

@@ -13,7 +13,11 @@ public final class SolverUnavailableException extends RuntimeException {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String reason = cause instanceof LinkageError ? String.valueOf(cause.getMessage()) : cause.toString();
-    return reason.replaceAll("\\s+", " ") + " (it is unpacked into " + System.getProperty("java.io.tmpdir") + ", which -Djava.io.tmpdir changes)";
+    String reason =
+        cause instanceof LinkageError ? String.valueOf(cause.getMessage()) : cause.toString();
+    return reason.replaceAll("\\s+", " ")
+        + " (it is unpacked into "
+        + System.getProperty("java.io.tmpdir")
+        + ", which -Djava.io.tmpdir changes)";
   }
 }

@@ -3,7 +3,9 @@ package vcgen.encoding;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** One thread's solvers: one for each recent background, with a push and a pop around each query. */
+/**
+ * One thread's solvers: one for each recent background, with a push and a pop around each query.
+ */
 final class Worker implements AutoCloseable {
   private static final int SOLVERS_KEPT = 4;
 

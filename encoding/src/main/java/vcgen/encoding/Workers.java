@@ -21,16 +21,19 @@ final class Workers implements AutoCloseable {
   }
 
   private Thread thread(Runnable work) {
-    Thread thread = new Thread(() -> {
-      try {
-        work.run();
-      } finally {
-        Worker worker = workers.remove(Thread.currentThread());
-        if (worker != null) {
-          worker.close();
-        }
-      }
-    }, "z3");
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } finally {
+                Worker worker = workers.remove(Thread.currentThread());
+                if (worker != null) {
+                  worker.close();
+                }
+              }
+            },
+            "z3");
     thread.setDaemon(true);
     return thread;
   }

@@ -52,7 +52,9 @@ public final class Z3Library {
     }
   }
 
-  /** Runs a check that an exit may cut short. In that case it never returns, so nothing is reported. */
+  /**
+   * Runs a check that an exit may cut short. In that case it never returns, so nothing is reported.
+   */
   static int interruptibly(long context, IntSupplier check) {
     mark(context, true);
     try {

@@ -26,7 +26,10 @@ final class Z3Model {
     this.naming = naming;
   }
 
-  /** Copies the model, in which the given terms are all the elements of their sorts, and releases it. */
+  /**
+   * Copies the model, in which the given terms are all the elements of their sorts, and releases
+   * it.
+   */
   Structure copy(Signature signature, Map<Sort, List<Term>> elements) {
     Native.modelIncRef(context, model);
     try {
@@ -73,13 +76,17 @@ final class Z3Model {
   }
 
   private long value(Term leaf) {
-    String name = leaf instanceof Term.Literal literal ? naming.literal(literal) : naming.constant((Term.Constant) leaf);
+    String name =
+        leaf instanceof Term.Literal literal
+            ? naming.literal(literal)
+            : naming.constant((Term.Constant) leaf);
     return evaluate(function(name, List.of(), leaf.sort()));
   }
 
   private long function(String name, List<Sort> parameters, Sort result) {
     long[] domain = parameters.stream().mapToLong(this::sort).toArray();
-    return Native.mkFuncDecl(context, Native.mkStringSymbol(context, name), domain.length, domain, sort(result));
+    return Native.mkFuncDecl(
+        context, Native.mkStringSymbol(context, name), domain.length, domain, sort(result));
   }
 
   private long sort(Sort sort) {
@@ -90,7 +97,12 @@ final class Z3Model {
 
   private long evaluate(long function, long... arguments) {
     Native.LongPtr value = new Native.LongPtr();
-    if (!Native.modelEval(context, model, Native.mkApp(context, function, arguments.length, arguments), true, value)) {
+    if (!Native.modelEval(
+        context,
+        model,
+        Native.mkApp(context, function, arguments.length, arguments),
+        true,
+        value)) {
       throw new IllegalStateException("Z3 cannot evaluate its own model");
     }
     return value.value;

@@ -28,6 +28,8 @@ final class Z3Solver implements AutoCloseable {
     Native.paramsSetUint(context, params, symbol("rlimit"), unsigned(limits.rlimit()));
     Native.paramsSetUint(context, params, symbol("timeout"), unsigned(limits.timeout().toMillis()));
     Native.paramsSetUint(context, params, symbol("random_seed"), limits.seed());
+    // These queries are so small that tracking which terms matter costs more than it saves.
+    Native.paramsSetUint(context, params, symbol("relevancy"), 0);
     // Z3 would take Ctrl-C for itself, and merely answer "unknown".
     Native.paramsSetBool(context, params, symbol("ctrl_c"), false);
     Native.solverSetParams(context, solver, params);
@@ -77,7 +79,10 @@ final class Z3Solver implements AutoCloseable {
 
   Answer check(long... assumptions) {
     long start = System.nanoTime();
-    int result = Z3Library.interruptibly(context, () -> Native.solverCheckAssumptions(context, solver, assumptions.length, assumptions));
+    int result =
+        Z3Library.interruptibly(
+            context,
+            () -> Native.solverCheckAssumptions(context, solver, assumptions.length, assumptions));
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     return switch (result) {
       case 1 -> new Answer(Answer.Status.SATISFIABLE, null, time);
@@ -91,7 +96,9 @@ final class Z3Solver implements AutoCloseable {
     if (reason.contains("timeout") || time.compareTo(limits.timeout()) >= 0) {
       return Limit.TIMEOUT;
     }
-    return reason.contains("resource") || reason.contains("canceled") ? Limit.RLIMIT : Limit.INCOMPLETE;
+    return reason.contains("resource") || reason.contains("canceled")
+        ? Limit.RLIMIT
+        : Limit.INCOMPLETE;
   }
 
   /** The assumptions that the last check used to answer unsatisfiable. They need not be minimal. */
