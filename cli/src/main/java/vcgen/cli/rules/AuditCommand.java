@@ -9,13 +9,11 @@ import vcgen.cli.explain.Explainer;
 import vcgen.cli.io.OutputFiles;
 import vcgen.cli.io.Progress;
 import vcgen.cli.io.Terminal;
-import vcgen.cli.options.Format;
 import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
 import vcgen.cli.pipeline.Solvers;
 import vcgen.cli.pipeline.Stats;
-import vcgen.cli.report.Json;
 import vcgen.cli.result.ExitCode;
 import vcgen.encoding.Prover;
 import vcgen.invariants.theory.Defect;
@@ -30,6 +28,7 @@ public final class AuditCommand {
   private AuditCommand() {}
 
   public static ExitCode run(Settings settings, Terminal terminal) {
+    Output out = Output.of(settings, terminal);
     try (Prover prover = new Prover(Solvers.limits(settings))) {
       Theory theory = Theories.load(settings.text(Setting.THEORY).orElse("published"));
       if (theory.defects().isEmpty()) {
@@ -50,13 +49,7 @@ public final class AuditCommand {
       }
       Optional<Stats> stats = settings.has(Setting.STATS) ? Optional.of(new Stats(checked.stream().map(Checked::judged).toList())) : Optional.empty();
       AuditReport report = new AuditReport(theory.name(), entries, stats);
-      progress.clearFor(() -> {
-        if (settings.format() == Format.JSON) {
-          Json.print(terminal, report::writeFields);
-        } else {
-          report.print(terminal);
-        }
-      });
+      progress.clearFor(() -> out.report(report::writeFields, report::print));
       settings.text(Setting.HTML).ifPresent(file -> OutputFiles.write(file, report.html()));
       return report.outcome();
     }

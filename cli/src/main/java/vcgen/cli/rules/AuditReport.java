@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import vcgen.cli.html.HtmlPage;
-import vcgen.cli.io.Terminal;
 import vcgen.cli.pipeline.Stats;
 import vcgen.cli.report.Json;
 import vcgen.cli.report.Words;
@@ -44,8 +43,7 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
     return entries.stream().map(Entry::outcome).reduce(ExitCode.SUCCESS, ExitCode::max);
   }
 
-  void print(Terminal terminal) {
-    Lines out = new Lines(terminal);
+  void print(Output out) {
     for (Entry entry : entries) {
       out.verdict(entry.title(), entry.status(), entry.outcome(), "");
       out.indented(List.of("defect: " + entry.defect().words(), "repair: " + entry.defect().repair()));

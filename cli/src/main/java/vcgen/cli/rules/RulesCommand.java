@@ -8,7 +8,6 @@ import vcgen.cli.explain.Selection;
 import vcgen.cli.io.OutputFiles;
 import vcgen.cli.io.Progress;
 import vcgen.cli.io.Terminal;
-import vcgen.cli.options.Format;
 import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
@@ -16,7 +15,6 @@ import vcgen.cli.pipeline.SmtFiles;
 import vcgen.cli.pipeline.Solvers;
 import vcgen.cli.pipeline.Stats;
 import vcgen.cli.pipeline.TheoryChoice;
-import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.ExitCode;
 import vcgen.encoding.Outcome;
@@ -35,6 +33,7 @@ public final class RulesCommand {
   private RulesCommand() {}
 
   public static ExitCode run(Settings settings, Terminal terminal) {
+    Output out = Output.of(settings, terminal);
     try (Prover prover = new Prover(Solvers.limits(settings))) {
       Theory theory = TheoryChoice.of(settings);
       List<Claim> claims = Soundness.of(theory);
@@ -59,13 +58,7 @@ public final class RulesCommand {
       }
 
       RulesReport report = new RulesReport(theory.name(), settings.all(Setting.WITHOUT), checked, Trouble.all(checked, explainer), extras);
-      progress.clearFor(() -> {
-        if (settings.format() == Format.JSON) {
-          Json.print(terminal, report::writeFields);
-        } else {
-          report.print(terminal);
-        }
-      });
+      progress.clearFor(() -> out.report(report::writeFields, report::print));
       settings.text(Setting.HTML).ifPresent(file -> OutputFiles.write(file, report.html(needs)));
       return report.verdict().exitCode();
     }

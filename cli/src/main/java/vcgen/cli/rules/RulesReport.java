@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import vcgen.cli.explain.Selection;
 import vcgen.cli.html.HtmlPage;
 import vcgen.cli.io.Printable;
-import vcgen.cli.io.Terminal;
 import vcgen.cli.report.Json;
 import vcgen.cli.report.Words;
 import vcgen.cli.result.Attachment;
@@ -34,8 +33,7 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
     return verdicts.contains(FileVerdict.UNDECIDED) ? FileVerdict.UNDECIDED : FileVerdict.VERIFIED;
   }
 
-  void print(Terminal terminal) {
-    Lines out = new Lines(terminal);
+  void print(Output out) {
     int width = claims.stream().mapToInt(one -> one.claim().name().length()).max().orElse(0);
     for (Claim.Group group : Claim.Group.values()) {
       out.line(group.label() + "s:");

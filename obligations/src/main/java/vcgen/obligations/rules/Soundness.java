@@ -96,7 +96,13 @@ public final class Soundness {
       triple.goals(Kind.INVARIANT, logic.wellFormed(step.after()))
           .guarantee(logic.rely(Names.PEER, state, step.after()), Terms.notEqual(Names.PEER, Names.ME));
     }
-    return triple.build(words(rule.premises()), rule.action().isEmpty() ? rule.words() : rule.action(), words(rule.conclusions()), step.after());
+    return triple.build(words(rule.premises()), rule.action().isEmpty() ? rule.words() : rule.action(), words(rule.conclusions()), shownAfter(rule));
+  }
+
+  /** The state that a picture puts beside the first: for a theorem about two states, the second. */
+  private State shownAfter(Rule rule) {
+    boolean primed = rule.premises().stream().flatMap(premise -> Terms.symbols(premise.formula()).stream()).anyMatch(symbol -> symbol.name().endsWith("'"));
+    return primed && rule.transition().after() == state ? logic.next() : rule.transition().after();
   }
 
   private Triple reflexive() {
