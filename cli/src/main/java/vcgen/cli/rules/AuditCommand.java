@@ -36,18 +36,35 @@ public final class AuditCommand {
       }
       List<Probe> probes = Audit.probes(theory);
       Progress progress = new Progress(terminal);
-      List<Claim> claims = probes.stream().flatMap(probe -> Stream.of(probe.printed(), probe.repaired())).toList();
-      List<Checked> checked = Checked.all(prover, claims, done -> progress.update("audit", done, claims.size()));
-      List<Demonstration> shown = new Explainer(prover, theory).each(IntStream.range(0, probes.size()).boxed().toList(), i -> {
-        Probe probe = probes.get(i);
-        return Demonstration.of(probe.evidence(), checked.get(2 * i), checked.get(2 * i + 1), new Explainer(prover, probe.faulty()));
-      });
+      List<Claim> claims =
+          probes.stream().flatMap(probe -> Stream.of(probe.printed(), probe.repaired())).toList();
+      List<Checked> checked =
+          Checked.all(prover, claims, done -> progress.update("audit", done, claims.size()));
+      List<Demonstration> shown =
+          new Explainer(prover, theory)
+              .each(
+                  IntStream.range(0, probes.size()).boxed().toList(),
+                  i -> {
+                    Probe probe = probes.get(i);
+                    return Demonstration.of(
+                        probe.evidence(),
+                        checked.get(2 * i),
+                        checked.get(2 * i + 1),
+                        new Explainer(prover, probe.faulty()));
+                  });
 
       List<AuditReport.Entry> entries = new ArrayList<>();
       for (Defect defect : theory.defects()) {
-        entries.add(new AuditReport.Entry(entries.size() + 1, defect, shown.stream().filter(one -> defect.evidence().contains(one.evidence())).toList()));
+        entries.add(
+            new AuditReport.Entry(
+                entries.size() + 1,
+                defect,
+                shown.stream().filter(one -> defect.evidence().contains(one.evidence())).toList()));
       }
-      Optional<Stats> stats = settings.has(Setting.STATS) ? Optional.of(new Stats(checked.stream().map(Checked::judged).toList())) : Optional.empty();
+      Optional<Stats> stats =
+          settings.has(Setting.STATS)
+              ? Optional.of(new Stats(checked.stream().map(Checked::judged).toList()))
+              : Optional.empty();
       AuditReport report = new AuditReport(theory.name(), entries, stats);
       progress.clearFor(() -> out.report(report::writeFields, report::print));
       settings.text(Setting.HTML).ifPresent(file -> OutputFiles.write(file, report.html()));

@@ -16,7 +16,9 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
   /** A defect, with what became of each piece of its evidence. */
   record Entry(int number, Defect defect, List<Demonstration> demonstrations) {
     ExitCode outcome() {
-      return demonstrations.stream().map(Demonstration::outcome).reduce(ExitCode.SUCCESS, ExitCode::max);
+      return demonstrations.stream()
+          .map(Demonstration::outcome)
+          .reduce(ExitCode.SUCCESS, ExitCode::max);
     }
 
     boolean shown() {
@@ -46,7 +48,8 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
   void print(Output out) {
     for (Entry entry : entries) {
       out.verdict(entry.title(), entry.status(), entry.outcome(), "");
-      out.indented(List.of("defect: " + entry.defect().words(), "repair: " + entry.defect().repair()));
+      out.indented(
+          List.of("defect: " + entry.defect().words(), "repair: " + entry.defect().repair()));
       entry.demonstrations().forEach(one -> out.indented(one.lines()));
       out.line("");
     }
@@ -57,15 +60,19 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
   void writeFields(JsonGenerator json) throws IOException {
     json.writeNumberField("version", 1);
     json.writeStringField("theory", theory);
-    Json.objects(json, "defects", entries, entry -> {
-      json.writeStringField("name", entry.defect().name());
-      json.writeBooleanField("shown", entry.shown());
-      json.writeBooleanField("closed", entry.closed());
-      json.writeNumberField("number", entry.number());
-      json.writeStringField("defect", entry.defect().words());
-      json.writeStringField("repair", entry.defect().repair());
-      Json.objects(json, "evidence", entry.demonstrations(), one -> one.writeFields(json));
-    });
+    Json.objects(
+        json,
+        "defects",
+        entries,
+        entry -> {
+          json.writeStringField("name", entry.defect().name());
+          json.writeBooleanField("shown", entry.shown());
+          json.writeBooleanField("closed", entry.closed());
+          json.writeNumberField("number", entry.number());
+          json.writeStringField("defect", entry.defect().words());
+          json.writeStringField("repair", entry.defect().repair());
+          Json.objects(json, "evidence", entry.demonstrations(), one -> one.writeFields(json));
+        });
     if (stats.isPresent()) {
       stats.get().writeFields(json);
     }
@@ -73,12 +80,25 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
 
   String html() {
     HtmlPage page = new HtmlPage(summary());
-    page.table(List.of("", "name", "defect", "repair", "result"), entries.stream().map(entry -> List.of(String.valueOf(entry.number()), entry.defect().name(), entry.defect().words(), entry.defect().repair(), entry.status())).toList());
+    page.table(
+        List.of("", "name", "defect", "repair", "result"),
+        entries.stream()
+            .map(
+                entry ->
+                    List.of(
+                        String.valueOf(entry.number()),
+                        entry.defect().name(),
+                        entry.defect().words(),
+                        entry.defect().repair(),
+                        entry.status()))
+            .toList());
     for (Entry entry : entries) {
       page.heading(entry.title() + entry.status()).paragraph(entry.defect().words() + ".");
       for (Demonstration one : entry.demonstrations()) {
         String printed = "As printed: " + one.printed().words() + ".";
-        one.picture().ifPresentOrElse(picture -> page.evidence(printed, picture), () -> page.paragraph(printed));
+        one.picture()
+            .ifPresentOrElse(
+                picture -> page.evidence(printed, picture), () -> page.paragraph(printed));
         page.paragraph("Repaired: " + one.repaired().words() + ".");
       }
     }
@@ -87,6 +107,12 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
 
   private String summary() {
     long settled = entries.stream().filter(entry -> entry.outcome() == ExitCode.SUCCESS).count();
-    return "theory " + theory + ": " + settled + " of " + Words.count(entries.size(), "defect") + " shown, and closed by the repair";
+    return "theory "
+        + theory
+        + ": "
+        + settled
+        + " of "
+        + Words.count(entries.size(), "defect")
+        + " shown, and closed by the repair";
   }
 }

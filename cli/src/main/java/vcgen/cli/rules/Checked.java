@@ -19,8 +19,10 @@ import vcgen.obligations.rules.Claim;
  */
 record Checked(Claim claim, Judged judged, Answer hypotheses) {
   static List<Checked> all(Prover prover, List<Claim> claims, IntConsumer progress) {
-    Supplier<List<Answer>> started = prover.startSatisfiable(claims.stream().map(Claim::hypotheses).toList());
-    List<List<Outcome>> outcomes = prover.prove(claims.stream().map(claim -> claim.triple().problem()).toList(), progress);
+    Supplier<List<Answer>> started =
+        prover.startSatisfiable(claims.stream().map(Claim::hypotheses).toList());
+    List<List<Outcome>> outcomes =
+        prover.prove(claims.stream().map(claim -> claim.triple().problem()).toList(), progress);
     List<Answer> answers = started.get();
     List<Checked> all = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
@@ -34,7 +36,9 @@ record Checked(Claim claim, Judged judged, Answer hypotheses) {
     if (judged.has(Verdict.REFUTED) || hypotheses.unsatisfiable()) {
       return FileVerdict.REJECTED;
     }
-    return judged.has(Verdict.UNDECIDED) || !hypotheses.satisfiable() ? FileVerdict.UNDECIDED : FileVerdict.VERIFIED;
+    return judged.has(Verdict.UNDECIDED) || !hypotheses.satisfiable()
+        ? FileVerdict.UNDECIDED
+        : FileVerdict.VERIFIED;
   }
 
   /** Whether the invariants clash among themselves. */

@@ -16,21 +16,24 @@ import vcgen.invariants.formula.Domains;
 import vcgen.invariants.query.Fact;
 
 /**
- * Which invariants each proof needs: a minimal set for each proved claim, leaving out an invariant's
- * use to show that it still holds itself.
+ * Which invariants each proof needs: a minimal set for each proved claim, leaving out an
+ * invariant's use to show that it still holds itself.
  */
 record Needs(List<Row> rows) implements Attachment {
-  static final String HEADING = "the invariants that each proof needs, beyond each one's use to prove itself";
+  static final String HEADING =
+      "the invariants that each proof needs, beyond each one's use to prove itself";
 
   /** The invariants of one claim; unless minimal, a limit kept some from being ruled out. */
   record Row(String claim, List<String> invariants, boolean minimal) {
     String text() {
-      return (invariants.isEmpty() ? "none" : String.join(" ", invariants)) + (minimal ? "" : " (at most; a limit was reached)");
+      return (invariants.isEmpty() ? "none" : String.join(" ", invariants))
+          + (minimal ? "" : " (at most; a limit was reached)");
     }
   }
 
   static Needs of(List<Checked> all, Explainer explainer, Limits limits) {
-    return new Needs(explainer.each(all.stream().filter(Checked::verified).toList(), one -> row(one, limits)));
+    return new Needs(
+        explainer.each(all.stream().filter(Checked::verified).toList(), one -> row(one, limits)));
   }
 
   private static Row row(Checked checked, Limits limits) {
@@ -39,7 +42,10 @@ record Needs(List<Row> rows) implements Attachment {
     candidates.add(checked.claim().violation());
     Optional<UnsatCore> core = Cores.any(Domains.OPEN, candidates, limits);
     List<Fact> members = core.map(UnsatCore::members).orElse(invariants);
-    return new Row(checked.claim().name(), invariants.stream().filter(members::contains).map(Fact::name).toList(), core.map(UnsatCore::minimal).orElse(false));
+    return new Row(
+        checked.claim().name(),
+        invariants.stream().filter(members::contains).map(Fact::name).toList(),
+        core.map(UnsatCore::minimal).orElse(false));
   }
 
   @Override
@@ -52,10 +58,14 @@ record Needs(List<Row> rows) implements Attachment {
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
-    Json.objects(json, "needs", rows, row -> {
-      json.writeStringField("name", row.claim());
-      Json.strings(json, "invariants", row.invariants());
-      json.writeBooleanField("minimal", row.minimal());
-    });
+    Json.objects(
+        json,
+        "needs",
+        rows,
+        row -> {
+          json.writeStringField("name", row.claim());
+          Json.strings(json, "invariants", row.invariants());
+          json.writeBooleanField("minimal", row.minimal());
+        });
   }
 }

@@ -14,7 +14,9 @@ import vcgen.cli.result.ExitCode;
 record Output(Terminal terminal, boolean json) {
   static Output of(Settings settings, Terminal terminal) {
     if (settings.format() == Format.SARIF) {
-      throw new UsageException(settings.mode().spelling() + " has no source lines to report in SARIF; use --format json");
+      throw new UsageException(
+          settings.mode().spelling()
+              + " has no source lines to report in SARIF; use --format json");
     }
     return new Output(terminal, settings.format() == Format.JSON);
   }
@@ -37,7 +39,12 @@ record Output(Terminal terminal, boolean json) {
 
   /** A line with one word in the colour of an outcome. */
   void verdict(String before, String word, ExitCode outcome, String after) {
-    Terminal.Style style = outcome == ExitCode.SUCCESS ? Terminal.Style.GOOD : outcome == ExitCode.UNDECIDED ? Terminal.Style.DOUBTFUL : Terminal.Style.BAD;
-    terminal.out().println(Printable.of(before) + terminal.paint(style, word) + Printable.of(after));
+    Terminal.Style style =
+        outcome == ExitCode.SUCCESS
+            ? Terminal.Style.GOOD
+            : outcome == ExitCode.UNDECIDED ? Terminal.Style.DOUBTFUL : Terminal.Style.BAD;
+    terminal
+        .out()
+        .println(Printable.of(before) + terminal.paint(style, word) + Printable.of(after));
   }
 }

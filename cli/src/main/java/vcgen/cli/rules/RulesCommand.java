@@ -42,13 +42,20 @@ public final class RulesCommand {
       }
       String pattern = settings.pattern().orElse("");
       checkPattern(claims, pattern);
-      settings.text(Setting.EMIT_SMT).ifPresent(folder -> SmtFiles.write(folder, claims.stream().map(Claim::triple).toList()));
+      settings
+          .text(Setting.EMIT_SMT)
+          .ifPresent(folder -> SmtFiles.write(folder, claims.stream().map(Claim::triple).toList()));
 
       Progress progress = new Progress(terminal);
-      List<Checked> checked = Checked.all(prover, claims, done -> progress.update("rules", done, claims.size()));
+      List<Checked> checked =
+          Checked.all(prover, claims, done -> progress.update("rules", done, claims.size()));
       Explainer explainer = new Explainer(prover, theory);
       boolean table = settings.pattern().isPresent() && pattern.isEmpty();
-      Needs needs = Needs.of(table || settings.has(Setting.HTML) ? checked : List.of(), explainer, prover.limits());
+      Needs needs =
+          Needs.of(
+              table || settings.has(Setting.HTML) ? checked : List.of(),
+              explainer,
+              prover.limits());
       List<Attachment> extras = new ArrayList<>();
       if (settings.pattern().isPresent()) {
         extras.add(table ? needs : chosen(checked, pattern, explainer));
@@ -57,7 +64,13 @@ public final class RulesCommand {
         extras.add(new Stats(checked.stream().map(Checked::judged).toList()));
       }
 
-      RulesReport report = new RulesReport(theory.name(), settings.all(Setting.WITHOUT), checked, Trouble.all(checked, explainer), extras);
+      RulesReport report =
+          new RulesReport(
+              theory.name(),
+              settings.all(Setting.WITHOUT),
+              checked,
+              Trouble.all(checked, explainer),
+              extras);
       progress.clearFor(() -> out.report(report::writeFields, report::print));
       settings.text(Setting.HTML).ifPresent(file -> OutputFiles.write(file, report.html(needs)));
       return report.verdict().exitCode();
@@ -65,9 +78,20 @@ public final class RulesCommand {
   }
 
   private static void checkPattern(List<Claim> claims, String pattern) {
-    long matches = claims.stream().flatMap(claim -> claim.triple().obligations().stream()).filter(obligation -> obligation.name().contains(pattern)).count();
+    long matches =
+        claims.stream()
+            .flatMap(claim -> claim.triple().obligations().stream())
+            .filter(obligation -> obligation.name().contains(pattern))
+            .count();
     if (!pattern.isEmpty() && (matches == 0 || matches > MOST_CHOSEN)) {
-      throw new UsageException("`" + pattern + "` is in the names of " + matches + " obligations, and --explain takes 1 to " + MOST_CHOSEN + "; names look like T-Free/HD");
+      throw new UsageException(
+          "`"
+              + pattern
+              + "` is in the names of "
+              + matches
+              + " obligations, and --explain takes 1 to "
+              + MOST_CHOSEN
+              + "; names look like T-Free/HD");
     }
   }
 
@@ -80,7 +104,8 @@ public final class RulesCommand {
         Obligation obligation = obligations.get(i);
         Outcome outcome = checked.judged().outcomes().get(i);
         if (obligation.name().contains(pattern)) {
-          entries.add(() -> new Selection.Entry(triple, explainer.explain(triple, obligation, outcome)));
+          entries.add(
+              () -> new Selection.Entry(triple, explainer.explain(triple, obligation, outcome)));
         }
       }
     }

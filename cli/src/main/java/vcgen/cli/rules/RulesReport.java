@@ -24,7 +24,12 @@ import vcgen.obligations.rules.Claim;
  *
  * @param extras what further options asked for
  */
-record RulesReport(String theory, List<String> without, List<Checked> claims, List<Trouble> troubles, List<Attachment> extras) {
+record RulesReport(
+    String theory,
+    List<String> without,
+    List<Checked> claims,
+    List<Trouble> troubles,
+    List<Attachment> extras) {
   FileVerdict verdict() {
     Set<FileVerdict> verdicts = claims.stream().map(Checked::verdict).collect(Collectors.toSet());
     if (verdicts.contains(FileVerdict.REJECTED)) {
@@ -38,7 +43,11 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
     for (Claim.Group group : Claim.Group.values()) {
       out.line(group.label() + "s:");
       for (Checked one : in(group)) {
-        out.verdict("  " + Printable.padded(one.claim().name(), width + 2), one.verdict().label(), one.verdict().exitCode(), "  " + detail(one));
+        out.verdict(
+            "  " + Printable.padded(one.claim().name(), width + 2),
+            one.verdict().label(),
+            one.verdict().exitCode(),
+            "  " + detail(one));
       }
       out.line("");
     }
@@ -59,21 +68,25 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
     json.writeStringField("theory", theory);
     Json.strings(json, "without", without);
     json.writeStringField("verdict", verdict().label());
-    Json.objects(json, "rules", claims, one -> {
-      json.writeStringField("name", one.claim().name());
-      json.writeStringField("verdict", one.verdict().label());
-      json.writeStringField("group", one.claim().group().label());
-      json.writeStringField("says", one.claim().words());
-      json.writeBooleanField("satisfiable", one.hypotheses().satisfiable());
-      json.writeNumberField("obligations", one.judged().tally().total());
-      Json.strings(json, "refuted", names(one, Verdict.REFUTED));
-      Json.strings(json, "undecided", names(one, Verdict.UNDECIDED));
-      for (Trouble trouble : troubles) {
-        if (trouble.checked() == one) {
-          trouble.writeFields(json);
-        }
-      }
-    });
+    Json.objects(
+        json,
+        "rules",
+        claims,
+        one -> {
+          json.writeStringField("name", one.claim().name());
+          json.writeStringField("verdict", one.verdict().label());
+          json.writeStringField("group", one.claim().group().label());
+          json.writeStringField("says", one.claim().words());
+          json.writeBooleanField("satisfiable", one.hypotheses().satisfiable());
+          json.writeNumberField("obligations", one.judged().tally().total());
+          Json.strings(json, "refuted", names(one, Verdict.REFUTED));
+          Json.strings(json, "undecided", names(one, Verdict.UNDECIDED));
+          for (Trouble trouble : troubles) {
+            if (trouble.checked() == one) {
+              trouble.writeFields(json);
+            }
+          }
+        });
     for (Attachment extra : extras) {
       extra.writeFields(json);
     }
@@ -82,13 +95,33 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
   String html(Needs needs) {
     HtmlPage page = new HtmlPage(title() + ": " + verdict().label()).paragraph(totals());
     for (Trouble trouble : troubles) {
-      trouble.evidence().ifPresentOrElse(evidence -> page.evidence(trouble.message(), evidence), () -> page.paragraph(trouble.message()));
+      trouble
+          .evidence()
+          .ifPresentOrElse(
+              evidence -> page.evidence(trouble.message(), evidence),
+              () -> page.paragraph(trouble.message()));
     }
-    Map<String, String> needed = needs.rows().stream().collect(Collectors.toMap(Needs.Row::claim, Needs.Row::text));
+    Map<String, String> needed =
+        needs.rows().stream().collect(Collectors.toMap(Needs.Row::claim, Needs.Row::text));
     page.heading("Claims").paragraph("The last column has " + Needs.HEADING + ".");
-    page.table(List.of("name", "says", "verdict", "needs"), claims.stream().map(one -> List.of(one.claim().name(), one.claim().words(), one.verdict().label(), needed.getOrDefault(one.claim().name(), ""))).toList());
-    page.heading("Obligations").grid(claims.stream().map(one -> one.claim().triple()).toList(), claims.stream().map(one -> one.judged().outcomes()).toList());
-    extras.stream().filter(Selection.class::isInstance).forEach(chosen -> page.evidence("--explain", chosen));
+    page.table(
+        List.of("name", "says", "verdict", "needs"),
+        claims.stream()
+            .map(
+                one ->
+                    List.of(
+                        one.claim().name(),
+                        one.claim().words(),
+                        one.verdict().label(),
+                        needed.getOrDefault(one.claim().name(), "")))
+            .toList());
+    page.heading("Obligations")
+        .grid(
+            claims.stream().map(one -> one.claim().triple()).toList(),
+            claims.stream().map(one -> one.judged().outcomes()).toList());
+    extras.stream()
+        .filter(Selection.class::isInstance)
+        .forEach(chosen -> page.evidence("--explain", chosen));
     return page.render();
   }
 
@@ -98,9 +131,16 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
 
   private String totals() {
     Tally tally = claims.stream().map(one -> one.judged().tally()).reduce(Tally.NONE, Tally::plus);
-    String groups = Arrays.stream(Claim.Group.values()).map(group -> Words.count(in(group).size(), group.label())).collect(Collectors.joining(", "));
-    return groups + "; " + Words.count(tally.total(), "obligation") + (verdict() == FileVerdict.VERIFIED ? " proved" : "")
-        + (tally.refuted() > 0 ? ", " + tally.refuted() + " refuted" : "") + (tally.undecided() > 0 ? ", " + tally.undecided() + " undecided" : "");
+    String groups =
+        Arrays.stream(Claim.Group.values())
+            .map(group -> Words.count(in(group).size(), group.label()))
+            .collect(Collectors.joining(", "));
+    return groups
+        + "; "
+        + Words.count(tally.total(), "obligation")
+        + (verdict() == FileVerdict.VERIFIED ? " proved" : "")
+        + (tally.refuted() > 0 ? ", " + tally.refuted() + " refuted" : "")
+        + (tally.undecided() > 0 ? ", " + tally.undecided() + " undecided" : "");
   }
 
   private List<Checked> in(Claim.Group group) {
@@ -112,7 +152,11 @@ record RulesReport(String theory, List<String> without, List<Checked> claims, Li
       return "vacuous";
     }
     List<Obligation> refuted = one.judged().obligations(Verdict.REFUTED);
-    return refuted.isEmpty() ? one.claim().words() : refuted.stream().map(obligation -> obligation.goal().fact().name()).collect(Collectors.joining(", ", "refuted: ", ""));
+    return refuted.isEmpty()
+        ? one.claim().words()
+        : refuted.stream()
+            .map(obligation -> obligation.goal().fact().name())
+            .collect(Collectors.joining(", ", "refuted: ", ""));
   }
 
   private static List<String> names(Checked one, Verdict verdict) {

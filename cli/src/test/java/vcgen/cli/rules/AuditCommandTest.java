@@ -25,7 +25,8 @@ import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Theories;
 
 class AuditCommandTest {
-  private static final String PROBES = """
+  private static final String PROBES =
+      """
       theorem sound(t) "B holds readers" { premise bound "t is in B": B(t) shows reader "t reads": R(t) }
       theorem wrong "nobody writes" { shows free "the lock is free": !locked }
       """;
@@ -45,7 +46,14 @@ class AuditCommandTest {
         assertThat(evidence.has("core")).as("%s", names).isEqualTo(!sign.equals("tautology"));
       }
     }
-    assertThat(names).hasSize(25).isEqualTo(Pattern.compile("(?m)^\\| (\\d+)†? \\| `([\\w-]+)`").matcher(Files.readString(Path.of("docs/paper.md"))).results().map(row -> row.group(1) + " " + row.group(2)).toList());
+    assertThat(names)
+        .hasSize(25)
+        .isEqualTo(
+            Pattern.compile("(?m)^\\| (\\d+)†? \\| `([\\w-]+)`")
+                .matcher(Files.readString(Path.of("docs/paper.md")))
+                .results()
+                .map(row -> row.group(1) + " " + row.group(2))
+                .toList());
     assertThat(Files.readString(page)).contains("25 of 25 defects", "<svg");
   }
 
@@ -53,23 +61,45 @@ class AuditCommandTest {
   @Test
   void theMissingHalfOfUlkrFollowsFromFlrAndFld() {
     Logic repaired = Theories.load("repaired").over(Domains.OPEN);
-    Logic printed = Theories.load("published").withDefects(Set.of("ULKR")).withOnly(List.of("ULKR", "FLR", "FLD")).over(Domains.OPEN);
-    List<Goal> whole = repaired.wellFormed(repaired.state()).stream().filter(fact -> fact.isPartOf("ULKR")).map(fact -> new Goal(fact, false, null)).toList();
+    Logic printed =
+        Theories.load("published")
+            .withDefects(Set.of("ULKR"))
+            .withOnly(List.of("ULKR", "FLR", "FLD"))
+            .over(Domains.OPEN);
+    List<Goal> whole =
+        repaired.wellFormed(repaired.state()).stream()
+            .filter(fact -> fact.isPartOf("ULKR"))
+            .map(fact -> new Goal(fact, false, null))
+            .toList();
     try (Prover prover = new Prover(Limits.DEFAULT)) {
-      Problem problem = new Problem("ULKR", Domains.OPEN, printed.wellFormed(printed.state()), List.of(), List.of(), List.of(), whole);
-      assertThat(prover.prove(List.of(problem)).get(0)).singleElement().matches(outcome -> outcome.neededSolver() && outcome.verdict() == Verdict.PROVED);
+      Problem problem =
+          new Problem(
+              "ULKR",
+              Domains.OPEN,
+              printed.wellFormed(printed.state()),
+              List.of(),
+              List.of(),
+              List.of(),
+              whole);
+      assertThat(prover.prove(List.of(problem)).get(0))
+          .singleElement()
+          .matches(outcome -> outcome.neededSolver() && outcome.verdict() == Verdict.PROVED);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       breaks "sound/reader" { drop BR }; 0; shown and closed
       breaks "sound/reader" { drop OW }; 1; not shown
       breaks "wrong/free" { drop OW }; 1; shown, but not closed
       excludes "sound" { drop OW }; 1; not shown
       tautology "WNR" { drop OW }; 1; not shown
       """)
-  void believesNoClaimThatZ3DoesNotBearOut(String defect, int exit, String status, @TempDir Path folder) throws IOException {
+  void believesNoClaimThatZ3DoesNotBearOut(
+      String defect, int exit, String status, @TempDir Path folder) throws IOException {
     Run run = Run.of("--audit", "--theory", theory(folder, defect));
     assertThat(run.exit()).as(run.err()).isEqualTo(exit);
     assertThat(run.out()).startsWith("1. D: " + status + "\n");
@@ -77,19 +107,30 @@ class AuditCommandTest {
 
   @Test
   void aLimitIsNeverAPass(@TempDir Path folder) throws IOException {
-    Run run = Run.of("--audit", "--theory", theory(folder, "breaks \"sound/reader\" { drop BR }"), "--rlimit", "1");
+    Run run =
+        Run.of(
+            "--audit",
+            "--theory",
+            theory(folder, "breaks \"sound/reader\" { drop BR }"),
+            "--rlimit",
+            "1");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.out()).startsWith("1. D: undecided");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       breaks "sound/other" {}; 'sound/other' names no obligation
       excludes "other" {}; 'other' names no rule
       tautology "other" {}; 'other' names no invariant
       excludes "sound" assuming OTHER {}; there is no invariant
-      """, quoteCharacter = '`')
-  void refusesEvidenceThatNamesNothing(String defect, String message, @TempDir Path folder) throws IOException {
+      """,
+      quoteCharacter = '`')
+  void refusesEvidenceThatNamesNothing(String defect, String message, @TempDir Path folder)
+      throws IOException {
     RulesCommandTest.assertRefused(message, "--audit", "--theory", theory(folder, defect));
   }
 

@@ -30,7 +30,8 @@ import vcgen.obligations.rules.Soundness;
 
 /** Drops each premise of each rule in turn. Z3 must refute the rule, unless the docs say not. */
 class PremisesTest {
-  private static final Pattern REDUNDANT = Pattern.compile("(?m)^\\| `([\\w.-]+)` \\| (both|`repaired`|`deferred`) \\|");
+  private static final Pattern REDUNDANT =
+      Pattern.compile("(?m)^\\| `([\\w.-]+)` \\| (both|`repaired`|`deferred`) \\|");
 
   @ParameterizedTest
   @ValueSource(strings = {"repaired", "deferred"})
@@ -50,22 +51,42 @@ class PremisesTest {
       List<List<Outcome>> outcomes = prover.prove(weakened);
       for (int i = 0; i < premises.size(); i++) {
         if (outcomes.get(i).stream().noneMatch(one -> one.verdict() == Verdict.REFUTED)) {
-          assertThat(outcomes.get(i)).as(premises.get(i)).allMatch(one -> one.verdict() == Verdict.PROVED);
+          assertThat(outcomes.get(i))
+              .as(premises.get(i))
+              .allMatch(one -> one.verdict() == Verdict.PROVED);
           notRefuted.add(premises.get(i));
         }
       }
     }
-    List<String> listed = REDUNDANT.matcher(Files.readString(Path.of("docs/theory.md"))).results().filter(row -> row.group(2).equals("both") || row.group(2).contains(name)).map(row -> row.group(1)).toList();
+    List<String> listed =
+        REDUNDANT
+            .matcher(Files.readString(Path.of("docs/theory.md")))
+            .results()
+            .filter(row -> row.group(2).equals("both") || row.group(2).contains(name))
+            .map(row -> row.group(1))
+            .toList();
     assertThat(premises).hasSizeGreaterThan(100);
     assertThat(notRefuted).containsExactlyInAnyOrderElementsOf(listed);
   }
 
   /** One counterexample is enough, so ask about all the goals at once. */
   private static Problem merged(Problem problem) {
-    Set<Term> assumed = problem.background().stream().map(Fact::formula).collect(Collectors.toSet());
+    Set<Term> assumed =
+        problem.background().stream().map(Fact::formula).collect(Collectors.toSet());
     Term guards = Terms.and(problem.guards().stream().map(Fact::formula).toList());
-    List<Term> goals = problem.goals().stream().filter(goal -> !assumed.contains(goal.fact().formula())).map(goal -> Terms.implies(goal.guarded() ? guards : Terms.TRUE, goal.fact().formula())).toList();
+    List<Term> goals =
+        problem.goals().stream()
+            .filter(goal -> !assumed.contains(goal.fact().formula()))
+            .map(goal -> Terms.implies(goal.guarded() ? guards : Terms.TRUE, goal.fact().formula()))
+            .toList();
     Goal all = new Goal(new Fact("all", "every goal holds", Terms.and(goals)), false, null);
-    return new Problem(problem.name(), problem.domains(), problem.background(), problem.facts(), List.of(), List.of(), List.of(all));
+    return new Problem(
+        problem.name(),
+        problem.domains(),
+        problem.background(),
+        problem.facts(),
+        List.of(),
+        List.of(),
+        List.of(all));
   }
 }

@@ -24,7 +24,8 @@ import vcgen.invariants.theory.Role;
 import vcgen.invariants.theory.Theories;
 
 class RulesCommandTest {
-  private static final String READ = """
+  private static final String READ =
+      """
       rule Read(p) "a read" {
         premise seen "<b>p</b> is observed": iter(me, p)
         do readScalar(p)
@@ -39,35 +40,67 @@ class RulesCommandTest {
     JsonNode rules = run.json().get("rules");
     assertThat(rules.findValuesAsText("verdict")).containsOnly("verified");
     List<String> names = rules.findValuesAsText("name");
-    assertThat(names).contains("initial.root", "R.reflexive", "R.transitive", "stable.path", "safety.no-dangling", "safety.no-leak");
+    assertThat(names)
+        .contains(
+            "initial.root",
+            "R.reflexive",
+            "R.transitive",
+            "stable.path",
+            "safety.no-dangling",
+            "safety.no-leak");
     assertThat(names.contains("reclaim")).isEqualTo(theory.equals("deferred"));
     // These two are the Views framework's own rules.
     Set<Rule> unproved = new HashSet<>(Set.of(Rule.CONSEQ, Rule.CASES));
     if (theory.equals("repaired")) {
       unproved.add(Rule.FREE_RCU);
     }
-    assertThat(Arrays.stream(Rule.values()).filter(rule -> names.stream().noneMatch(name -> name.startsWith(rule.label())))).containsExactlyInAnyOrderElementsOf(unproved);
+    assertThat(
+            Arrays.stream(Rule.values())
+                .filter(rule -> names.stream().noneMatch(name -> name.startsWith(rule.label()))))
+        .containsExactlyInAnyOrderElementsOf(unproved);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"repaired", "deferred"})
   void everyActionIsTheStepOfSomeRule(String theory) {
     Logic logic = Theories.load(theory).over(Domains.OPEN);
-    List<String> steps = logic.blocks(Role.RULE).stream().flatMap(rule -> Stream.of(logic.rule(rule).action().split("; "))).map(step -> step.replaceFirst("\\(.*", "")).toList();
+    List<String> steps =
+        logic.blocks(Role.RULE).stream()
+            .flatMap(rule -> Stream.of(logic.rule(rule).action().split("; ")))
+            .map(step -> step.replaceFirst("\\(.*", ""))
+            .toList();
     assertThat(steps).containsAll(logic.blocks(Role.ACTION));
   }
 
   @Test
   void showsWhatBreaksWithoutAnInvariantOrAPremise() {
-    Run run = Run.of("--rules", "--without", "FLR", "--without", "T-Replace.no-fresh-parent", "--format", "json");
+    Run run =
+        Run.of(
+            "--rules",
+            "--without",
+            "FLR",
+            "--without",
+            "T-Replace.no-fresh-parent",
+            "--format",
+            "json");
     assertThat(run.exit()).isEqualTo(1);
     List<JsonNode> broken = run.json().get("rules").findParents("obligation");
-    assertThat(broken).extracting(rule -> rule.get("name").asText()).containsExactly("T-Replace", "T-Free", "T-ReadH.reader");
-    assertThat(broken).allMatch(rule -> rule.get("verdict").asText().equals("rejected") && rule.has("counterexample") && !rule.get("core").isEmpty());
+    assertThat(broken)
+        .extracting(rule -> rule.get("name").asText())
+        .containsExactly("T-Replace", "T-Free", "T-ReadH.reader");
+    assertThat(broken)
+        .allMatch(
+            rule ->
+                rule.get("verdict").asText().equals("rejected")
+                    && rule.has("counterexample")
+                    && !rule.get("core").isEmpty());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       fact free "nobody holds the lock": !locked; stable.free/free
       rely grows(t) "a reader arrives": R(t) | R'(t); R.reflexive/grows
       rely one(t) "one of the two is kept": same(locked) | same(B(t)); R.transitive/one
@@ -79,7 +112,8 @@ class RulesCommandTest {
       rule Lock "locking" { premise any "running": T(me) & !R(me) do writeBegin }; Lock/outside
       fact undef(x) "unused": [undef(x)] rule Set(x) "x = null" { do assign(x, null) }; Set/frame.undef
       """)
-  void eachKindOfClaimCanFail(String change, String obligation, @TempDir Path folder) throws IOException {
+  void eachKindOfClaimCanFail(String change, String obligation, @TempDir Path folder)
+      throws IOException {
     Run run = Run.of("--rules", "--theory", SmallTheory.write(folder, change), "--format", "json");
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
     assertThat(run.json().findValues("refuted").toString()).contains('"' + obligation + '"');
@@ -87,16 +121,30 @@ class RulesCommandTest {
 
   @Test
   void aRuleThatCanNeverApplyIsNotProved(@TempDir Path folder) throws IOException {
-    Run run = Run.of("--rules", "--theory", SmallTheory.write(folder, "rule Never \"never\" { premise both \"two sections\": [writing] & [reading] }"));
+    Run run =
+        Run.of(
+            "--rules",
+            "--theory",
+            SmallTheory.write(
+                folder,
+                "rule Never \"never\" { premise both \"two sections\": [writing] & [reading] }"));
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains("Never is vacuous", "WNR: the writer is not a reader", "two sections");
+    assertThat(run.out())
+        .contains("Never is vacuous", "WNR: the writer is not a reader", "two sections");
   }
 
   @Test
   void anInconsistentTheoryIsRefusedWithItsCore(@TempDir Path folder) throws IOException {
-    Run run = Run.of("--rules", "--theory", SmallTheory.write(folder, "invariant ALL \"everything is allocated\": forall o :: alloc(o)"));
+    Run run =
+        Run.of(
+            "--rules",
+            "--theory",
+            SmallTheory.write(
+                folder, "invariant ALL \"everything is allocated\": forall o :: alloc(o)"));
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).containsOnlyOnce("error:").contains("the theory is inconsistent", "ALL: everything is allocated", "STATE.alloc");
+    assertThat(run.out())
+        .containsOnlyOnce("error:")
+        .contains("the theory is inconsistent", "ALL: everything is allocated", "STATE.alloc");
   }
 
   @Test
@@ -111,25 +159,40 @@ class RulesCommandTest {
     String theory = SmallTheory.write(folder, READ);
     Path page = folder.resolve("rules.html");
     Run table = Run.of("--rules", "--explain", "--theory", theory, "--html", page.toString());
-    assertThat(table.out()).containsPattern("(?m)^  Read +WITR$").containsPattern("(?m)^  T-Skip +none$");
+    assertThat(table.out())
+        .containsPattern("(?m)^  Read +WITR$")
+        .containsPattern("(?m)^  T-Skip +none$");
     assertThat(Files.readString(page)).contains("<td>WITR</td>");
 
-    Run one = Run.of("--rules", "--explain", "Read/alloc", "--theory", theory, "--html", page.toString());
+    Run one =
+        Run.of("--rules", "--explain", "Read/alloc", "--theory", theory, "--html", page.toString());
     assertThat(one.out()).contains("proved: Read/allocated", "WITR: an observed node");
     assertThat(Files.readString(page)).contains("&lt;b&gt;p").doesNotContain("<b>");
   }
 
   @Test
   void writesAScriptForEachClaim(@TempDir Path folder) throws IOException {
-    Run run = Run.of("--rules", "--theory", SmallTheory.write(folder, READ), "--emit-smt", folder.resolve("smt").toString(), "--stats");
+    Run run =
+        Run.of(
+            "--rules",
+            "--theory",
+            SmallTheory.write(folder, READ),
+            "--emit-smt",
+            folder.resolve("smt").toString(),
+            "--stats");
     assertThat(run.out()).contains("needed Z3");
     assertThat(Files.readString(folder.resolve("smt/2-Read.smt2"))).contains("(check-sat)");
   }
 
   @Test
   void refusesBadRequests(@TempDir Path folder) throws IOException {
-    assertRefused("mine.theory:3:18", "--rules", "--theory", SmallTheory.write(folder, "invariant X \"x\": lockd"));
-    assertRefused("has no rule to prove", "--rules", "--theory", folder.resolve("logic.theory").toString());
+    assertRefused(
+        "mine.theory:3:18",
+        "--rules",
+        "--theory",
+        SmallTheory.write(folder, "invariant X \"x\": lockd"));
+    assertRefused(
+        "has no rule to prove", "--rules", "--theory", folder.resolve("logic.theory").toString());
     assertRefused("did you mean 'FLR'", "--rules", "--without", "FLRR");
     assertRefused("names of 0 obligations", "--rules", "--explain", "nothing");
     assertRefused("use --format json", "--rules", "--format", "sarif");

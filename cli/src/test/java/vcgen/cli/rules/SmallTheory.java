@@ -11,7 +11,12 @@ final class SmallTheory {
 
   static String write(Path folder, String more) throws IOException {
     String whole = Theories.load("repaired").text();
-    Files.writeString(folder.resolve("logic.theory"), whole.substring(0, whole.indexOf("// ---- The kinds of fact")));
-    return Files.writeString(folder.resolve("mine.theory"), "extends \"logic.theory\"\nrule T-Skip \"skip\" {}\n" + more).toString();
+    Files.writeString(
+        folder.resolve("logic.theory"),
+        whole.substring(0, whole.indexOf("// ---- The kinds of fact")));
+    return Files.writeString(
+            folder.resolve("mine.theory"),
+            "extends \"logic.theory\"\nrule T-Skip \"skip\" {}\n" + more)
+        .toString();
   }
 }

@@ -89,7 +89,9 @@ final class Checker {
       return machine;
     }
     if (block.name().startsWith("R.") || block.name().startsWith("stable.")) {
-      throw block.place().error("names that start with 'R.' or 'stable.' are kept for the side conditions");
+      throw block
+          .place()
+          .error("names that start with 'R.' or 'stable.' are kept for the side conditions");
     }
     sorts.enter(block, use);
     boolean theorem = block.role() == Role.THEOREM;

@@ -206,7 +206,9 @@ final class Declarations {
   /** Otherwise a step that happens to share a rule's name would take the rule out of the proof. */
   private static void checkRole(Block original, Block later) {
     if (original.role() != later.role()) {
-      throw later.place().error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
+      throw later
+          .place()
+          .error("'" + original.name() + "' is declared as '" + original.role().keyword() + "'");
     }
   }
 

@@ -71,7 +71,8 @@ public final class Theory {
 
   /** This theory with no invariants but these. */
   public Theory withOnly(List<String> invariants) {
-    Set<String> others = new LinkedHashSet<>(declarations.definitions(Declaration.Form.INVARIANT).keySet());
+    Set<String> others =
+        new LinkedHashSet<>(declarations.definitions(Declaration.Form.INVARIANT).keySet());
     invariants.forEach(name -> declarations.invariantsNamed(name).forEach(others::remove));
     // Parts go first, since a whole would take its parts with it.
     return dropping(others.stream().sorted(Comparator.reverseOrder()).toList());

@@ -165,7 +165,8 @@ final class TheoryReader {
     for (TheoryParser.EvidenceContext one : tree.evidence()) {
       evidence.add(
           new Defect.Evidence(
-              reader.at(one.STRING().getSymbol()), Defect.Sign.valueOf(upper(one.kind)),
+              reader.at(one.STRING().getSymbol()),
+              Defect.Sign.valueOf(upper(one.kind)),
               sentence(one.STRING().getSymbol()),
               names(one.names())));
     }

@@ -23,7 +23,12 @@ public final class Audit {
     for (Defect defect : theory.defects()) {
       Theory faulty = theory.withDefects(Set.of(defect.name()));
       for (Defect.Evidence evidence : defect.evidence()) {
-        probes.add(new Probe(evidence, faulty, narrowed(claim(faulty, evidence), evidence), claim(repaired, evidence)));
+        probes.add(
+            new Probe(
+                evidence,
+                faulty,
+                narrowed(claim(faulty, evidence), evidence),
+                claim(repaired, evidence)));
       }
     }
     return probes;
@@ -31,10 +36,12 @@ public final class Audit {
 
   private static Claim claim(Theory theory, Defect.Evidence evidence) {
     if (evidence.sign() == Defect.Sign.TAUTOLOGY) {
-      return Soundness.validity(theory, evidence.subject()).orElseThrow(() -> evidence.unknown("invariant"));
+      return Soundness.validity(theory, evidence.subject())
+          .orElseThrow(() -> evidence.unknown("invariant"));
     }
     String name = evidence.subject().split("/", -1)[0];
-    return Soundness.named(weakened(theory, evidence), name).orElseThrow(() -> evidence.unknown("rule, theorem or side condition"));
+    return Soundness.named(weakened(theory, evidence), name)
+        .orElseThrow(() -> evidence.unknown("rule, theorem or side condition"));
   }
 
   private static Theory weakened(Theory theory, Defect.Evidence evidence) {

@@ -42,7 +42,8 @@ public final class SideConditions {
 
   static Triple triple(Logic logic, Rule rule, List<Fact> declarations) {
     Transition step = rule.transition();
-    List<Fact> background = new ArrayList<>(rule.role() == Role.INITIAL ? List.of() : logic.wellFormed(logic.state()));
+    List<Fact> background =
+        new ArrayList<>(rule.role() == Role.INITIAL ? List.of() : logic.wellFormed(logic.state()));
     background.addAll(declarations);
     List<Fact> kept = new ArrayList<>();
     for (Fact fact : declarations) {
@@ -53,7 +54,11 @@ public final class SideConditions {
         .goals(Kind.SAFETY, step.safety())
         .goals(Kind.POST, kept)
         .goals(Kind.INVARIANT, logic.wellFormed(step.after()))
-        .guarantee(rule.role() == Role.ENVIRONMENT ? logic.rely(Names.PEER, logic.state(), step.after()) : List.of(), Terms.TRUE)
+        .guarantee(
+            rule.role() == Role.ENVIRONMENT
+                ? logic.rely(Names.PEER, logic.state(), step.after())
+                : List.of(),
+            Terms.TRUE)
         .build(rule.words(), step.after());
   }
 
@@ -63,6 +68,8 @@ public final class SideConditions {
     for (Term child : Terms.children(term)) {
       children.add(in(state, child));
     }
-    return term instanceof Term.Apply apply ? state.read(apply.symbol().name(), children) : Terms.withChildren(term, children);
+    return term instanceof Term.Apply apply
+        ? state.read(apply.symbol().name(), children)
+        : Terms.withChildren(term, children);
   }
 }

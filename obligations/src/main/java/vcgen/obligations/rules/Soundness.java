@@ -21,8 +21,8 @@ import vcgen.obligations.Kind;
 import vcgen.obligations.Triple;
 
 /**
- * The soundness argument of the paper's Appendix A, as triples. No sort is closed, so each holds for
- * any set of structs and fields.
+ * The soundness argument of the paper's Appendix A, as triples. No sort is closed, so each holds
+ * for any set of structs and fields.
  */
 public final class Soundness {
   private final Logic logic;
@@ -37,19 +37,25 @@ public final class Soundness {
 
   /** Every rule, then every side condition. */
   public static List<Claim> of(Theory theory) {
-    return new Soundness(theory.over(Domains.OPEN)).claims().values().stream().map(Supplier::get).toList();
+    return new Soundness(theory.over(Domains.OPEN))
+        .claims().values().stream().map(Supplier::get).toList();
   }
 
   /** One of them. */
   public static Optional<Claim> named(Theory theory, String name) {
-    return Optional.ofNullable(new Soundness(theory.over(Domains.OPEN)).claims().get(name)).map(Supplier::get);
+    return Optional.ofNullable(new Soundness(theory.over(Domains.OPEN)).claims().get(name))
+        .map(Supplier::get);
   }
 
   /** The claim that an invariant holds in every state, and so says nothing. */
   public static Optional<Claim> validity(Theory theory, String invariant) {
     Logic logic = theory.over(Domains.OPEN);
-    List<Fact> parts = logic.wellFormed(logic.state()).stream().filter(fact -> fact.isPartOf(invariant)).toList();
-    Triple triple = new TripleBuilder(logic, invariant, List.of(), List.of()).goals(Kind.INVARIANT, parts).build(invariant + " holds in every state", logic.state());
+    List<Fact> parts =
+        logic.wellFormed(logic.state()).stream().filter(fact -> fact.isPartOf(invariant)).toList();
+    Triple triple =
+        new TripleBuilder(logic, invariant, List.of(), List.of())
+            .goals(Kind.INVARIANT, parts)
+            .build(invariant + " holds in every state", logic.state());
     return parts.isEmpty() ? Optional.empty() : Optional.of(condition(triple));
   }
 
@@ -68,7 +74,9 @@ public final class Soundness {
     List<Fact> after = logic.facts(logic.next());
     for (int i = 0; i < before.size(); i++) {
       int kind = i;
-      claims.put("stable." + before.get(kind).name(), () -> condition(stable(before.get(kind), after.get(kind))));
+      claims.put(
+          "stable." + before.get(kind).name(),
+          () -> condition(stable(before.get(kind), after.get(kind))));
     }
     for (String name : logic.blocks(Role.THEOREM)) {
       claims.put(name, () -> claim(Claim.Group.SIDE_CONDITION, logic.rule(name)));
@@ -87,21 +95,31 @@ public final class Soundness {
   private Triple triple(Rule rule) {
     Transition step = rule.transition();
     Kind shown = rule.ghost() ? Kind.VIEW_SHIFT : Kind.POST;
-    TripleBuilder triple = new TripleBuilder(logic, rule.name(), wellFormed, rule.premises())
-        .guards(step.guards())
-        .goals(Kind.SAFETY, step.safety())
-        .goals(shown, rule.conclusions())
-        .goals(shown, rule.frames());
+    TripleBuilder triple =
+        new TripleBuilder(logic, rule.name(), wellFormed, rule.premises())
+            .guards(step.guards())
+            .goals(Kind.SAFETY, step.safety())
+            .goals(shown, rule.conclusions())
+            .goals(shown, rule.frames());
     if (step.after() != state) {
-      triple.goals(Kind.INVARIANT, logic.wellFormed(step.after()))
-          .guarantee(logic.rely(Names.PEER, state, step.after()), Terms.notEqual(Names.PEER, Names.ME));
+      triple
+          .goals(Kind.INVARIANT, logic.wellFormed(step.after()))
+          .guarantee(
+              logic.rely(Names.PEER, state, step.after()), Terms.notEqual(Names.PEER, Names.ME));
     }
-    return triple.build(words(rule.premises()), rule.action().isEmpty() ? rule.words() : rule.action(), words(rule.conclusions()), shownAfter(rule));
+    return triple.build(
+        words(rule.premises()),
+        rule.action().isEmpty() ? rule.words() : rule.action(),
+        words(rule.conclusions()),
+        shownAfter(rule));
   }
 
   /** The state that a picture puts beside the first: for a theorem about two states, the second. */
   private State shownAfter(Rule rule) {
-    boolean primed = rule.premises().stream().flatMap(premise -> Terms.symbols(premise.formula()).stream()).anyMatch(symbol -> symbol.name().endsWith("'"));
+    boolean primed =
+        rule.premises().stream()
+            .flatMap(premise -> Terms.symbols(premise.formula()).stream())
+            .anyMatch(symbol -> symbol.name().endsWith("'"));
     return primed && rule.transition().after() == state ? logic.next() : rule.transition().after();
   }
 
@@ -113,8 +131,10 @@ public final class Soundness {
 
   private Triple transitive() {
     State last = logic.afterNext();
-    List<Fact> steps = renamed(logic.rely(Names.ME, state, logic.next()), "first.", "in the first step, ");
-    steps.addAll(renamed(logic.rely(Names.ME, logic.next(), last), "second.", "in the second step, "));
+    List<Fact> steps =
+        renamed(logic.rely(Names.ME, state, logic.next()), "first.", "in the first step, ");
+    steps.addAll(
+        renamed(logic.rely(Names.ME, logic.next(), last), "second.", "in the second step, "));
     return new TripleBuilder(logic, "R.transitive", wellFormedIn(logic.next(), last), steps)
         .goals(Kind.GUARANTEE, logic.rely(Names.ME, state, last))
         .build("two steps of R make a step of R", last);
@@ -125,7 +145,9 @@ public final class Soundness {
     List<Fact> facts = new ArrayList<>(wellFormed);
     for (int i = 0; i < later.length; i++) {
       for (Fact fact : logic.wellFormed(later[i])) {
-        facts.add(new Fact(fact.name() + "'".repeat(i + 1), "afterwards, " + fact.words(), fact.formula()));
+        facts.add(
+            new Fact(
+                fact.name() + "'".repeat(i + 1), "afterwards, " + fact.words(), fact.formula()));
       }
     }
     return facts;
@@ -136,7 +158,11 @@ public final class Soundness {
     facts.addAll(renamed(logic.rely(Names.ME, state, logic.next()), "R.", ""));
     return new TripleBuilder(logic, "stable." + before.name(), wellFormedIn(logic.next()), facts)
         .goals(Kind.STABILITY, List.of(after))
-        .build(before.words(), "no other thread can undo this: " + before.words(), after.words(), logic.next());
+        .build(
+            before.words(),
+            "no other thread can undo this: " + before.words(),
+            after.words(),
+            logic.next());
   }
 
   private static List<Fact> renamed(List<Fact> facts, String prefix, String when) {

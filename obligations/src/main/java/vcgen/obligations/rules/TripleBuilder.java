@@ -48,7 +48,9 @@ final class TripleBuilder {
   TripleBuilder guarantee(List<Fact> rely, Term condition) {
     List<Fact> clauses = new ArrayList<>();
     for (Fact clause : rely) {
-      clauses.add(new Fact("R." + clause.name(), clause.words(), Terms.implies(condition, clause.formula())));
+      clauses.add(
+          new Fact(
+              "R." + clause.name(), clause.words(), Terms.implies(condition, clause.formula())));
     }
     return goals(Kind.GUARANTEE, clauses);
   }
@@ -58,7 +60,19 @@ final class TripleBuilder {
   }
 
   Triple build(String pre, String action, String post, State after) {
-    Problem problem = new Problem(name, logic.domains(), background, facts, List.copyOf(guards), List.of(), List.copyOf(goals));
-    return new Triple(new Triple.Caption("", name, null, pre, action, post, Map.of(), null), problem, List.copyOf(kinds), after);
+    Problem problem =
+        new Problem(
+            name,
+            logic.domains(),
+            background,
+            facts,
+            List.copyOf(guards),
+            List.of(),
+            List.copyOf(goals));
+    return new Triple(
+        new Triple.Caption("", name, null, pre, action, post, Map.of(), null),
+        problem,
+        List.copyOf(kinds),
+        after);
   }
 }
