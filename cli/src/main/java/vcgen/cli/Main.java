@@ -51,7 +51,8 @@ public final class Main {
       case HELP -> print(terminal, Help.text());
       case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
       case PRINT_THEORY -> print(terminal, TheoryChoice.of(settings).text());
-      case DISCHARGE, CHECK, DERIVATION, OBLIGATIONS, EXPLAIN, EXPLORE -> FilesCommand.run(settings, terminal);
+      case DISCHARGE, CHECK, DERIVATION, OBLIGATIONS, EXPLAIN, EXPLORE ->
+          FilesCommand.run(settings, terminal);
       case RULES -> RulesCommand.run(settings, terminal);
       case AUDIT -> AuditCommand.run(settings, terminal);
       case REGRESS -> RegressCommand.run(settings, terminal);

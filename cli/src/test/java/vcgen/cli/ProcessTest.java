@@ -2,12 +2,15 @@ package vcgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only a process of its own can show. */
@@ -16,8 +19,7 @@ class ProcessTest {
 
   @TempDir Path folder;
 
-  private Run start(String jvmOption, String... arguments)
-      throws IOException, InterruptedException {
+  private static ProcessBuilder command(String jvmOption, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -28,10 +30,15 @@ class ProcessTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
     command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
+  }
+
+  private Run start(String jvmOption, String... arguments)
+      throws IOException, InterruptedException {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
     int exit =
-        new ProcessBuilder(command)
+        command(jvmOption, arguments)
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start()
@@ -58,6 +65,21 @@ class ProcessTest {
         .singleElement()
         .asString()
         .startsWith("vcgen: cannot load Z3");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aReaderThatLeavesIsNoFailureButAFullDiskIs() throws Exception {
+    Process piped = command("-Xshare:auto", "--check", PROGRAM).start();
+    piped.getInputStream().close();
+    assertThat(piped.getErrorStream()).isEmpty();
+    assertThat(piped.waitFor()).isZero();
+
+    Process full =
+        command("-Xshare:auto", "--check", PROGRAM).redirectOutput(new File("/dev/full")).start();
+    assertThat(full.getErrorStream())
+        .hasContent("vcgen: cannot write the report to standard output");
+    assertThat(full.waitFor()).isEqualTo(2);
   }
 
   @Test

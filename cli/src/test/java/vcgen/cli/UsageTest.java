@@ -28,6 +28,7 @@ class UsageTest {
       --format xml a.rcu           | --format needs text, json or sarif, not `xml`
       --check --without FLR a.rcu  | --without does not go with --check
       --junit out.xml a.rcu        | --junit does not go with --discharge
+      --html a.rcu b.rcu           | --html needs a name to write to, not a .rcu file
       --rules a.rcu                | --rules takes no file, but got `a.rcu`
       """)
   void badUsageIsOneLineAndExitTwo(String arguments, String message) {

@@ -44,7 +44,9 @@ public record Terminal(
 
   private static PrintStream utf8(FileDescriptor descriptor) {
     return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), false, StandardCharsets.UTF_8);
+        new BufferedOutputStream(new Pipe(new FileOutputStream(descriptor))),
+        false,
+        StandardCharsets.UTF_8);
   }
 
   private static boolean isTerminal() {

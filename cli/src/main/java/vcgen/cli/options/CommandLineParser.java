@@ -132,6 +132,12 @@ public final class CommandLineParser {
         throw new UsageException(setting.spelling() + " does not go with " + mode.spelling());
       }
     }
+    for (Setting output : List.of(Setting.HTML, Setting.JUNIT, Setting.EMIT_SMT)) {
+      // With its value left out, the option would swallow the first program and overwrite it.
+      if (settings.all(output).stream().anyMatch(name -> name.endsWith(".rcu"))) {
+        throw new UsageException(output.spelling() + " needs a name to write to, not a .rcu file");
+      }
+    }
     if (mode.needsFiles() && settings.files().isEmpty()) {
       throw new UsageException("no input file; see vcgen --help");
     }

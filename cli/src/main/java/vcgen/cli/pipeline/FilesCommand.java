@@ -27,7 +27,9 @@ public final class FilesCommand {
               input -> pipeline.run(input, source -> settings),
               result -> progress.clearFor(() -> report.file(result)));
       report.finish(results);
-      settings.text(Setting.HTML).ifPresent(name -> OutputFiles.write(name, pipeline.page(results)));
+      settings
+          .text(Setting.HTML)
+          .ifPresent(name -> OutputFiles.write(name, pipeline.page(results)));
       return results.stream()
           .map(result -> result.verdict().exitCode())
           .reduce(ExitCode.SUCCESS, ExitCode::max);

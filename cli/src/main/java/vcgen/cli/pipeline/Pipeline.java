@@ -107,6 +107,17 @@ public final class Pipeline implements AutoCloseable {
       return Listing.of(typed, lowered);
     }
 
+    return prove(program, typing, typed, theory, lowered, settings);
+  }
+
+  private FileResult prove(
+      Program program,
+      Typing typing,
+      FileResult typed,
+      Theory theory,
+      Lowered lowered,
+      Settings settings) {
+    Source source = program.source();
     Prover prover = solvers.of(settings);
     Supplier<List<Answer>> consistencyCheck =
         prover.startSatisfiable(List.of(lowered.consistency()));
