@@ -168,7 +168,7 @@ final class Join {
           Objects.requireNonNull(joined.get(pair)),
           fields -> {
             for (Field field : List.copyOf(fields.keySet())) {
-              Integer ours = fields.remove(field);
+              int ours = Objects.requireNonNull(fields.remove(field));
               right
                   .shape
                   .child(pair.right(), field)
