@@ -80,31 +80,29 @@ class DifferentialTest {
         .isEqualTo(Agreement.SOUNDNESS_BUG);
   }
 
-  /** Judges each sample, writes the disagreements to a report, and fails on a bug. */
+  /** Judges each sample, writes the rulings to a report, and fails on a bug. */
   private static Map<Agreement, Integer> judge(String what, List<Sample> samples)
       throws IOException {
-    Map<Agreement, Integer> counts = new TreeMap<>();
-    List<String> bugs = new ArrayList<>();
     Path file = Path.of("cli", "target", "differential-" + what + ".txt");
-    try (Judge judge = new Judge();
-        PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
-      for (Sample sample : samples) {
-        Ruling ruling = judge.rule(sample.program());
-        counts.merge(ruling.agreement(), 1, Integer::sum);
-        String entry = ruling.agreement() + " " + sample.name() + "\n    " + ruling.detail();
-        if (ruling.agreement() == Agreement.REJECTED_WITHOUT_RUN) {
-          report.println(entry);
-        } else if (ruling.agreement() != Agreement.VERIFIED
-            && ruling.agreement() != Agreement.FAULTY) {
-          bugs.add(entry);
-          report.println(entry + "\n" + sample.program().source().text());
-        }
-      }
-      report.println(samples.size() + " in all: " + counts);
+    List<Ruling> rulings;
+    try (Judge judge = new Judge(); PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
+      rulings = samples.parallelStream().map(sample -> record(sample, judge.rule(sample.program()), report)).toList();
     }
+    Map<Agreement, Integer> counts = new TreeMap<>();
+    rulings.forEach(ruling -> counts.merge(ruling.agreement(), 1, Integer::sum));
     System.out.println(what + ": " + counts + "; see " + file);
-    assertThat(bugs).as("see %s", file).isEmpty();
+    assertThat(counts).as("see %s", file).doesNotContainKeys(Agreement.SOUNDNESS_BUG, Agreement.CHECKER_BUG, Agreement.UNDECIDED);
     return counts;
+  }
+
+  private static Ruling record(Sample sample, Ruling ruling, PrintWriter report) {
+    String entry = ruling.agreement() + " " + sample.name();
+    report.println(switch (ruling.agreement()) {
+      case VERIFIED, FAULTY -> entry;
+      case REJECTED_WITHOUT_RUN -> entry + "\n    " + ruling.detail();
+      default -> entry + "\n    " + ruling.detail() + "\n" + sample.program().source().text();
+    });
+    return ruling;
   }
 
   /** The entry points whose actions the edit changes, if it changes any and the result parses. */
