@@ -22,6 +22,9 @@ record Conditions(Frame frame) {
   /** Evaluates a condition and branches on it, so that every way out is a yes or a no. */
   Outcomes branch(ExprContext expr) {
     Outcomes outcomes = evaluate(expr);
+    if (outcomes.either().isEmpty()) {
+      return outcomes;
+    }
     flow().resume(outcomes.either());
     String text = Tree.text(expr);
     Outcomes guessed =

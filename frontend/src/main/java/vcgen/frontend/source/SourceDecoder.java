@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
 
 /** Turns the bytes of a file, however an editor saved them, into one form of text. */
@@ -24,14 +25,11 @@ public final class SourceDecoder {
    * @throws InputException if it is too large or is not text
    */
   public static Source decode(String path, byte[] bytes) {
-    Span start = new Span(1, 1, 1);
     if (bytes.length > MAX_BYTES) {
-      throw InputError.FILE_SIZE.at(start, MAX_BYTES);
+      throw InputError.FILE_SIZE.at(new Span(1, 1, 1), MAX_BYTES);
     }
-    String text = new String(bytes, charset(bytes));
-    if (text.indexOf(0) >= 0) {
-      throw InputError.NOT_TEXT.at(start);
-    }
+    Charset charset = charset(bytes);
+    String text = charset.equals(UTF_8) ? lenientUtf8(bytes) : new String(bytes, charset);
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
     }
@@ -40,6 +38,12 @@ public final class SourceDecoder {
       text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    int nul = text.indexOf(0);
+    if (nul >= 0) {
+      int line = (int) text.substring(0, nul + 1).lines().count();
+      int column = text.codePointCount(text.lastIndexOf('\n', nul) + 1, nul) + 1;
+      throw InputError.NOT_TEXT.at(new Span(line, column, 1));
+    }
     return new Source(path, text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
   }
 
@@ -52,11 +56,22 @@ public final class SourceDecoder {
       return UTF_16LE;
     } else if (startsWith(bytes, 0xFE, 0xFF) || oftenZero(bytes, 0)) {
       return UTF_16BE;
-    } else if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) {
-      return UTF_8;
     }
-    // Legacy code pages agree on ASCII, so a wrong guess changes only how comments and names look.
-    return Charset.forName("windows-1252");
+    return UTF_8;
+  }
+
+  /**
+   * Reads each byte that is not UTF-8 as Windows-1252. Legacy code pages agree on ASCII, so a wrong
+   * guess changes only how comments and names look.
+   */
+  private static String lenientUtf8(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+    }
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
@@ -76,14 +91,5 @@ public final class SourceDecoder {
       zeros += bytes[i] == 0 ? 1 : 0;
     }
     return zeros > sample / 8;
-  }
-
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
   }
 }

@@ -38,6 +38,24 @@ class SourceDecoderTest {
   }
 
   @Test
+  void oneLegacyByteLeavesTheRestAsUtf8() {
+    byte[] bytes = TEXT.replace("café", "caf?").getBytes(UTF_8);
+    bytes[TEXT.indexOf('é')] = (byte) 0xE9;
+    assertThat(decode(bytes)).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aNameInAnotherCodePageGetsAdviceAboutTheEncoding() {
+    Source source = SourceDecoder.decode("t.rcu", "struct 노드 {}".getBytes(Charset.forName("EUC-KR")));
+    assertThatThrownBy(() -> Frontend.parse(source)).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.diagnostics().get(0).help()).contains("UTF-8"));
+  }
+
+  @Test
+  void aNulCharacterIsPlaced() {
+    assertThatThrownBy(() -> decode((TEXT + "//\0").getBytes(UTF_8))).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.diagnostics().get(0).span()).isEqualTo(new Span(7, 3, 1)));
+  }
+
+  @Test
   void composesAccents() {
     assertThat(decode(TEXT.replace("ô", "o\u0302").getBytes(UTF_8))).isEqualTo(TEXT);
   }
