@@ -98,7 +98,11 @@ final class Crossing {
    */
   Proof fail(Diagnostic error, Rule rule, Ghost ghost, Shape after) {
     return new Proof.Failed(
-        error, new Proof.Act(rule, ghost, to(after.ownedPart(), new Proof.GiveUp())));
+        error,
+        new Proof.Act(
+            rule,
+            ghost,
+            to(after.ownedPart(edge.action() instanceof Action.Store), new Proof.GiveUp())));
   }
 
   /** A failed premise of an action that may fault. */

@@ -237,12 +237,24 @@ final class Shape {
     }
   }
 
-  /** Only the section and the detached nodes: all that a failed step is asked to keep. */
-  Shape ownedPart() {
+  /**
+   * All that a failed step is asked to keep: the section and the detached nodes.
+   *
+   * @param keepsNames whether other variables stay defined, with nothing claimed of their paths
+   */
+  Shape ownedPart(boolean keepsNames) {
     Shape owned = copy();
     owned.witnesses.putAll(witnesses);
-    nodes.keySet().stream().filter(id -> held(id) == null).forEach(owned::remove);
-    owned.variables.values().removeIf(id -> held(id) == null);
+    owned.distinct.clear();
+    nodes.forEach(
+        (id, node) -> {
+          if (held(id) == null && keepsNames && variables.containsValue(id)) {
+            owned.nodes.put(id, new Node.Seen(node.struct(), Nullness.MAYBE));
+          } else if (held(id) == null) {
+            owned.remove(id);
+          }
+        });
+    owned.variables.values().removeIf(id -> !keepsNames && held(id) == null);
     owned.allHeld().keySet().forEach(id -> owned.editFields(id, Map::clear));
     owned.flags.clear();
     return owned;

@@ -90,10 +90,8 @@ final class StoreRules {
     } else if (shape.isNull(value) || Aliasing.isWithin(shape, old, value)) {
       return settle(old).orElseGet(() -> unlink(old));
     }
-    return plainFailure(
-        Aliasing.isWithin(shape, value, base) ? Fault.CYCLE : Fault.SECOND_PARENT,
-        Rule.UNLINK,
-        value);
+    Rule nearest = shape.isNull(old) ? Rule.LINK_NULL : Rule.UNLINK;
+    return crossing.fail(misplaced(value, nearest), nearest, Ghost.NONE, shape);
   }
 
   /** T-UnlinkH. */
@@ -136,7 +134,7 @@ final class StoreRules {
       Field stray =
           set.stream().filter(own -> !toOld.equals(Optional.of(own))).findFirst().orElseThrow();
       Diagnostic error = misplaced(target(stray), Rule.INSERT);
-      shape.remove(value);
+      markPublished();
       return crossing.fail(error, Rule.INSERT, new Ghost.Insert(toOld.orElse(stray)), shape);
     } else if (shape.nullness(old) == Nullness.MAYBE) {
       return crossing.split(shape, new Condition.Same(old, Env.NULL));
@@ -199,7 +197,7 @@ final class StoreRules {
                 shape.name(target));
       }
     }
-    shape.remove(value);
+    markPublished();
     return detachFailure(error, Rule.REPLACE, ghost, old);
   }
 
@@ -246,7 +244,7 @@ final class StoreRules {
               Diagnostic error =
                   crossing.error(Fault.FRESH_PARENT, rule, shape.name(old), shape.name(fresh));
               if (rule == Rule.REPLACE) {
-                shape.remove(value);
+                markPublished();
               }
               return detachFailure(error, rule, ghost, old);
             });
@@ -262,6 +260,10 @@ final class StoreRules {
   private Proof detachFailure(Diagnostic error, Rule rule, Ghost ghost, int old) {
     shape.nodes.put(old, new Node.Held(field.target(), Node.Status.UNLINKED, new TreeMap<>()));
     return crossing.fail(error, rule, ghost, shape);
+  }
+
+  private void markPublished() {
+    shape.nodes.put(value, new Node.Seen(field.target(), Nullness.NON_NULL));
   }
 
   private Proof plainFailure(Fault fault, Rule rule, int culprit) {
