@@ -85,23 +85,30 @@ class DifferentialTest {
       throws IOException {
     Path file = Path.of("cli", "target", "differential-" + what + ".txt");
     List<Ruling> rulings;
-    try (Judge judge = new Judge(); PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
-      rulings = samples.parallelStream().map(sample -> record(sample, judge.rule(sample.program()), report)).toList();
+    try (Judge judge = new Judge();
+        PrintWriter report = new PrintWriter(Files.newBufferedWriter(file), true)) {
+      rulings =
+          samples.parallelStream()
+              .map(sample -> record(sample, judge.rule(sample.program()), report))
+              .toList();
     }
     Map<Agreement, Integer> counts = new TreeMap<>();
     rulings.forEach(ruling -> counts.merge(ruling.agreement(), 1, Integer::sum));
     System.out.println(what + ": " + counts + "; see " + file);
-    assertThat(counts).as("see %s", file).doesNotContainKeys(Agreement.SOUNDNESS_BUG, Agreement.CHECKER_BUG, Agreement.UNDECIDED);
+    assertThat(counts)
+        .as("see %s", file)
+        .doesNotContainKeys(Agreement.SOUNDNESS_BUG, Agreement.CHECKER_BUG, Agreement.UNDECIDED);
     return counts;
   }
 
   private static Ruling record(Sample sample, Ruling ruling, PrintWriter report) {
     String entry = ruling.agreement() + " " + sample.name();
-    report.println(switch (ruling.agreement()) {
-      case VERIFIED, FAULTY -> entry;
-      case REJECTED_WITHOUT_RUN -> entry + "\n    " + ruling.detail();
-      default -> entry + "\n    " + ruling.detail() + "\n" + sample.program().source().text();
-    });
+    report.println(
+        switch (ruling.agreement()) {
+          case VERIFIED, FAULTY -> entry;
+          case REJECTED_WITHOUT_RUN -> entry + "\n    " + ruling.detail();
+          default -> entry + "\n    " + ruling.detail() + "\n" + sample.program().source().text();
+        });
     return ruling;
   }
 

@@ -50,7 +50,10 @@ final class Tokens {
         Character.isISOControl(character) || Character.isIdentifierIgnorable(character);
     String shown = invisible ? number : "`" + text + (character < 128 ? "`" : "` (" + number + ")");
     Span span = new Span(token.getLine(), token.getCharPositionInLine() + 1 + offset, 1);
-    String advice = character < 128 ? Habits.advice(text) : "retype it; or, if your editor shows a letter here, save the file as UTF-8";
+    String advice =
+        character < 128
+            ? Habits.advice(text)
+            : "retype it; or, if your editor shows a letter here, save the file as UTF-8";
     return InputError.CHARACTER.advising(advice, span, shown);
   }
 }

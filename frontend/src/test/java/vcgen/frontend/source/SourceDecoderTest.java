@@ -46,13 +46,19 @@ class SourceDecoderTest {
 
   @Test
   void aNameInAnotherCodePageGetsAdviceAboutTheEncoding() {
-    Source source = SourceDecoder.decode("t.rcu", "struct 노드 {}".getBytes(Charset.forName("EUC-KR")));
-    assertThatThrownBy(() -> Frontend.parse(source)).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.diagnostics().get(0).help()).contains("UTF-8"));
+    Source source =
+        SourceDecoder.decode("t.rcu", "struct 노드 {}".getBytes(Charset.forName("EUC-KR")));
+    assertThatThrownBy(() -> Frontend.parse(source))
+        .isInstanceOfSatisfying(
+            InputException.class, e -> assertThat(e.diagnostics().get(0).help()).contains("UTF-8"));
   }
 
   @Test
   void aNulCharacterIsPlaced() {
-    assertThatThrownBy(() -> decode((TEXT + "//\0").getBytes(UTF_8))).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.diagnostics().get(0).span()).isEqualTo(new Span(7, 3, 1)));
+    assertThatThrownBy(() -> decode((TEXT + "//\0").getBytes(UTF_8)))
+        .isInstanceOfSatisfying(
+            InputException.class,
+            e -> assertThat(e.diagnostics().get(0).span()).isEqualTo(new Span(7, 3, 1)));
   }
 
   @Test
