@@ -57,7 +57,7 @@ record RealState(Structure model, boolean walked) {
             List.of(Names.LOC, Names.TID, Names.FLD, Names.STRUCT, Names.VAR),
             (sort, all) -> sort.equals(Names.LOC) ? states.stream().map(state -> total(state, all)).toList() : List.of(),
             quiet(logic.state()));
-    return Models.smallest(search, limits).flatMap(model -> checked(lessObserved(model, formulas, logic), formulas, states, logic));
+    return Models.smallest(search, limits).flatMap(model -> checked(Pruning.of(model, formulas, logic), formulas, states, logic));
   }
 
   /** The plain state, and each primed one that is in use. */
@@ -85,22 +85,6 @@ record RealState(Structure model, boolean walked) {
         Terms.and(
             Terms.forall(THREAD, Terms.not(read(state, "B", THREAD))),
             Terms.forall(NODE, Terms.implies(read(state, "inF", NODE), read(state, "frb", NODE)))));
-  }
-
-  /** The model without those observations of other threads that play no part. */
-  private static Structure lessObserved(Structure model, List<Term> formulas, Logic logic) {
-    Symbol iter = symbol(logic.state(), "iter", THREAD, NODE);
-    List<Term> affected = formulas.stream().filter(formula -> Terms.symbols(formula).contains(iter)).toList();
-    Structure least = model;
-    for (List<Integer> row : model.tuples(iter.parameters())) {
-      if (row.get(0) != model.evaluate(Names.ME) && model.lookup(iter, row) == 1) {
-        Map<List<Integer>, Integer> table = new HashMap<>(least.tables().getOrDefault(iter, Map.of()));
-        table.remove(row);
-        Structure less = least.with(iter, table);
-        least = affected.stream().allMatch(less::holds) ? less : least;
-      }
-    }
-    return least;
   }
 
   /** Z3's word is not taken for it: every formula is evaluated again. */

@@ -16,7 +16,7 @@ public record Remark(boolean rulesTooWeak, List<String> lines) implements Attach
     return new Remark(
         true,
         List.of(
-            "Z3 finds this step safe: the rules are too weak here, and the program is still rejected",
+            "Z3 finds this step safe in this theory: the rules are too weak here, and the program is still rejected",
             "rewrite: " + rewrite(code)));
   }
 

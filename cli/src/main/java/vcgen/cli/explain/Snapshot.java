@@ -29,7 +29,7 @@ public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls
    *
    * @param status what sets it apart from a node of the tree, such as {@code unlinked}
    * @param variables the variables that hold it; another thread's are written {@code t1.x}
-   * @param readers the other threads that observe it
+   * @param readers the other threads that observe it, but for the writer
    * @param waitsFor its entry in the free list, if it has one
    */
   public record Node(String name, String struct, List<String> status, List<Pointer> fields, List<String> variables, List<String> readers, Optional<List<String>> waitsFor) {

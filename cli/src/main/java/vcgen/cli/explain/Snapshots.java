@@ -110,22 +110,30 @@ final class Snapshots {
         names.add((thread == me ? "" : labels.of(Names.TID, thread) + ".") + labels.of(Names.VAR, variable));
       }
     }
+    names.remove(labels.of(Names.LOC, model.evaluate(Names.ROOT)));
     return names;
   }
 
   private List<String> readers(int node) {
-    return labels.of(Names.TID, now.where(Names.TID, thread -> thread != me && now.holds("iter", thread, node)));
+    return labels.of(Names.TID, now.where(Names.TID, thread -> thread != me && !isWriter(thread) && now.holds("iter", thread, node)));
+  }
+
+  private boolean isWriter(int thread) {
+    return now.holds("locked") && now.value("l", List.of()) == thread;
   }
 
   private Snapshot.Actor actor(int thread) {
     List<String> status = new ArrayList<>();
     add(status, !now.holds("T", thread), "not running");
-    add(status, now.holds("locked") && now.value("l", List.of()) == thread, "holds the lock");
+    add(status, isWriter(thread), "holds the lock");
     add(status, now.holds("R", thread), "in a read section");
     add(status, status.isEmpty(), "in no section");
     add(status, now.holds("B", thread), "awaited by a grace period");
+    List<String> observed = labels.of(Names.LOC, now.where(Names.LOC, node -> now.holds("iter", thread, node)));
+    // What other readers observe is marked on the nodes, and the writer observes the whole tree.
+    add(status, thread == me && now.holds("R", me) && !observed.isEmpty(), "observes " + String.join(" and ", observed));
     return new Snapshot.Actor(
-        Phrases.thread(thread, labels), status, labels.of(Names.LOC, now.where(Names.LOC, node -> now.holds("iter", thread, node))));
+        Phrases.thread(thread, labels), status, observed);
   }
 
   /** Relations where they hold, and functions at the detached nodes. */
