@@ -2,6 +2,7 @@ package vcgen.encoding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,13 +22,21 @@ public final class Models {
   /** The search gives up when a sort has this many elements more than it has names. */
   private static final int MOST_UNNAMED = 6;
 
+  /** With no more constants than this, every smaller size is quickly ruled out. */
+  private static final int FEW_CONSTANTS = 6;
+
   private final ModelSearch search;
   private final Z3Solver solver;
+  private final Limits limits;
   private final Signature signature;
   private final Naming naming = new Naming(Naming.Style.NUMBERED, Domains.OPEN);
   private final Map<Sort, List<Term>> elements = new LinkedHashMap<>();
 
-  private Models(ModelSearch search, Z3Solver solver) {
+  /** The constants that have been made equal to the first elements of their sort. */
+  private final Set<Term> pinned = new HashSet<>();
+
+  private Models(ModelSearch search, Z3Solver solver, Limits limits) {
+    this.limits = limits;
     this.search = search;
     this.solver = solver;
     List<Term> terms = new ArrayList<>();
@@ -43,7 +52,7 @@ public final class Models {
   /** A smallest model, or nothing if there is no small one or a limit is reached. */
   public static Optional<Structure> smallest(ModelSearch search, Limits limits) {
     try (Z3Solver solver = new Z3Solver(limits)) {
-      return new Models(search, solver).find();
+      return new Models(search, solver, limits).find();
     }
   }
 
@@ -74,19 +83,52 @@ public final class Models {
   private boolean shrink(Sort sort) {
     List<Term> chosen = literals(sort);
     int most = chosen.size() + constants(sort).size() + MOST_UNNAMED;
-    for (int i = 0; chosen.size() <= most; i++) {
-      if (!chosen.isEmpty()) {
-        Answer answer = tryAssuming(close(sort, List.copyOf(chosen)));
-        if (!answer.unsatisfiable()) {
-          return answer.satisfiable();
-        }
+    if (chosen.isEmpty() && constants(sort).size() > FEW_CONSTANTS) {
+      for (Term constant : distinct(constants(sort))) {
+        assume(List.of(new Term.Equal(constant, grow(sort, chosen))));
+        pinned.add(constant);
       }
-      Term element = new Term.Literal("element " + i, sort);
-      if (!chosen.contains(element)) {
-        chosen.add(element);
+    } else if (chosen.isEmpty()) {
+      grow(sort, chosen);
+    }
+    for (; chosen.size() <= most; grow(sort, chosen)) {
+      Answer answer = tryAssuming(close(sort, List.copyOf(chosen)));
+      if (!answer.unsatisfiable()) {
+        return answer.satisfiable();
       }
     }
     return false;
+  }
+
+  /** Adds a new element, and returns it. */
+  private static Term grow(Sort sort, List<Term> elements) {
+    String name = "element " + elements.size();
+    while (elements.contains(new Term.Literal(name, sort))) {
+      name += "'";
+    }
+    elements.add(new Term.Literal(name, sort));
+    return elements.get(elements.size() - 1);
+  }
+
+  /**
+   * Some constants that differ in every model. To learn this by trying smaller sizes would be the
+   * pigeonhole problem, which is hard for a solver.
+   */
+  private List<Term> distinct(List<Term> constants) {
+    try (Z3Solver quick = new Z3Solver(limits, Z3Solver.Tuning.NO_MODELS)) {
+      Naming own = new Naming(Naming.Style.NUMBERED, search.domains());
+      quick.add(new Encoder(own).assume(search.formulas()).script());
+      List<Term> distinct = new ArrayList<>();
+      for (Term constant : constants) {
+        quick.push();
+        quick.add(new Encoder(own).assume(among(constant, distinct)).script());
+        if (distinct.isEmpty() || quick.check().unsatisfiable()) {
+          distinct.add(constant);
+        }
+        quick.pop();
+      }
+      return distinct;
+    }
   }
 
   /** Says that these are all the elements of the sort. */
@@ -95,10 +137,12 @@ public final class Models {
     Term.Bound any = new Term.Bound("any", sort);
     List<Term> formulas = new ArrayList<>(List.of(new Term.Forall(List.of(any), among(any, all))));
     // Unnamed elements are alike, so the nth constant may as well be one of the first n.
-    int reach = literals(sort).size();
+    int reach = literals(sort).size() + (int) constants(sort).stream().filter(pinned::contains).count();
     for (Term constant : constants(sort)) {
-      reach = Math.min(reach + 1, all.size());
-      formulas.add(among(constant, all.subList(0, reach)));
+      if (!pinned.contains(constant)) {
+        reach = Math.min(reach + 1, all.size());
+        formulas.add(among(constant, all.subList(0, reach)));
+      }
     }
     formulas.addAll(search.whenSized().apply(sort, all));
     return formulas;

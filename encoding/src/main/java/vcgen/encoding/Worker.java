@@ -46,7 +46,7 @@ final class Worker implements AutoCloseable {
         oldest.next().close();
         oldest.remove();
       }
-      solver = new Z3Solver(limits.share(SHARE));
+      solver = new Z3Solver(limits.share(SHARE), Z3Solver.Tuning.SMALL_QUERIES);
       solver.add(background);
     }
     return solver;

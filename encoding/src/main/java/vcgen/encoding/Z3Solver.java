@@ -11,6 +11,15 @@ import java.util.Set;
  * Java's garbage collector frees no expression and cannot make two runs differ.
  */
 final class Z3Solver implements AutoCloseable {
+  /** Departures from Z3's defaults. They change its speed, and never the truth of an answer. */
+  enum Tuning {
+    NONE,
+    /** Does not track which terms matter, which for a small query costs more than it saves. */
+    SMALL_QUERIES,
+    /** Gives up where it would have to look for a model. */
+    NO_MODELS
+  }
+
   private final long context;
   private final long solver;
   private final Limits limits;
@@ -19,6 +28,10 @@ final class Z3Solver implements AutoCloseable {
   private final Set<String> declared = new HashSet<>();
 
   Z3Solver(Limits limits) {
+    this(limits, Tuning.NONE);
+  }
+
+  Z3Solver(Limits limits, Tuning tuning) {
     this.context = newContext();
     this.limits = limits;
     solver = Native.mkSimpleSolver(context);
@@ -28,8 +41,11 @@ final class Z3Solver implements AutoCloseable {
     Native.paramsSetUint(context, params, symbol("rlimit"), unsigned(limits.rlimit()));
     Native.paramsSetUint(context, params, symbol("timeout"), unsigned(limits.timeout().toMillis()));
     Native.paramsSetUint(context, params, symbol("random_seed"), limits.seed());
-    // These queries are so small that tracking which terms matter costs more than it saves.
-    Native.paramsSetUint(context, params, symbol("relevancy"), 0);
+    if (tuning == Tuning.SMALL_QUERIES) {
+      Native.paramsSetUint(context, params, symbol("relevancy"), 0);
+    } else if (tuning == Tuning.NO_MODELS) {
+      Native.paramsSetBool(context, params, symbol("mbqi"), false);
+    }
     // Z3 would take Ctrl-C for itself, and merely answer "unknown".
     Native.paramsSetBool(context, params, symbol("ctrl_c"), false);
     Native.solverSetParams(context, solver, params);

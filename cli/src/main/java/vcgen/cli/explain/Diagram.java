@@ -2,6 +2,7 @@ package vcgen.cli.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import vcgen.encoding.Signature;
@@ -25,9 +26,11 @@ final class Diagram {
     this.labels = labels;
   }
 
-  /** The facts that bear on these formulas, those that tell a reader least coming first. */
-  List<Fact> about(List<Term> formulas, Domains domains) {
-    Signature signature = new Signature(formulas);
+  /** The facts that bear on a formula, those that tell a reader least coming first.
+   *
+   * @param backwards whether facts of equal worth come in the opposite order */
+  List<Fact> about(Term formula, Domains domains, boolean backwards) {
+    Signature signature = new Signature(List.of(formula));
     List<Sort> open = signature.sorts().stream().filter(sort -> !domains.closed().containsKey(sort)).toList();
     List<Fact> facts = new ArrayList<>();
     open.forEach(sort -> facts.add(nothingElse(sort)));
@@ -38,6 +41,10 @@ final class Diagram {
         boolean fails = symbol.result().equals(Sort.BOOL) && model.lookup(symbol, row) == 0;
         (fails ? negative : positive).add(atom(symbol, row));
       }
+    }
+    if (backwards) {
+      Collections.reverse(negative);
+      Collections.reverse(positive);
     }
     facts.addAll(negative);
     facts.addAll(positive);

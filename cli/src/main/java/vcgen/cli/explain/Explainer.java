@@ -1,6 +1,5 @@
 package vcgen.cli.explain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,7 +14,6 @@ import vcgen.encoding.Outcome;
 import vcgen.encoding.Prover;
 import vcgen.encoding.UnsatCore;
 import vcgen.encoding.Verdict;
-import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.query.Goal;
@@ -108,18 +106,6 @@ public final class Explainer {
         Verdict.REFUTED,
         others,
         Optional.of(Counterexample.of(found.get(), labels, triple, obligation.kind(), logic)),
-        forces(triple.problem(), obligation.goal(), new Diagram(found.get().model(), labels)));
-  }
-
-  /** The environment's facts are preferred to the state's, since they have a place in the source. */
-  private Optional<Core> forces(Problem problem, Goal goal, Diagram diagram) {
-    List<Term> formulas = new ArrayList<>(List.of(goal.fact().formula()));
-    new Candidates().addOwn(problem, goal.guarded()).facts().forEach(fact -> formulas.add(fact.formula()));
-    Candidates candidates =
-        new Candidates()
-            .add(Origin.STATE, diagram.about(formulas, problem.domains()))
-            .addOwn(problem, goal.guarded())
-            .add(Origin.OBLIGATION, List.of(goal.fact()));
-    return Cores.preferringLast(problem.domains(), candidates.facts(), limits).map(core -> candidates.describe("these facts, true before the step, rule out the goal", core));
+        new Violation(triple.problem(), obligation.goal(), limits).in(new Diagram(found.get().model(), labels)));
   }
 }

@@ -1,0 +1,54 @@
+package vcgen.cli.explain;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import vcgen.cli.explain.Core.Origin;
+import vcgen.encoding.Cores;
+import vcgen.encoding.Limits;
+import vcgen.invariants.formula.Term;
+import vcgen.invariants.formula.Terms;
+import vcgen.invariants.query.Fact;
+import vcgen.invariants.query.Goal;
+import vcgen.invariants.query.Problem;
+import vcgen.invariants.theory.Names;
+
+/** Finds the few facts that force a goal to fail in a counterexample. */
+record Violation(Problem problem, Goal goal, Limits limits) {
+  /** A state may break a goal in several places. Past this size, another place is tried. */
+  private static final int HANDFUL = 6;
+
+  Optional<Core> in(Diagram diagram) {
+    return ofState(diagram, false)
+        .map(core -> size(core) <= HANDFUL ? core : ofState(diagram, true).filter(other -> size(other) < size(core)).orElse(core))
+        .map(core -> withEnvironment(core).filter(other -> size(other) <= size(core)).orElse(core));
+  }
+
+  private Optional<Core> ofState(Diagram diagram, boolean backwards) {
+    return against(new Candidates().add(Origin.STATE, diagram.about(goal.fact().formula(), problem.domains(), backwards)));
+  }
+
+  /** The environment's facts about the same nodes are better than the state's, as they have a line. */
+  private Optional<Core> withEnvironment(Core core) {
+    Set<Term> named = new HashSet<>(List.of(Names.NULL, Names.ROOT, Names.ME));
+    core.members().forEach(member -> named.addAll(Terms.constants(member.fact().formula())));
+    Predicate<Fact> near = fact -> named.containsAll(Terms.constants(fact.formula()));
+    return against(
+        new Candidates()
+            .add(Origin.STATE, core.members().stream().filter(member -> member.origin() == Origin.STATE).map(Core.Member::fact).toList())
+            .add(Origin.ENVIRONMENT, problem.facts().stream().filter(near).toList())
+            .add(Origin.STEP, goal.guarded() ? problem.guards().stream().filter(near).toList() : List.of()));
+  }
+
+  private Optional<Core> against(Candidates candidates) {
+    candidates.add(Origin.OBLIGATION, List.of(goal.fact()));
+    return Cores.preferringLast(problem.domains(), candidates.facts(), limits)
+        .map(core -> candidates.describe("these facts, true before the step, rule out the goal", core));
+  }
+
+  private static int size(Core core) {
+    return core.members().size();
+  }
+}
