@@ -103,7 +103,7 @@ class ExplanationReportTest {
 
   @Test
   void anUnstableFactShowsTheOtherThreadsStep() throws IOException {
-    String theory = theory("rely tree(t) \"anything goes\": true\n");
+    String theory = theory("rely tree(t) \"any step\": true\nrely detached(t) \"any step\": true\n");
     Run run = Run.withInput(LIST + "void f() { WriteBegin; Node a = head.next; if (a != null) a.key = 1; WriteEnd; }", "--theory", theory, "-");
     assertThat(run.out()).contains("refuted: f:3:stable", "before:", "after:", "core:").doesNotContain("Z3 found no");
   }
