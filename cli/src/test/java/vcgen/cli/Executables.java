@@ -13,7 +13,10 @@ public final class Executables {
   /** The first of these that is on the PATH. */
   public static Optional<Path> find(String... names) {
     return Stream.of(names)
-        .flatMap(name -> Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)).map(folder -> Path.of(folder, name)))
+        .flatMap(
+            name ->
+                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }

@@ -137,7 +137,8 @@ public final class Models {
     Term.Bound any = new Term.Bound("any", sort);
     List<Term> formulas = new ArrayList<>(List.of(new Term.Forall(List.of(any), among(any, all))));
     // Unnamed elements are alike, so the nth constant may as well be one of the first n.
-    int reach = literals(sort).size() + (int) constants(sort).stream().filter(pinned::contains).count();
+    int reach =
+        literals(sort).size() + (int) constants(sort).stream().filter(pinned::contains).count();
     for (Term constant : constants(sort)) {
       if (!pinned.contains(constant)) {
         reach = Math.min(reach + 1, all.size());

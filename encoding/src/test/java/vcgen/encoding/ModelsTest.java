@@ -66,13 +66,18 @@ class ModelsTest {
 
   @Test
   void aLongChainNeedsAnElementForEachLinkAndNoMore() {
-    List<Term> chain = IntStream.range(0, 14).<Term>mapToObj(i -> new Term.Constant("c" + i, THING)).toList();
+    List<Term> chain =
+        IntStream.range(0, 14).<Term>mapToObj(i -> new Term.Constant("c" + i, THING)).toList();
     Term.Bound z = new Term.Bound("z", THING);
     Term formula =
         Terms.and(
             Terms.forall(X, Terms.not(edge(X, X))),
-            Terms.forall(List.of(X, Y, z), Terms.implies(Terms.and(edge(X, Y), edge(Y, z)), edge(X, z))),
-            Terms.and(IntStream.range(1, 14).mapToObj(i -> edge(chain.get(i - 1), chain.get(i))).toList()),
+            Terms.forall(
+                List.of(X, Y, z), Terms.implies(Terms.and(edge(X, Y), edge(Y, z)), edge(X, z))),
+            Terms.and(
+                IntStream.range(1, 14)
+                    .mapToObj(i -> edge(chain.get(i - 1), chain.get(i)))
+                    .toList()),
             edge(A, B));
     Structure model = smallest(Domains.OPEN, List.of(), formula).orElseThrow();
     assertThat(model.size(THING)).isEqualTo(14);

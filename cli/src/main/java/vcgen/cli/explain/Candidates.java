@@ -24,7 +24,8 @@ final class Candidates {
 
   /** The hypotheses that belong to the problem alone. */
   Candidates addOwn(Problem problem, boolean guarded) {
-    return add(Origin.ENVIRONMENT, problem.facts()).add(Origin.STEP, guarded ? problem.guards() : List.of());
+    return add(Origin.ENVIRONMENT, problem.facts())
+        .add(Origin.STEP, guarded ? problem.guards() : List.of());
   }
 
   List<Fact> facts() {

@@ -45,14 +45,22 @@ public record Core(String heading, List<Member> members, boolean minimal) implem
     /** Its meaning, under its name if that is the paper's, and with its line if it has one. */
     public String words() {
       boolean named = origin == Origin.THEORY || origin == Origin.OBLIGATION;
-      return (named ? fact.name() + ": " : "") + fact.words() + (fact.line() > 0 ? " (line " + fact.line() + ")" : "");
+      return (named ? fact.name() + ": " : "")
+          + fact.words()
+          + (fact.line() > 0 ? " (line " + fact.line() + ")" : "");
     }
   }
 
   @Override
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of("core: " + heading + (minimal ? "" : " (a limit was reached, so some may not be needed)")));
-    members.forEach(member -> lines.add("  " + Printable.padded(member.origin().label(), 7) + member.words()));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "core: "
+                    + heading
+                    + (minimal ? "" : " (a limit was reached, so some may not be needed)")));
+    members.forEach(
+        member -> lines.add("  " + Printable.padded(member.origin().label(), 7) + member.words()));
     return lines;
   }
 

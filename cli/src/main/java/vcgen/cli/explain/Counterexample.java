@@ -20,19 +20,24 @@ import vcgen.obligations.Triple;
  * @param after the state that the step leads to, unless it faults or changes nothing
  * @param remarks what holds in both, such as which of a rule's parameters are equal
  */
-public record Counterexample(Snapshot before, Optional<Snapshot> after, List<String> remarks) implements Attachment {
+public record Counterexample(Snapshot before, Optional<Snapshot> after, List<String> remarks)
+    implements Attachment {
   static Counterexample of(RealState state, Labels labels, Triple triple, Kind kind, Logic logic) {
     Structure model = state.model();
     Snapshot before = Snapshots.of(model, labels, logic, logic.state());
     Optional<Snapshot> after =
         kind == Kind.SAFETY
             ? Optional.empty()
-            : Optional.of(Snapshots.of(model, labels, logic, triple.after())).filter(changed -> !changed.equals(before));
+            : Optional.of(Snapshots.of(model, labels, logic, triple.after()))
+                .filter(changed -> !changed.equals(before));
     List<String> equations = new ArrayList<>();
     for (Term leaf : labels.others()) {
       // A program's other names are its variables, which the drawing shows.
       if (triple.caption().site() == null || leaf.sort().equals(Sort.BOOL)) {
-        labels.nameOf(leaf).ifPresent(name -> equations.add(name + " = " + labels.of(leaf.sort(), model.evaluate(leaf))));
+        labels
+            .nameOf(leaf)
+            .ifPresent(
+                name -> equations.add(name + " = " + labels.of(leaf.sort(), model.evaluate(leaf))));
       }
     }
     List<String> remarks = new ArrayList<>();
@@ -40,7 +45,8 @@ public record Counterexample(Snapshot before, Optional<Snapshot> after, List<Str
       remarks.add("where " + String.join(", ", equations));
     }
     if (!state.walked()) {
-      remarks.add("here `above` and `side` are not the heap's true reachability, which this theory allows");
+      remarks.add(
+          "here `above` and `side` are not the heap's true reachability, which this theory allows");
     }
     return new Counterexample(before, after, remarks);
   }
@@ -52,7 +58,11 @@ public record Counterexample(Snapshot before, Optional<Snapshot> after, List<Str
 
   @Override
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(after.map(state -> Drawing.of(before, state)).orElseGet(() -> Drawing.of(firstHeading(), before)));
+    List<String> lines =
+        new ArrayList<>(
+            after
+                .map(state -> Drawing.of(before, state))
+                .orElseGet(() -> Drawing.of(firstHeading(), before)));
     lines.addAll(remarks);
     return lines;
   }

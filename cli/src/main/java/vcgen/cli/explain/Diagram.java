@@ -26,12 +26,15 @@ final class Diagram {
     this.labels = labels;
   }
 
-  /** The facts that bear on a formula, those that tell a reader least coming first.
+  /**
+   * The facts that bear on a formula, those that tell a reader least coming first.
    *
-   * @param backwards whether facts of equal worth come in the opposite order */
+   * @param backwards whether facts of equal worth come in the opposite order
+   */
   List<Fact> about(Term formula, Domains domains, boolean backwards) {
     Signature signature = new Signature(List.of(formula));
-    List<Sort> open = signature.sorts().stream().filter(sort -> !domains.closed().containsKey(sort)).toList();
+    List<Sort> open =
+        signature.sorts().stream().filter(sort -> !domains.closed().containsKey(sort)).toList();
     List<Fact> facts = new ArrayList<>();
     open.forEach(sort -> facts.add(nothingElse(sort)));
     List<Fact> negative = new ArrayList<>();
@@ -48,7 +51,9 @@ final class Diagram {
     }
     facts.addAll(negative);
     facts.addAll(positive);
-    labels.others().stream().filter(signature.leaves()::contains).forEach(leaf -> facts.add(value(leaf)));
+    labels.others().stream()
+        .filter(signature.leaves()::contains)
+        .forEach(leaf -> facts.add(value(leaf)));
     open.forEach(sort -> facts.addAll(differences(sort)));
     return facts;
   }
@@ -97,6 +102,9 @@ final class Diagram {
     return new Fact(
         "all " + sort.name(),
         "every " + sort.name() + " is one of " + String.join(", ", labels.of(sort, all)),
-        Terms.forall(any, Terms.or(all.stream().map(index -> Terms.equal(any, labels.term(sort, index))).toList())));
+        Terms.forall(
+            any,
+            Terms.or(
+                all.stream().map(index -> Terms.equal(any, labels.term(sort, index))).toList())));
   }
 }

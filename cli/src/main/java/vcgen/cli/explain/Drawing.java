@@ -33,7 +33,9 @@ final class Drawing {
     pad(left, right.size());
     pad(right, left.size());
     int column = width(left) + GAP;
-    return IntStream.range(0, left.size()).mapToObj(i -> (Printable.padded(left.get(i), column) + right.get(i)).stripTrailing()).toList();
+    return IntStream.range(0, left.size())
+        .mapToObj(i -> (Printable.padded(left.get(i), column) + right.get(i)).stripTrailing())
+        .toList();
   }
 
   private static List<String> pad(List<String> lines, int rows) {
@@ -70,6 +72,7 @@ final class Drawing {
     } else if (branch.again()) {
       return node.name() + " (see above)";
     }
-    return node.title() + (node.remarks().isEmpty() ? "" : " [" + String.join(", ", node.remarks()) + "]");
+    return node.title()
+        + (node.remarks().isEmpty() ? "" : " [" + String.join(", ", node.remarks()) + "]");
   }
 }

@@ -44,32 +44,53 @@ public final class Explainer {
   public Optional<Explanation> failure(Triple triple, List<Outcome> outcomes) {
     List<Obligation> all = triple.obligations();
     List<Obligation> refuted =
-        Telling.order(triple, IntStream.range(0, all.size()).filter(i -> outcomes.get(i).verdict() == Verdict.REFUTED).mapToObj(all::get).toList());
-    return refuted.stream().findFirst().map(first -> refutation(triple, first, refuted.stream().skip(1).map(Telling::shortName).toList()));
+        Telling.order(
+            triple,
+            IntStream.range(0, all.size())
+                .filter(i -> outcomes.get(i).verdict() == Verdict.REFUTED)
+                .mapToObj(all::get)
+                .toList());
+    return refuted.stream()
+        .findFirst()
+        .map(
+            first ->
+                refutation(
+                    triple, first, refuted.stream().skip(1).map(Telling::shortName).toList()));
   }
 
   public Explanation explain(Triple triple, Obligation obligation, Outcome outcome) {
     if (outcome.verdict() == Verdict.REFUTED) {
       return refutation(triple, obligation, List.of());
     }
-    Optional<Core> core = outcome.verdict() == Verdict.PROVED ? needs(triple.problem(), obligation.goal()) : Optional.empty();
+    Optional<Core> core =
+        outcome.verdict() == Verdict.PROVED
+            ? needs(triple.problem(), obligation.goal())
+            : Optional.empty();
     return new Explanation(obligation, outcome.verdict(), List.of(), Optional.empty(), core);
   }
 
   /** The hypotheses of a problem that clash, guards included, if any do. */
   public Optional<Core> contradiction(Problem problem) {
-    Candidates candidates = new Candidates().add(Origin.THEORY, problem.background()).addOwn(problem, true);
-    return Cores.any(problem.domains(), candidates.facts(), limits).map(core -> candidates.describe("these cannot all hold", core));
+    Candidates candidates =
+        new Candidates().add(Origin.THEORY, problem.background()).addOwn(problem, true);
+    return Cores.any(problem.domains(), candidates.facts(), limits)
+        .map(core -> candidates.describe("these cannot all hold", core));
   }
 
-  /** Makes several explanations at once, on as many threads as the limits allow, and keeps their order. */
+  /**
+   * Makes several explanations at once, on as many threads as the limits allow, and keeps their
+   * order.
+   */
   public <T, R> List<R> each(List<T> items, Function<T, R> work) {
     if (items.size() < 2) {
       return items.stream().map(work).toList();
     }
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(limits.jobs(), items.size()));
     try {
-      List<CompletableFuture<R>> pending = items.stream().map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool)).toList();
+      List<CompletableFuture<R>> pending =
+          items.stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+              .toList();
       return pending.stream().map(CompletableFuture::join).toList();
     } finally {
       pool.shutdownNow();
@@ -80,7 +101,10 @@ public final class Explainer {
     Fact fact = goal.fact();
     Fact denied = new Fact(fact.name(), "suppose that it fails", Terms.not(fact.formula()));
     Candidates candidates =
-        new Candidates().add(Origin.THEORY, problem.background()).addOwn(problem, goal.guarded()).add(Origin.OBLIGATION, List.of(denied));
+        new Candidates()
+            .add(Origin.THEORY, problem.background())
+            .addOwn(problem, goal.guarded())
+            .add(Origin.OBLIGATION, List.of(denied));
     // A goal that the step leaves as it was needs that one hypothesis, and no search.
     Optional<UnsatCore> evident =
         fact.formula().equals(Terms.TRUE)
@@ -98,7 +122,8 @@ public final class Explainer {
     Logic logic = theory.over(triple.problem().domains());
     Optional<RealState> found = RealState.refuting(triple, obligation.goal(), logic, limits);
     if (found.isEmpty()) {
-      return new Explanation(obligation, Verdict.REFUTED, others, Optional.empty(), Optional.empty());
+      return new Explanation(
+          obligation, Verdict.REFUTED, others, Optional.empty(), Optional.empty());
     }
     Labels labels = new Labels(found.get().model(), triple.caption());
     return new Explanation(
@@ -106,6 +131,7 @@ public final class Explainer {
         Verdict.REFUTED,
         others,
         Optional.of(Counterexample.of(found.get(), labels, triple, obligation.kind(), logic)),
-        new Violation(triple.problem(), obligation.goal(), limits).in(new Diagram(found.get().model(), labels)));
+        new Violation(triple.problem(), obligation.goal(), limits)
+            .in(new Diagram(found.get().model(), labels)));
   }
 }

@@ -17,7 +17,11 @@ import vcgen.obligations.Obligation;
  * @param alsoRefuted the triple's other refuted obligations, by the last part of their names
  */
 public record Explanation(
-    Obligation obligation, Verdict verdict, List<String> alsoRefuted, Optional<Counterexample> counterexample, Optional<Core> core)
+    Obligation obligation,
+    Verdict verdict,
+    List<String> alsoRefuted,
+    Optional<Counterexample> counterexample,
+    Optional<Core> core)
     implements Attachment {
 
   public String verdictLabel() {
@@ -27,12 +31,14 @@ public record Explanation(
   /** The verdict, what the obligation asks, and what could not be shown about it. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
-    lines.add(verdictLabel() + ": " + obligation.name() + ", that " + obligation.goal().fact().words());
+    lines.add(
+        verdictLabel() + ": " + obligation.name() + ", that " + obligation.goal().fact().words());
     if (!alsoRefuted.isEmpty()) {
       lines.add("also refuted: " + String.join(", ", alsoRefuted));
     }
     if (verdict == Verdict.REFUTED && counterexample.isEmpty()) {
-      lines.add("Z3 found no small state that shows it and has a value in every field; a higher --rlimit may help");
+      lines.add(
+          "Z3 found no small state that shows it and has a value in every field; a higher --rlimit may help");
     } else if (verdict != Verdict.UNDECIDED && core.isEmpty()) {
       lines.add("Z3 found no core within its limits; a higher --rlimit may help");
     }

@@ -16,7 +16,8 @@ public final class Forest {
    * @param node what that field holds, unless it is null
    * @param again whether the node has had its place already
    */
-  public record Branch(String field, Snapshot.@Nullable Node node, boolean again, List<Branch> children) {}
+  public record Branch(
+      String field, Snapshot.@Nullable Node node, boolean again, List<Branch> children) {}
 
   private final Snapshot state;
   private final Set<String> placed = new HashSet<>();
@@ -39,7 +40,9 @@ public final class Forest {
   }
 
   private boolean hasParent(Snapshot.Node node) {
-    return state.nodes().stream().flatMap(parent -> parent.fields().stream()).anyMatch(pointer -> node.name().equals(pointer.target()));
+    return state.nodes().stream()
+        .flatMap(parent -> parent.fields().stream())
+        .anyMatch(pointer -> node.name().equals(pointer.target()));
   }
 
   private Branch branch(String field, Snapshot.@Nullable Node node) {

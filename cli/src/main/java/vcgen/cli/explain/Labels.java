@@ -20,7 +20,8 @@ import vcgen.obligations.Triple;
 
 /** A name and a term for each element of a model: the user's wherever there is one. */
 final class Labels {
-  private static final Map<Sort, String> PREFIXES = Map.of(Names.LOC, "n", Names.TID, "t", Names.VAR, "v", Names.FLD, "f", Names.STRUCT, "S");
+  private static final Map<Sort, String> PREFIXES =
+      Map.of(Names.LOC, "n", Names.TID, "t", Names.VAR, "v", Names.FLD, "f", Names.STRUCT, "S");
 
   private record Element(Sort sort, int index) {}
 
@@ -55,10 +56,14 @@ final class Labels {
     } else if (leaf.equals(Names.ROOT)) {
       return 1;
     }
-    return nameOf(leaf).map(name -> name.chars().allMatch(Character::isLetterOrDigit) ? 2 : 3).orElse(4);
+    return nameOf(leaf)
+        .map(name -> name.chars().allMatch(Character::isLetterOrDigit) ? 2 : 3)
+        .orElse(4);
   }
 
-  /** A rule's constants are its parameters. In a program, only what the caption names is the user's. */
+  /**
+   * A rule's constants are its parameters. In a program, only what the caption names is the user's.
+   */
   Optional<String> nameOf(Term leaf) {
     String own = Printer.print(leaf);
     if (leaf.equals(Names.NULL) || leaf.equals(Names.ME) || caption.site() == null) {
@@ -92,7 +97,9 @@ final class Labels {
   }
 
   String of(Sort sort, int index) {
-    return sort.equals(Sort.BOOL) ? String.valueOf(index == 1) : Objects.requireNonNull(labels.get(new Element(sort, index)));
+    return sort.equals(Sort.BOOL)
+        ? String.valueOf(index == 1)
+        : Objects.requireNonNull(labels.get(new Element(sort, index)));
   }
 
   List<String> of(Sort sort, List<Integer> indices) {
@@ -101,15 +108,21 @@ final class Labels {
 
   /** The labels of a symbol's arguments. */
   List<String> of(Symbol symbol, List<Integer> row) {
-    return IntStream.range(0, row.size()).mapToObj(i -> of(symbol.parameters().get(i), row.get(i))).toList();
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> of(symbol.parameters().get(i), row.get(i)))
+        .toList();
   }
 
   Term term(Sort sort, int index) {
-    return sort.equals(Sort.BOOL) ? Terms.truth(index == 1) : Objects.requireNonNull(terms.get(new Element(sort, index)));
+    return sort.equals(Sort.BOOL)
+        ? Terms.truth(index == 1)
+        : Objects.requireNonNull(terms.get(new Element(sort, index)));
   }
 
   /** The constants that are not the term of their element: flags, and second names. */
   List<Term> others() {
-    return leaves.stream().filter(leaf -> !term(leaf.sort(), model.evaluate(leaf)).equals(leaf)).toList();
+    return leaves.stream()
+        .filter(leaf -> !term(leaf.sort(), model.evaluate(leaf)).equals(leaf))
+        .toList();
   }
 }

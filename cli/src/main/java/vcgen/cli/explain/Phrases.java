@@ -11,11 +11,17 @@ import vcgen.invariants.theory.Names;
 
 /** Puts the facts of a state in words. A symbol that is not listed here reads as a formula. */
 final class Phrases {
-  /** What is said when the symbol holds, and when it does not. The arguments come in order, then the value. */
+  /**
+   * What is said when the symbol holds, and when it does not. The arguments come in order, then the
+   * value.
+   */
   private static final Map<String, List<String>> WORDS =
       Map.ofEntries(
           entry("s", "%1$s of %2$s holds %3$s", "%1$s of %2$s does not hold %3$s"),
-          entry("h", "the %2$s field of %1$s holds %3$s", "the %2$s field of %1$s does not hold %3$s"),
+          entry(
+              "h",
+              "the %2$s field of %1$s holds %3$s",
+              "the %2$s field of %1$s does not hold %3$s"),
           entry("alloc", "%s is allocated", "%s is not allocated"),
           entry("struct", "%s is a %s", ""),
           entry("locked", "the lock is held", "the lock is free"),
@@ -62,8 +68,12 @@ final class Phrases {
   }
 
   static String formula(Symbol symbol, List<Integer> row, int value, Labels labels) {
-    String applied = symbol.name() + (row.isEmpty() ? "" : "(" + String.join(", ", labels.of(symbol, row)) + ")");
-    return symbol.result().equals(Sort.BOOL) ? (value == 1 ? "" : "!") + applied : applied + " = " + labels.of(symbol.result(), value);
+    String applied =
+        symbol.name()
+            + (row.isEmpty() ? "" : "(" + String.join(", ", labels.of(symbol, row)) + ")");
+    return symbol.result().equals(Sort.BOOL)
+        ? (value == 1 ? "" : "!") + applied
+        : applied + " = " + labels.of(symbol.result(), value);
   }
 
   static String element(Sort sort, int index, Labels labels) {
@@ -77,6 +87,8 @@ final class Phrases {
   }
 
   static String thread(int index, Labels labels) {
-    return labels.term(Names.TID, index).equals(Names.ME) ? "this thread" : "thread " + labels.of(Names.TID, index);
+    return labels.term(Names.TID, index).equals(Names.ME)
+        ? "this thread"
+        : "thread " + labels.of(Names.TID, index);
   }
 }

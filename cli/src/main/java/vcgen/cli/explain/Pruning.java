@@ -12,7 +12,9 @@ import vcgen.invariants.formula.Terms;
 import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 
-/** Takes out of a model the observations and the pointers that play no part, for a plainer picture. */
+/**
+ * Takes out of a model the observations and the pointers that play no part, for a plainer picture.
+ */
 final class Pruning {
   private final List<Term> formulas;
   private Structure model;
@@ -38,11 +40,13 @@ final class Pruning {
 
   /** Tries to drop each true row, and to put the given one in its place. */
   private void prune(Symbol symbol, Function<List<Integer>, Optional<List<Integer>>> instead) {
-    List<Term> affected = formulas.stream().filter(formula -> Terms.symbols(formula).contains(symbol)).toList();
+    List<Term> affected =
+        formulas.stream().filter(formula -> Terms.symbols(formula).contains(symbol)).toList();
     for (List<Integer> row : model.tuples(symbol.parameters())) {
       Optional<List<Integer>> replacement = instead.apply(row);
       if (model.lookup(symbol, row) == 1 && !replacement.equals(Optional.of(row))) {
-        Map<List<Integer>, Integer> table = new HashMap<>(model.tables().getOrDefault(symbol, Map.of()));
+        Map<List<Integer>, Integer> table =
+            new HashMap<>(model.tables().getOrDefault(symbol, Map.of()));
         table.remove(row);
         replacement.ifPresent(other -> table.put(other, 1));
         Structure plainer = model.with(symbol, table);

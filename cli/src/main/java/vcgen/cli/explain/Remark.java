@@ -21,16 +21,24 @@ public record Remark(boolean rulesTooWeak, List<String> lines) implements Attach
   }
 
   public static Remark undecided(String obligation, @Nullable Limit limit) {
-    String advice = limit == Limit.RLIMIT ? "reached --rlimit" : limit == Limit.TIMEOUT ? "reached --timeout" : "gave up";
-    return new Remark(false, List.of("Z3 " + advice + " on " + obligation + ", so there is no counterexample"));
+    String advice =
+        limit == Limit.RLIMIT
+            ? "reached --rlimit"
+            : limit == Limit.TIMEOUT ? "reached --timeout" : "gave up";
+    return new Remark(
+        false, List.of("Z3 " + advice + " on " + obligation + ", so there is no counterexample"));
   }
 
   private static String rewrite(Code code) {
     return switch (code) {
-      case NULL_DEREFERENCE -> "load the reference into a variable, and test that variable against null just before this use";
-      case EARLY_FREE, DOUBLE_FREE -> "unlink the node, wait with `Sync`, and free it once, through the variable that named it";
-      case LEAK, SHAPE -> "load the nodes into variables, test the fields that must be null, and let each store unlink, replace or insert one node";
-      case USE_AFTER_FREE, UNDEFINED -> "load the reference again from a node that is known to be in the structure";
+      case NULL_DEREFERENCE ->
+          "load the reference into a variable, and test that variable against null just before this use";
+      case EARLY_FREE, DOUBLE_FREE ->
+          "unlink the node, wait with `Sync`, and free it once, through the variable that named it";
+      case LEAK, SHAPE ->
+          "load the nodes into variables, test the fields that must be null, and let each store unlink, replace or insert one node";
+      case USE_AFTER_FREE, UNDEFINED ->
+          "load the reference again from a node that is known to be in the structure";
       default -> "open and close each section in the same block, on every path";
     };
   }

@@ -16,7 +16,8 @@ public record Selection(String pattern, List<Entry> entries) implements Attachme
     /** The triple, a line for each of its three parts. */
     public List<String> statement() {
       Triple.Caption caption = triple.caption();
-      return Stream.of("pre:  " + caption.pre(), "step: " + caption.action(), "post: " + caption.post())
+      return Stream.of(
+              "pre:  " + caption.pre(), "step: " + caption.action(), "post: " + caption.post())
           .filter(line -> !line.endsWith(" "))
           .toList();
     }

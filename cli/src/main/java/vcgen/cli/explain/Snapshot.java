@@ -19,7 +19,12 @@ import vcgen.cli.report.Json;
  * @param undefined the acting thread's variables that are in U
  * @param others what holds of the symbols that only this theory has
  */
-public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls, List<String> undefined, List<String> others) {
+public record Snapshot(
+    List<Node> nodes,
+    List<Actor> threads,
+    List<String> nulls,
+    List<String> undefined,
+    List<String> others) {
   static final String LOST = "LOST";
   static final String FREED = "FREED";
   static final String UNUSED = "not allocated";
@@ -32,10 +37,19 @@ public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls
    * @param readers the other threads that observe it, but for the writer
    * @param waitsFor its entry in the free list, if it has one
    */
-  public record Node(String name, String struct, List<String> status, List<Pointer> fields, List<String> variables, List<String> readers, Optional<List<String>> waitsFor) {
+  public record Node(
+      String name,
+      String struct,
+      List<String> status,
+      List<Pointer> fields,
+      List<String> variables,
+      List<String> readers,
+      Optional<List<String>> waitsFor) {
     /** Its name, and those of the variables that hold it. */
     public String title() {
-      return Stream.concat(Stream.of(name), variables.stream()).distinct().collect(Collectors.joining(" = "));
+      return Stream.concat(Stream.of(name), variables.stream())
+          .distinct()
+          .collect(Collectors.joining(" = "));
     }
 
     /** Whether it is lost, or is not allocated. */
@@ -64,7 +78,14 @@ public record Snapshot(List<Node> nodes, List<Actor> threads, List<String> nulls
     List<String> notes = new ArrayList<>();
     threads.forEach(thread -> notes.add(thread.name() + ": " + String.join(", ", thread.status())));
     for (Node node : nodes) {
-      node.waitsFor().ifPresent(readers -> notes.add("free list: " + node.name() + " waits for " + (readers.isEmpty() ? "nobody" : String.join(", ", readers))));
+      node.waitsFor()
+          .ifPresent(
+              readers ->
+                  notes.add(
+                      "free list: "
+                          + node.name()
+                          + " waits for "
+                          + (readers.isEmpty() ? "nobody" : String.join(", ", readers))));
     }
     note(notes, "null", nulls);
     note(notes, "undefined", undefined);

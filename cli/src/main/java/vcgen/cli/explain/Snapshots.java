@@ -13,7 +13,9 @@ import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.invariants.theory.State;
 
-/** Reads a {@link Snapshot} off a model. Whether a node is in the tree is found by walking the heap. */
+/**
+ * Reads a {@link Snapshot} off a model. Whether a node is in the tree is found by walking the heap.
+ */
 final class Snapshots {
   private final Structure model;
   private final Labels labels;
@@ -42,10 +44,14 @@ final class Snapshots {
   private Snapshot read() {
     int root = model.evaluate(Names.ROOT);
     return new Snapshot(
-        first(root, now.where(Names.LOC, node -> node != nil && matters(node))).map(this::node).toList(),
+        first(root, now.where(Names.LOC, node -> node != nil && matters(node)))
+            .map(this::node)
+            .toList(),
         first(me, now.all(Names.TID)).map(this::actor).toList(),
         labels.of(Names.VAR, now.where(Names.VAR, variable -> holds(variable, me, nil))),
-        labels.of(Names.VAR, now.where(Names.VAR, variable -> isNamed(variable) && now.holds("U", variable, me))),
+        labels.of(
+            Names.VAR,
+            now.where(Names.VAR, variable -> isNamed(variable) && now.holds("U", variable, me))),
         others());
   }
 
@@ -71,14 +77,17 @@ final class Snapshots {
         || before.holds("alloc", node)
         || !variables(node).isEmpty()
         || !readers(node).isEmpty()
-        || model.tuples(List.of(Names.LOC, Names.FLD)).stream().anyMatch(from -> now.holds("h", from.get(0), from.get(1), node));
+        || model.tuples(List.of(Names.LOC, Names.FLD)).stream()
+            .anyMatch(from -> now.holds("h", from.get(0), from.get(1), node));
   }
 
   private Snapshot.Node node(int node) {
     List<Snapshot.Pointer> fields = new ArrayList<>();
     for (int field : now.all(Names.FLD)) {
       for (int target : now.targets(node, field)) {
-        fields.add(new Snapshot.Pointer(labels.of(Names.FLD, field), target == nil ? null : labels.of(Names.LOC, target)));
+        fields.add(
+            new Snapshot.Pointer(
+                labels.of(Names.FLD, field), target == nil ? null : labels.of(Names.LOC, target)));
       }
     }
     return new Snapshot.Node(
@@ -88,7 +97,9 @@ final class Snapshots {
         fields,
         variables(node),
         readers(node),
-        Optional.of(labels.of(Names.TID, now.where(Names.TID, thread -> now.holds("F", node, thread)))).filter(entry -> now.holds("inF", node)));
+        Optional.of(
+                labels.of(Names.TID, now.where(Names.TID, thread -> now.holds("F", node, thread))))
+            .filter(entry -> now.holds("inF", node)));
   }
 
   private List<String> status(int node) {
@@ -107,7 +118,9 @@ final class Snapshots {
     List<String> names = new ArrayList<>();
     for (int thread : first(me, now.all(Names.TID)).toList()) {
       for (int variable : now.where(Names.VAR, one -> holds(one, thread, node))) {
-        names.add((thread == me ? "" : labels.of(Names.TID, thread) + ".") + labels.of(Names.VAR, variable));
+        names.add(
+            (thread == me ? "" : labels.of(Names.TID, thread) + ".")
+                + labels.of(Names.VAR, variable));
       }
     }
     names.remove(labels.of(Names.LOC, model.evaluate(Names.ROOT)));
@@ -115,7 +128,11 @@ final class Snapshots {
   }
 
   private List<String> readers(int node) {
-    return labels.of(Names.TID, now.where(Names.TID, thread -> thread != me && !isWriter(thread) && now.holds("iter", thread, node)));
+    return labels.of(
+        Names.TID,
+        now.where(
+            Names.TID,
+            thread -> thread != me && !isWriter(thread) && now.holds("iter", thread, node)));
   }
 
   private boolean isWriter(int thread) {
@@ -129,11 +146,14 @@ final class Snapshots {
     add(status, now.holds("R", thread), "in a read section");
     add(status, status.isEmpty(), "in no section");
     add(status, now.holds("B", thread), "awaited by a grace period");
-    List<String> observed = labels.of(Names.LOC, now.where(Names.LOC, node -> now.holds("iter", thread, node)));
+    List<String> observed =
+        labels.of(Names.LOC, now.where(Names.LOC, node -> now.holds("iter", thread, node)));
     // What other readers observe is marked on the nodes, and the writer observes the whole tree.
-    add(status, thread == me && now.holds("R", me) && !observed.isEmpty(), "observes " + String.join(" and ", observed));
-    return new Snapshot.Actor(
-        Phrases.thread(thread, labels), status, observed);
+    add(
+        status,
+        thread == me && now.holds("R", me) && !observed.isEmpty(),
+        "observes " + String.join(" and ", observed));
+    return new Snapshot.Actor(Phrases.thread(thread, labels), status, observed);
   }
 
   /** Relations where they hold, and functions at the detached nodes. */
@@ -154,7 +174,8 @@ final class Snapshots {
   private boolean isDetached(Symbol symbol, List<Integer> row) {
     return IntStream.range(0, row.size())
         .filter(i -> symbol.parameters().get(i).equals(Names.LOC))
-        .allMatch(i -> Stream.of("unl", "frb", "fresh").anyMatch(kind -> now.holds(kind, row.get(i))));
+        .allMatch(
+            i -> Stream.of("unl", "frb", "fresh").anyMatch(kind -> now.holds(kind, row.get(i))));
   }
 
   private static void add(List<String> words, boolean condition, String word) {

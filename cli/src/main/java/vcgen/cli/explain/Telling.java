@@ -11,7 +11,9 @@ import vcgen.obligations.Triple;
 /** Orders the refuted obligations of a step, with the one that best shows the mistake first. */
 final class Telling {
   /** A fault says more than a broken invariant, and that more than a type which no longer fits. */
-  private static final List<Kind> KINDS = List.of(Kind.SAFETY, Kind.INVARIANT, Kind.GUARANTEE, Kind.POST, Kind.VIEW_SHIFT, Kind.STABILITY);
+  private static final List<Kind> KINDS =
+      List.of(
+          Kind.SAFETY, Kind.INVARIANT, Kind.GUARANTEE, Kind.POST, Kind.VIEW_SHIFT, Kind.STABILITY);
 
   private Telling() {}
 
@@ -22,13 +24,18 @@ final class Telling {
     return refuted.stream()
         .sorted(
             Comparator.comparingInt((Obligation one) -> KINDS.indexOf(one.kind()))
-                .thenComparingInt(one -> favourites.contains(shortName(one)) ? favourites.indexOf(shortName(one)) : favourites.size()))
+                .thenComparingInt(
+                    one ->
+                        favourites.contains(shortName(one))
+                            ? favourites.indexOf(shortName(one))
+                            : favourites.size()))
         .toList();
   }
 
   private static List<String> favourites(Code code, List<String> refuted) {
     return switch (code) {
-      // NL.parts breaks if the node is still in the tree. The dangling field then says more than a reader.
+      // NL.parts breaks if the node is still in the tree. The dangling field then says more than a
+      // reader.
       case EARLY_FREE -> refuted.contains("NL.parts") ? List.of("HD") : List.of("WITR", "HD");
       case LEAK -> List.of("NL.owned", "UNQR.step", "NL.parts");
       case SHAPE -> List.of("UNQRT.edge", "OW");

@@ -31,12 +31,17 @@ public final class Vacuity {
 
   /** The notes for the triples of a program whose theory is consistent. */
   public static List<Finding> notes(List<Triple> triples, Prover prover, Explainer explainer) {
-    List<Triple> steps = triples.stream().filter(triple -> triple.caption().site() != null).toList();
+    List<Triple> steps =
+        triples.stream().filter(triple -> triple.caption().site() != null).toList();
     List<Answer> answers = prover.satisfiable(steps.stream().map(Vacuity::hypotheses).toList());
     Map<Place, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < steps.size(); i++) {
       Triple.Caption caption = steps.get(i).caption();
-      places.computeIfAbsent(new Place(Objects.requireNonNull(caption.site()).span(), caption.action()), place -> new ArrayList<>()).add(i);
+      places
+          .computeIfAbsent(
+              new Place(Objects.requireNonNull(caption.site()).span(), caption.action()),
+              place -> new ArrayList<>())
+          .add(i);
     }
     Map<Span, Finding> notes = new LinkedHashMap<>();
     places.forEach(
@@ -45,7 +50,12 @@ public final class Vacuity {
           if (cases.stream().allMatch(i -> answers.get(i).unsatisfiable())) {
             notes.computeIfAbsent(place.span(), span -> dead(place, first, explainer));
           } else if (cases.stream().anyMatch(i -> answers.get(i).limit() != null)) {
-            notes.putIfAbsent(place.span(), note(place, "Z3 reached a limit before it showed that this step can be taken", "raise --rlimit or --timeout"));
+            notes.putIfAbsent(
+                place.span(),
+                note(
+                    place,
+                    "Z3 reached a limit before it showed that this step can be taken",
+                    "raise --rlimit or --timeout"));
           }
         });
     return List.copyOf(notes.values());
@@ -53,17 +63,34 @@ public final class Vacuity {
 
   private static Finding dead(Place place, Triple triple, Explainer explainer) {
     Finding note =
-        note(place, "dead code: no state lets the step `" + place.action() + "` be taken", null).withObligation(triple.problem().name());
+        note(place, "dead code: no state lets the step `" + place.action() + "` be taken", null)
+            .withObligation(triple.problem().name());
     return explainer.contradiction(triple.problem()).map(note::with).orElse(note);
   }
 
   private static Finding note(Place place, String message, @Nullable String help) {
-    return new Finding(Diagnostic.Severity.NOTE, CODE, place.span(), message, List.of(), null, help, null, List.of());
+    return new Finding(
+        Diagnostic.Severity.NOTE,
+        CODE,
+        place.span(),
+        message,
+        List.of(),
+        null,
+        help,
+        null,
+        List.of());
   }
 
   private static Problem hypotheses(Triple triple) {
     Problem problem = triple.problem();
     List<Fact> facts = Stream.concat(problem.facts().stream(), problem.guards().stream()).toList();
-    return new Problem(problem.name(), problem.domains(), problem.background(), facts, List.of(), List.of(), List.of());
+    return new Problem(
+        problem.name(),
+        problem.domains(),
+        problem.background(),
+        facts,
+        List.of(),
+        List.of(),
+        List.of());
   }
 }

@@ -22,30 +22,45 @@ record Violation(Problem problem, Goal goal, Limits limits) {
 
   Optional<Core> in(Diagram diagram) {
     return ofState(diagram, false)
-        .map(core -> size(core) <= HANDFUL ? core : ofState(diagram, true).filter(other -> size(other) < size(core)).orElse(core))
+        .map(
+            core ->
+                size(core) <= HANDFUL
+                    ? core
+                    : ofState(diagram, true).filter(other -> size(other) < size(core)).orElse(core))
         .map(core -> withEnvironment(core).filter(other -> size(other) <= size(core)).orElse(core));
   }
 
   private Optional<Core> ofState(Diagram diagram, boolean backwards) {
-    return against(new Candidates().add(Origin.STATE, diagram.about(goal.fact().formula(), problem.domains(), backwards)));
+    return against(
+        new Candidates()
+            .add(Origin.STATE, diagram.about(goal.fact().formula(), problem.domains(), backwards)));
   }
 
-  /** The environment's facts about the same nodes are better than the state's, as they have a line. */
+  /**
+   * The environment's facts about the same nodes are better than the state's, as they have a line.
+   */
   private Optional<Core> withEnvironment(Core core) {
     Set<Term> named = new HashSet<>(List.of(Names.NULL, Names.ROOT, Names.ME));
     core.members().forEach(member -> named.addAll(Terms.constants(member.fact().formula())));
     Predicate<Fact> near = fact -> named.containsAll(Terms.constants(fact.formula()));
     return against(
         new Candidates()
-            .add(Origin.STATE, core.members().stream().filter(member -> member.origin() == Origin.STATE).map(Core.Member::fact).toList())
+            .add(
+                Origin.STATE,
+                core.members().stream()
+                    .filter(member -> member.origin() == Origin.STATE)
+                    .map(Core.Member::fact)
+                    .toList())
             .add(Origin.ENVIRONMENT, problem.facts().stream().filter(near).toList())
-            .add(Origin.STEP, goal.guarded() ? problem.guards().stream().filter(near).toList() : List.of()));
+            .add(
+                Origin.STEP,
+                goal.guarded() ? problem.guards().stream().filter(near).toList() : List.of()));
   }
 
   private Optional<Core> against(Candidates candidates) {
     candidates.add(Origin.OBLIGATION, List.of(goal.fact()));
     return Cores.preferringLast(problem.domains(), candidates.facts(), limits)
-        .map(core -> candidates.describe("these facts, true before the step, rule out the goal", core));
+        .map(core -> candidates.describe("given these facts, the step breaks the goal", core));
   }
 
   private static int size(Core core) {

@@ -16,8 +16,8 @@ import vcgen.cli.explain.Core;
 import vcgen.cli.explain.Counterexample;
 import vcgen.cli.explain.Explanation;
 import vcgen.cli.explain.Selection;
-import vcgen.cli.result.Attachment;
 import vcgen.cli.explain.Snapshot;
+import vcgen.cli.result.Attachment;
 
 /** Shows what is attached to a finding. What has no picture, such as a run, appears as its text. */
 final class Evidence {
@@ -31,23 +31,40 @@ final class Evidence {
           each(explanation.core().stream().map(Evidence::of)));
     } else if (attachment instanceof Counterexample states) {
       return each(
-          div(state(states.firstHeading(), states.before()), each(states.after().stream().map(after -> state("after", after)))).withClass("states"),
+          div(
+                  state(states.firstHeading(), states.before()),
+                  each(states.after().stream().map(after -> state("after", after))))
+              .withClass("states"),
           paragraphs(states.remarks()));
     } else if (attachment instanceof Core core) {
       return div(
               p(Markup.text(core.lines().get(0))),
-              ul(each(core.members(), member -> li(span(member.origin().label()).withClass("origin"), Markup.prose(member.words())))))
+              ul(
+                  each(
+                      core.members(),
+                      member ->
+                          li(
+                              span(member.origin().label()).withClass("origin"),
+                              Markup.prose(member.words())))))
           .withClass("core");
     } else if (attachment instanceof Selection selection && !selection.entries().isEmpty()) {
       return each(
           selection.entries(),
-          entry -> div(h4(Markup.text(entry.explanation().obligation().name())), Markup.block(entry.statement()), of(entry.explanation())).withClass("card"));
+          entry ->
+              div(
+                      h4(Markup.text(entry.explanation().obligation().name())),
+                      Markup.block(entry.statement()),
+                      of(entry.explanation()))
+                  .withClass("card"));
     }
     return Markup.block(attachment.lines());
   }
 
   private static DomContent state(String heading, Snapshot state) {
-    return figure(figcaption(heading), HeapPicture.of(state, "the heap " + heading), ul(each(state.notes(), note -> li(Markup.text(note)))));
+    return figure(
+        figcaption(heading),
+        HeapPicture.of(state, "the heap " + heading),
+        ul(each(state.notes(), note -> li(Markup.text(note)))));
   }
 
   private static DomContent paragraphs(List<String> lines) {

@@ -38,27 +38,50 @@ import vcgen.frontend.source.Span;
 record FileSection(String anchor, FileResult result, Optional<ProofView> proof) {
   DomContent render() {
     String verdict = Words.verdict(result.verdict());
-    String look = result.verdict().exitCode() == ExitCode.SUCCESS ? "proved" : result.verdict().exitCode() == ExitCode.UNDECIDED ? "undecided" : "refuted";
+    String look =
+        result.verdict().exitCode() == ExitCode.SUCCESS
+            ? "proved"
+            : result.verdict().exitCode() == ExitCode.UNDECIDED ? "undecided" : "refuted";
     return section(
         h2(Markup.text(result.path() + " "), span(verdict).withClasses("verdict", look)),
         each(proof.stream().map(view -> p(Markup.text(tally())))),
         each(result.findings(), this::finding),
         each(result.attachments(), Evidence::of),
-        result.source().text().isEmpty() ? each() : each(h3("Source, and the environment before each line"), source()),
-        each(proof.stream().map(view -> each(h3("Steps against invariants"), view.grid().render()))));
+        result.source().text().isEmpty()
+            ? each()
+            : each(h3("Source, and the environment before each line"), source()),
+        each(
+            proof.stream()
+                .map(view -> each(h3("Steps against invariants"), view.grid().render()))));
   }
 
   private String tally() {
     Tally tally = result.obligations();
-    return Words.count(tally.total(), "obligation") + ": " + tally.proved() + " proved, " + tally.refuted() + " refuted, " + tally.undecided() + " undecided. Theory: " + result.theory() + ".";
+    return Words.count(tally.total(), "obligation")
+        + ": "
+        + tally.proved()
+        + " proved, "
+        + tally.refuted()
+        + " refuted, "
+        + tally.undecided()
+        + " undecided. Theory: "
+        + result.theory()
+        + ".";
   }
 
   private DomContent finding(Finding finding) {
     Span span = finding.span();
     return div(
-            h4(span(Markup.text(finding.severityLabel() + "[" + finding.code() + "] ")).withClass("code"), Markup.prose(finding.message())),
-            span == null ? each() : p(link(span), code(Markup.text(result.source().line(span.line()).strip()))),
-            each(finding.related(), related -> p(link(related.span()), Markup.prose(related.message()))),
+            h4(
+                span(Markup.text(finding.severityLabel() + "[" + finding.code() + "] "))
+                    .withClass("code"),
+                Markup.prose(finding.message())),
+            span == null
+                ? each()
+                : p(link(span), code(Markup.text(result.source().line(span.line()).strip()))),
+            each(
+                finding.related(),
+                related -> p(link(related.span()), Markup.prose(related.message()))),
             remark("rule", finding.rule()),
             remark("help", finding.help()),
             each(finding.attachments(), Evidence::of))
@@ -74,16 +97,23 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
   }
 
   private DomContent source() {
-    Set<Integer> faulty = result.errors().stream().map(Finding::span).filter(Objects::nonNull).map(Span::line).collect(Collectors.toSet());
+    Set<Integer> faulty =
+        result.errors().stream()
+            .map(Finding::span)
+            .filter(Objects::nonNull)
+            .map(Span::line)
+            .collect(Collectors.toSet());
     List<DomContent> rows = new ArrayList<>();
     for (String line : result.source().text().lines().toList()) {
       int number = rows.size() + 1;
-      Set<String> environments = proof.map(view -> view.environments().get(number)).orElse(Set.of());
+      Set<String> environments =
+          proof.map(view -> view.environments().get(number)).orElse(Set.of());
       rows.add(
           tr(
                   th(Integer.toString(number)),
                   td(Markup.text(line.replace("\t", "    "))).withClass("line"),
-                  td(each(environments, environment -> div(Markup.text(environment)))).withClass("environment"))
+                  td(each(environments, environment -> div(Markup.text(environment))))
+                      .withClass("environment"))
               .withId(anchor + number)
               .withCondClass(faulty.contains(number), "faulty"));
     }

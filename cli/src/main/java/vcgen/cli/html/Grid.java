@@ -28,7 +28,10 @@ import vcgen.obligations.Kind;
 import vcgen.obligations.Obligation;
 import vcgen.obligations.Triple;
 
-/** Steps against invariants. The cases of a step share a row, and the parts of an invariant a column. */
+/**
+ * Steps against invariants. The cases of a step share a row, and the parts of an invariant a
+ * column.
+ */
 public final class Grid {
   /** What a cell shows, from best to worst. */
   private enum Mark {
@@ -77,31 +80,67 @@ public final class Grid {
     Map<String, Cell> row =
         functions
             .computeIfAbsent(triple.caption().function(), function -> new LinkedHashMap<>())
-            .computeIfAbsent(new Step(triple.problem().name().replaceFirst("#\\d+$", ""), triple.caption().action()), step -> new HashMap<>());
+            .computeIfAbsent(
+                new Step(
+                    triple.problem().name().replaceFirst("#\\d+$", ""), triple.caption().action()),
+                step -> new HashMap<>());
     List<Obligation> obligations = triple.obligations();
     for (int i = 0; i < obligations.size(); i++) {
       Obligation obligation = obligations.get(i);
       Kind kind = obligation.kind();
-      String column = kind == Kind.INVARIANT ? obligation.goal().fact().name().split("\\.", -1)[0] : kind.label();
+      String column =
+          kind == Kind.INVARIANT
+              ? obligation.goal().fact().name().split("\\.", -1)[0]
+              : kind.label();
       columns.computeIfAbsent(kind, first -> new LinkedHashSet<>()).add(column);
-      row.merge(column, new Cell(Mark.of(outcomes.get(i)), obligation.name()), (old, next) -> next.mark().compareTo(old.mark()) > 0 ? next : old);
+      row.merge(
+          column,
+          new Cell(Mark.of(outcomes.get(i)), obligation.name()),
+          (old, next) -> next.mark().compareTo(old.mark()) > 0 ? next : old);
     }
   }
 
   DomContent render() {
     List<String> header = columns.values().stream().flatMap(Set::stream).toList();
-    DomContent legend = p(each(Stream.of(Mark.values()).map(mark -> span(span(mark.sign).withClass(mark.look()), Markup.text(" " + mark.meaning))))).withClass("legend");
-    return each(legend, each(functions.entrySet(), function -> render(function.getKey(), function.getValue(), header)));
+    DomContent legend =
+        p(each(
+                Stream.of(Mark.values())
+                    .map(
+                        mark ->
+                            span(
+                                span(mark.sign).withClass(mark.look()),
+                                Markup.text(" " + mark.meaning)))))
+            .withClass("legend");
+    return each(
+        legend,
+        each(
+            functions.entrySet(),
+            function -> render(function.getKey(), function.getValue(), header)));
   }
 
   /** A program's side conditions are folded away unless one of them fails. */
-  private DomContent render(String function, Map<Step, Map<String, Cell>> rows, List<String> header) {
-    boolean fails = rows.values().stream().flatMap(row -> row.values().stream()).anyMatch(cell -> cell.mark().compareTo(Mark.PROVED) > 0);
+  private DomContent render(
+      String function, Map<Step, Map<String, Cell>> rows, List<String> header) {
+    boolean fails =
+        rows.values().stream()
+            .flatMap(row -> row.values().stream())
+            .anyMatch(cell -> cell.mark().compareTo(Mark.PROVED) > 0);
     return details(
             summary(Markup.text(function.isEmpty() ? "the theory" : function)),
             div(table(
-                        tr(th("step"), th("action"), each(header, column -> th(span(Markup.text(column))).withClass("column"))),
-                        each(rows.entrySet(), row -> tr(th(Markup.text(row.getKey().name())), td(Markup.text(row.getKey().action())).withClass("action"), each(header, column -> cell(row.getValue().get(column))))))
+                        tr(
+                            th("step"),
+                            th("action"),
+                            each(
+                                header,
+                                column -> th(span(Markup.text(column))).withClass("column"))),
+                        each(
+                            rows.entrySet(),
+                            row ->
+                                tr(
+                                    th(Markup.text(row.getKey().name())),
+                                    td(Markup.text(row.getKey().action())).withClass("action"),
+                                    each(header, column -> cell(row.getValue().get(column))))))
                     .withClass("grid"))
                 .withClass("wide"))
         .withCondOpen(fails || !function.isEmpty() || functions.size() == 1);
@@ -111,6 +150,8 @@ public final class Grid {
     if (cell == null) {
       return td();
     }
-    return td(cell.mark().sign).withClass(cell.mark().look()).withCondTitle(cell.mark() != Mark.UNTOUCHED, Printable.of(cell.obligation()));
+    return td(cell.mark().sign)
+        .withClass(cell.mark().look())
+        .withCondTitle(cell.mark() != Mark.UNTOUCHED, Printable.of(cell.obligation()));
   }
 }

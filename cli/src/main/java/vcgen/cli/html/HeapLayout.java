@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import vcgen.cli.explain.Forest;
-import vcgen.cli.io.Printable;
 import vcgen.cli.explain.Snapshot;
+import vcgen.cli.io.Printable;
 
 /** Where the nodes of a heap go: each tree hangs downwards, and the trees stand side by side. */
 final class HeapLayout {
@@ -38,17 +38,26 @@ final class HeapLayout {
 
   private int place(Forest.Branch branch, int depth) {
     List<Integer> below =
-        branch.children().stream().filter(child -> child.node() != null && !child.again()).map(child -> place(child, depth + 1)).toList();
-    int x = below.isEmpty() ? column * columns++ + column / 2 : (below.get(0) + below.get(below.size() - 1)) / 2;
+        branch.children().stream()
+            .filter(child -> child.node() != null && !child.again())
+            .map(child -> place(child, depth + 1))
+            .toList();
+    int x =
+        below.isEmpty()
+            ? column * columns++ + column / 2
+            : (below.get(0) + below.get(below.size() - 1)) / 2;
     Snapshot.Node node = Objects.requireNonNull(branch.node());
-    boxes.put(node.name(), new Box(node, lines(node), x, MARGIN + depth * level, width(lines(node))));
+    boxes.put(
+        node.name(), new Box(node, lines(node), x, MARGIN + depth * level, width(lines(node))));
     return x;
   }
 
   private static List<String> lines(Snapshot.Node node) {
     List<String> lines = new ArrayList<>(List.of(node.title()));
     lines.addAll(node.remarks());
-    node.fields().stream().filter(pointer -> pointer.target() == null).forEach(pointer -> lines.add(pointer.field() + ": null"));
+    node.fields().stream()
+        .filter(pointer -> pointer.target() == null)
+        .forEach(pointer -> lines.add(pointer.field() + ": null"));
     return lines;
   }
 

@@ -33,7 +33,10 @@ import vcgen.cli.result.FileResult;
 import vcgen.encoding.Outcome;
 import vcgen.obligations.Triple;
 
-/** {@code --html}: one page that needs no other file, no script and no network. It is built top to bottom. */
+/**
+ * {@code --html}: one page that needs no other file, no script and no network. It is built top to
+ * bottom.
+ */
 public final class HtmlPage {
   private final String title;
   private final List<DomContent> parts = new ArrayList<>();
@@ -56,7 +59,10 @@ public final class HtmlPage {
 
   public HtmlPage table(List<String> header, List<List<String>> rows) {
     return add(
-        div(TagCreator.table(tr(each(header, cell -> th(Markup.text(cell)))), each(rows, row -> tr(each(row, cell -> td(Markup.prose(cell)))))).withClass("plain"))
+        div(TagCreator.table(
+                    tr(each(header, cell -> th(Markup.text(cell)))),
+                    each(rows, row -> tr(each(row, cell -> td(Markup.prose(cell))))))
+                .withClass("plain"))
             .withClass("wide"));
   }
 
@@ -78,8 +84,12 @@ public final class HtmlPage {
             html(
                     head(
                         meta().withCharset("utf-8"),
-                        meta().attr("http-equiv", "Content-Security-Policy").withContent("default-src 'none'; style-src 'unsafe-inline'"),
-                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                        meta()
+                            .attr("http-equiv", "Content-Security-Policy")
+                            .withContent("default-src 'none'; style-src 'unsafe-inline'"),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
                         TagCreator.title(Printable.of(title)),
                         style(rawHtml(styleSheet()))),
                     body(h1(Markup.text(title))).with(parts))
@@ -88,7 +98,8 @@ public final class HtmlPage {
   }
 
   private static String styleSheet() {
-    try (InputStream sheet = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
+    try (InputStream sheet =
+        Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
       return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -22,7 +22,9 @@ final class Markup {
   /** A sentence in which names stand between backquotes. */
   static DomContent prose(String sentence) {
     String[] parts = sentence.split("`", -1);
-    return each(IntStream.range(0, parts.length).mapToObj(i -> i % 2 == 0 ? text(parts[i]) : code(text(parts[i]))));
+    return each(
+        IntStream.range(0, parts.length)
+            .mapToObj(i -> i % 2 == 0 ? text(parts[i]) : code(text(parts[i]))));
   }
 
   static DomContent block(List<String> lines) {

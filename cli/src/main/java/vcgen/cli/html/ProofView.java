@@ -17,7 +17,10 @@ public record ProofView(SortedMap<Integer, Set<String>> environments, Grid grid)
   public static ProofView of(List<Derivation> derivations, Grid grid) {
     SortedMap<Integer, Set<String>> environments = new TreeMap<>();
     for (Derivation derivation : derivations) {
-      Outline.environmentsByLine(derivation).forEach((line, cases) -> environments.computeIfAbsent(line, first -> new LinkedHashSet<>()).addAll(cases));
+      Outline.environmentsByLine(derivation)
+          .forEach(
+              (line, cases) ->
+                  environments.computeIfAbsent(line, first -> new LinkedHashSet<>()).addAll(cases));
     }
     return new ProofView(environments, grid);
   }

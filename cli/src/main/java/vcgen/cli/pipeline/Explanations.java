@@ -45,18 +45,35 @@ final class Explanations {
     Set<Failures.Failure> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     chosen.addAll(withStep(failures, false).limit(MOST_TYPE_ERRORS).toList());
     chosen.addAll(withStep(failures, true).limit(MOST_UNPROVED).toList());
-    return explainer.each(failures, failure -> chosen.contains(failure) ? explained(failure.finding(), failure.step().orElseThrow()) : failure.finding());
+    return explainer.each(
+        failures,
+        failure ->
+            chosen.contains(failure)
+                ? explained(failure.finding(), failure.step().orElseThrow())
+                : failure.finding());
   }
 
-  private static Stream<Failures.Failure> withStep(List<Failures.Failure> failures, boolean wellTyped) {
-    return failures.stream().filter(failure -> failure.step().filter(step -> (step.triple().caption().failure() == null) == wellTyped).isPresent());
+  private static Stream<Failures.Failure> withStep(
+      List<Failures.Failure> failures, boolean wellTyped) {
+    return failures.stream()
+        .filter(
+            failure ->
+                failure
+                    .step()
+                    .filter(step -> (step.triple().caption().failure() == null) == wellTyped)
+                    .isPresent());
   }
 
   private Finding explained(Finding finding, Judged step) {
     return explainer
         .failure(step.triple(), step.outcomes())
-        .map(explanation -> finding.withObligation(explanation.obligation().name()).with(explanation))
-        .or(() -> unrefuted(Objects.requireNonNull(step.triple().caption().failure())).map(finding::with))
+        .map(
+            explanation ->
+                finding.withObligation(explanation.obligation().name()).with(explanation))
+        .or(
+            () ->
+                unrefuted(Objects.requireNonNull(step.triple().caption().failure()))
+                    .map(finding::with))
         .orElse(finding);
   }
 
@@ -65,11 +82,14 @@ final class Explanations {
     boolean safe = true;
     for (Judged step : judged) {
       Diagnostic failure = step.triple().caption().failure();
-      if (failure != null && failure.span().equals(error.span()) && failure.code() == error.code()) {
+      if (failure != null
+          && failure.span().equals(error.span())
+          && failure.code() == error.code()) {
         for (int i = 0; i < step.outcomes().size(); i++) {
           Outcome outcome = step.outcomes().get(i);
           if (outcome.verdict() != Verdict.PROVED) {
-            return Optional.of(Remark.undecided(step.triple().obligations().get(i).name(), outcome.limit()));
+            return Optional.of(
+                Remark.undecided(step.triple().obligations().get(i).name(), outcome.limit()));
           }
         }
         safe &= !step.outcomes().isEmpty();
@@ -78,15 +98,24 @@ final class Explanations {
     return safe ? Optional.of(Remark.tooWeak(error.code())) : Optional.empty();
   }
 
-  /** The findings with those of {@code --vacuity}. If the theory is inconsistent, every step is vacuous. */
+  /**
+   * The findings with those of {@code --vacuity}. If the theory is inconsistent, every step is
+   * vacuous.
+   */
   List<Finding> withVacuity(List<Finding> findings, Lowered lowered, Answer consistency) {
     if (consistency.unsatisfiable()) {
       Optional<Core> core = explainer.contradiction(lowered.consistency());
       return findings.stream()
-          .map(finding -> finding.span() == null && finding.obligation() == null ? core.map(finding::with).orElse(finding) : finding)
+          .map(
+              finding ->
+                  finding.span() == null && finding.obligation() == null
+                      ? core.map(finding::with).orElse(finding)
+                      : finding)
           .toList();
     }
-    return Stream.concat(findings.stream(), Vacuity.notes(lowered.triples(), prover, explainer).stream()).toList();
+    return Stream.concat(
+            findings.stream(), Vacuity.notes(lowered.triples(), prover, explainer).stream())
+        .toList();
   }
 
   Selection matching(String pattern) {
@@ -97,7 +126,10 @@ final class Explanations {
         Obligation obligation = obligations.get(i);
         Outcome outcome = step.outcomes().get(i);
         if (obligation.name().contains(pattern)) {
-          entries.add(() -> new Selection.Entry(step.triple(), explainer.explain(step.triple(), obligation, outcome)));
+          entries.add(
+              () ->
+                  new Selection.Entry(
+                      step.triple(), explainer.explain(step.triple(), obligation, outcome)));
         }
       }
     }

@@ -44,16 +44,21 @@ class ExplainerTest {
   }
 
   static List<String> faultyPrograms() throws IOException {
-    return Subject.containing("// error: (early-free|leak|shape|double-free|null-dereference|use-after-free)");
+    return Subject.containing(
+        "// error: (early-free|leak|shape|double-free|null-dereference|use-after-free)");
   }
 
   private Optional<Explanation> failure(Theory theory, Triple triple) {
-    return new Explainer(prover, theory).failure(triple, prover.prove(List.of(triple.problem())).get(0));
+    return new Explainer(prover, theory)
+        .failure(triple, prover.prove(List.of(triple.problem())).get(0));
   }
 
   private Counterexample counterexample(String path) {
     Subject subject = Subject.of(path);
-    return failure(subject.theory(), subject.illTyped().get(0)).orElseThrow().counterexample().orElseThrow();
+    return failure(subject.theory(), subject.illTyped().get(0))
+        .orElseThrow()
+        .counterexample()
+        .orElseThrow();
   }
 
   /** Asks the prover, which shares no search with the code that made the core. */
@@ -94,16 +99,26 @@ class ExplainerTest {
   @Test
   void aProofsCoreIsMinimalAndNamesTheInvariantsThatItNeeds() {
     Subject subject = Subject.of("corpus/bag.rcu");
-    Triple free = subject.triples().stream().filter(triple -> triple.caption().rule().equals("T-Free")).findFirst().orElseThrow();
+    Triple free =
+        subject.triples().stream()
+            .filter(triple -> triple.caption().rule().equals("T-Free"))
+            .findFirst()
+            .orElseThrow();
     List<Outcome> outcomes = prover.prove(List.of(free.problem())).get(0);
     Map<String, Core> cores = new HashMap<>();
     for (int i = 0; i < outcomes.size(); i++) {
       Obligation obligation = free.obligations().get(i);
-      Core core = new Explainer(prover, subject.theory()).explain(free, obligation, outcomes.get(i)).core().orElseThrow();
+      Core core =
+          new Explainer(prover, subject.theory())
+              .explain(free, obligation, outcomes.get(i))
+              .core()
+              .orElseThrow();
       assertMinimal(core, free.problem().domains());
       cores.put(Telling.shortName(obligation), core);
     }
-    assertThat(cores.get("WITR").members()).extracting(member -> member.fact().name()).contains("IFL", "FLD", "freeable");
+    assertThat(cores.get("WITR").members())
+        .extracting(member -> member.fact().name())
+        .contains("IFL", "FLD", "freeable");
   }
 
   @Test
@@ -115,10 +130,20 @@ class ExplainerTest {
     Term rootIsNull = Terms.equal(Names.ROOT, Names.NULL);
     Core core =
         explainer
-            .contradiction(new Problem("odd", problem.domains(), problem.background(), List.of(new Fact("odd", "", rootIsNull)), List.of(), List.of(), List.of()))
+            .contradiction(
+                new Problem(
+                    "odd",
+                    problem.domains(),
+                    problem.background(),
+                    List.of(new Fact("odd", "", rootIsNull)),
+                    List.of(),
+                    List.of(),
+                    List.of()))
             .orElseThrow();
     assertMinimal(core, problem.domains());
-    assertThat(core.members()).extracting(Core.Member::origin).contains(Core.Origin.THEORY, Core.Origin.ENVIRONMENT);
+    assertThat(core.members())
+        .extracting(Core.Member::origin)
+        .contains(Core.Origin.THEORY, Core.Origin.ENVIRONMENT);
   }
 
   @Test
@@ -130,22 +155,34 @@ class ExplainerTest {
 
     Counterexample early = counterexample("corpus/lists/no_grace_period.rcu");
     assertThat(early.before().threads()).hasSize(2);
-    assertThat(early.after().orElseThrow().node("first").remarks()).containsExactly(Snapshot.FREED, "held by t1");
+    assertThat(early.after().orElseThrow().node("first").remarks())
+        .containsExactly(Snapshot.FREED, "held by t1");
   }
 
   @Test
   void aNodeHasTheFieldsOfItsOwnStruct() {
     assertThat(counterexample("corpus/tables/bucket_dropped_with_entries.rcu").before().nodes())
-        .extracting(node -> node.struct() + " " + node.fields().stream().map(Snapshot.Pointer::field).toList())
-        .containsExactlyInAnyOrder("Map [buckets]", "Bucket [entries, Bucket.next]", "Entry [Entry.next]");
+        .extracting(
+            node ->
+                node.struct() + " " + node.fields().stream().map(Snapshot.Pointer::field).toList())
+        .containsExactlyInAnyOrder(
+            "Map [buckets]", "Bucket [entries, Bucket.next]", "Entry [Entry.next]");
   }
 
   @Test
   void aRuleIsExplainedOverAnyFields() {
     Theory theory = Theories.load("repaired").without("T-UnlinkH.other-fields-null");
-    Triple rule = Soundness.of(theory).stream().filter(claim -> claim.name().equals("T-UnlinkH")).findFirst().orElseThrow().triple();
+    Triple rule =
+        Soundness.of(theory).stream()
+            .filter(claim -> claim.name().equals("T-UnlinkH"))
+            .findFirst()
+            .orElseThrow()
+            .triple();
     Explanation explanation = failure(theory, rule).orElseThrow();
-    assertThat(explanation.counterexample().orElseThrow().before().node("z").fields()).extracting(Snapshot.Pointer::field).hasSize(2).contains("g");
+    assertThat(explanation.counterexample().orElseThrow().before().node("z").fields())
+        .extracting(Snapshot.Pointer::field)
+        .hasSize(2)
+        .contains("g");
     assertMinimal(explanation.core().orElseThrow(), Domains.OPEN);
   }
 
@@ -162,6 +199,7 @@ class ExplainerTest {
     Term.Apply loop = (Term.Apply) logic.state().read("above", List.of(Names.ROOT, Names.ROOT));
     int root = model.evaluate(Names.ROOT);
     Structure invented = model.with(loop.symbol(), Map.of(List.of(root, root), 1));
-    assertThat(RealState.checked(invented, List.of(loop), plain, logic).orElseThrow().walked()).isFalse();
+    assertThat(RealState.checked(invented, List.of(loop), plain, logic).orElseThrow().walked())
+        .isFalse();
   }
 }

@@ -41,15 +41,23 @@ class SecondSolverTest {
       chosen.merge(
           Boolean.getBoolean("cvc5.all") ? triple.problem().name() : triple.caption().rule(),
           triple,
-          (one, other) -> other.problem().facts().size() > one.problem().facts().size() ? other : one);
+          (one, other) ->
+              other.problem().facts().size() > one.problem().facts().size() ? other : one);
     }
     assertThat(agreed(List.copyOf(chosen.values()))).containsOnly("unsat");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lists/no_grace_period", "trees/lost_subtree", "trees/two_parents", "config/swap_without_wait"})
+  @ValueSource(
+      strings = {
+        "lists/no_grace_period",
+        "trees/lost_subtree",
+        "trees/two_parents",
+        "config/swap_without_wait"
+      })
   void agreesOnRefutedObligations(String program) throws Exception {
-    assertThat(agreed(Subject.of("corpus/" + program + ".rcu").illTyped())).contains("sat", "unsat");
+    assertThat(agreed(Subject.of("corpus/" + program + ".rcu").illTyped()))
+        .contains("sat", "unsat");
   }
 
   @Test
@@ -77,9 +85,15 @@ class SecondSolverTest {
         List<String> expected =
             prover.prove(List.of(triple.problem())).get(0).stream()
                 .filter(Outcome::neededSolver)
-                .map(outcome -> outcome.verdict() == Verdict.PROVED ? "unsat" : outcome.verdict() == Verdict.REFUTED ? "sat" : "undecided")
+                .map(
+                    outcome ->
+                        outcome.verdict() == Verdict.PROVED
+                            ? "unsat"
+                            : outcome.verdict() == Verdict.REFUTED ? "sat" : "undecided")
                 .toList();
-        assertThat(answers(cvc5.get(), triple.problem())).as(triple.problem().name()).isEqualTo(expected);
+        assertThat(answers(cvc5.get(), triple.problem()))
+            .as(triple.problem().name())
+            .isEqualTo(expected);
         all.addAll(expected);
       }
     }
@@ -89,7 +103,16 @@ class SecondSolverTest {
   private List<String> answers(Path cvc5, Problem problem) throws Exception {
     Path script = Files.writeString(folder.resolve("script.smt2"), SmtLib.script(problem));
     Process process =
-        new ProcessBuilder(cvc5.toString(), "--incremental", "--finite-model-find", "--tlimit-per=120000", script.toString()).redirectErrorStream(true).start();
-    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        new ProcessBuilder(
+                cvc5.toString(),
+                "--incremental",
+                "--finite-model-find",
+                "--tlimit-per=120000",
+                script.toString())
+            .redirectErrorStream(true)
+            .start();
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+        .lines()
+        .toList();
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.derivation.Typing;
@@ -27,14 +27,21 @@ record Subject(Theory theory, List<Triple> triples) {
     Typing typing = TypeChecker.check(program, new TypeChecker.Options(false, true));
     Theory theory = typing.needsDeferred() ? DEFERRED : REPAIRED;
     Lowering lowering = new Lowering(program, theory, false);
-    return new Subject(theory, typing.derivations().stream().flatMap(derivation -> lowering.lower(derivation).stream()).toList());
+    return new Subject(
+        theory,
+        typing.derivations().stream()
+            .flatMap(derivation -> lowering.lower(derivation).stream())
+            .toList());
   }
 
   /** The corpus programs whose text has a match for the pattern. */
   static List<String> containing(String pattern) throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("corpus"))) {
       return files
-          .filter(file -> file.toString().endsWith(".rcu") && Pattern.compile(pattern).matcher(read(file)).find())
+          .filter(
+              file ->
+                  file.toString().endsWith(".rcu")
+                      && Pattern.compile(pattern).matcher(read(file)).find())
           .map(Path::toString)
           .sorted()
           .toList();

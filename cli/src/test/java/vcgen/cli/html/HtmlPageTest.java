@@ -27,19 +27,26 @@ class HtmlPageTest {
 
   private Path page(String... files) {
     Path page = folder.resolve("report.html");
-    Run.of(Stream.concat(Stream.of("--html", page.toString()), Stream.of(files)).toArray(String[]::new));
+    Run.of(
+        Stream.concat(Stream.of("--html", page.toString()), Stream.of(files))
+            .toArray(String[]::new));
     return page;
   }
 
   private String hostileProgram() throws IOException {
-    return Files.writeString(folder.resolve("a&b'.rcu"), "// " + HOSTILE + "\n" + Files.readString(Path.of(LOST))).toString();
+    return Files.writeString(
+            folder.resolve("a&b'.rcu"), "// " + HOSTILE + "\n" + Files.readString(Path.of(LOST)))
+        .toString();
   }
 
   @Test
   void aFailureHasItsPicturesCoreRunSourceAndGrid() throws IOException {
     String html = Files.readString(page(LOST));
     assertThat(html)
-        .contains("aria-label=\"the heap before\"", "aria-label=\"the heap after\"", "<g class=\"amiss\">")
+        .contains(
+            "aria-label=\"the heap before\"",
+            "aria-label=\"the heap after\"",
+            "<g class=\"amiss\">")
         .contains("class=\"core\"", "a run that faults", "{top: rcuItr left")
         .containsOnlyOnce("<td class=\"refuted\" title=\"dropTop:9:T-UnlinkH/UNQR.step\">")
         .doesNotContain("://", "<script", "<link", " src=", "url(");
@@ -47,14 +54,18 @@ class HtmlPageTest {
 
   @Test
   void aVerifiedFileAndAnInvalidOneShareAPage() throws IOException {
-    assertThat(Files.readString(page("corpus/bag.rcu", "corpus/invalid/missing_semicolon.rcu", "missing.rcu")))
+    assertThat(
+            Files.readString(
+                page("corpus/bag.rcu", "corpus/invalid/missing_semicolon.rcu", "missing.rcu")))
         .contains(">verified<", "error[syntax]", "missing.rcu", "<td class=\"proved\"")
         .doesNotContain("<td class=\"refuted\"", "<svg");
   }
 
   @Test
   void usersTextStaysText() throws IOException {
-    assertThat(Files.readString(page(hostileProgram()))).contains("&lt;script&gt;", "a&amp;b").doesNotContain("<script", "<img");
+    assertThat(Files.readString(page(hostileProgram())))
+        .contains("&lt;script&gt;", "a&amp;b")
+        .doesNotContain("<script", "<img");
   }
 
   @Test
@@ -67,23 +78,45 @@ class HtmlPageTest {
     Path picture = folder.resolve("page.png");
     Path dom = folder.resolve("dom");
     List<String> command = new ArrayList<>(List.of(browser.get().toString()));
-    command.addAll(List.of("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"));
+    command.addAll(
+        List.of(
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
     }
-    command.addAll(List.of("--user-data-dir=" + folder.resolve("profile"), "--window-size=1200,800", "--screenshot=" + picture, "--dump-dom", page(hostileProgram()).toUri().toString()));
-    Process process = new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    command.addAll(
+        List.of(
+            "--user-data-dir=" + folder.resolve("profile"),
+            "--window-size=1200,800",
+            "--screenshot=" + picture,
+            "--dump-dom",
+            page(hostileProgram()).toUri().toString()));
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
     } finally {
       process.destroy();
     }
-    assertThat(Files.readString(dom)).contains("<title>vcgen report</title>", "&lt;script&gt;", "<svg");
+    assertThat(Files.readString(dom))
+        .contains("<title>vcgen report</title>", "&lt;script&gt;", "<svg");
     // Only the box of an unlinked node has this colour, so the style sheet and the SVG both work.
     assertThat(pixels(ImageIO.read(picture.toFile()), 0xFFF8C5)).isGreaterThan(2000);
   }
 
   private static long pixels(BufferedImage image, int colour) {
-    return IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth())).filter(pixel -> (pixel & 0xFFFFFF) == colour).count();
+    return IntStream.of(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .filter(pixel -> (pixel & 0xFFFFFF) == colour)
+        .count();
   }
 }
