@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.encoding.Limits;
@@ -17,8 +17,6 @@ import vcgen.encoding.Outcome;
 import vcgen.encoding.Prover;
 import vcgen.encoding.Verdict;
 import vcgen.invariants.formula.Domains;
-import vcgen.invariants.formula.Term;
-import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.query.Goal;
 import vcgen.invariants.query.Problem;
@@ -37,25 +35,23 @@ class PremisesTest {
   @ValueSource(strings = {"repaired", "deferred"})
   void eachIsNeededOrListedAsRedundant(String name) throws IOException {
     Theory theory = Theories.load(name);
-    List<String> premises = new ArrayList<>();
-    List<Problem> weakened = new ArrayList<>();
+    Map<String, Problem> standing = new LinkedHashMap<>();
     for (String rule : theory.over(Domains.OPEN).blocks(Role.RULE)) {
+      List<Goal> proved = Soundness.named(theory, rule).orElseThrow().triple().problem().goals();
       for (String premise : theory.premises(rule)) {
-        premises.add(rule + "." + premise);
         Claim claim = Soundness.named(theory.without(rule + "." + premise), rule).orElseThrow();
-        weakened.add(merged(claim.triple().problem()));
+        // A side condition is part of one goal, and no other goal can miss it.
+        Claim changed = claim.proving(obligation -> !proved.contains(obligation.goal()));
+        standing.put(
+            rule + "." + premise,
+            (changed.triple().kinds().isEmpty() ? claim : changed).triple().problem());
       }
     }
-    List<String> notRefuted = new ArrayList<>();
+    assertThat(standing).hasSizeGreaterThan(100);
     try (Prover prover = new Prover(Limits.DEFAULT)) {
-      List<List<Outcome>> outcomes = prover.prove(weakened);
-      for (int i = 0; i < premises.size(); i++) {
-        if (outcomes.get(i).stream().noneMatch(one -> one.verdict() == Verdict.REFUTED)) {
-          assertThat(outcomes.get(i))
-              .as(premises.get(i))
-              .allMatch(one -> one.verdict() == Verdict.PROVED);
-          notRefuted.add(premises.get(i));
-        }
+      int most = standing.values().stream().mapToInt(one -> one.goals().size()).max().orElseThrow();
+      for (int index = 0; index < most; index++) {
+        removeRefuted(standing, index, prover);
       }
     }
     List<String> listed =
@@ -65,28 +61,35 @@ class PremisesTest {
             .filter(row -> row.group(2).equals("both") || row.group(2).contains(name))
             .map(row -> row.group(1))
             .toList();
-    assertThat(premises).hasSizeGreaterThan(100);
-    assertThat(notRefuted).containsExactlyInAnyOrderElementsOf(listed);
+    assertThat(standing.keySet()).containsExactlyInAnyOrderElementsOf(listed);
   }
 
-  /** One counterexample is enough, so ask about all the goals at once. */
-  private static Problem merged(Problem problem) {
-    Set<Term> assumed =
-        problem.background().stream().map(Fact::formula).collect(Collectors.toSet());
-    Term guards = Terms.and(problem.guards().stream().map(Fact::formula).toList());
-    List<Term> goals =
-        problem.goals().stream()
-            .filter(goal -> !assumed.contains(goal.fact().formula()))
-            .map(goal -> Terms.implies(goal.guarded() ? guards : Terms.TRUE, goal.fact().formula()))
-            .toList();
-    Goal all = new Goal(new Fact("all", "every goal holds", Terms.and(goals)), false, null);
-    return new Problem(
-        problem.name(),
-        problem.domains(),
-        problem.background(),
-        problem.facts(),
-        List.of(),
-        List.of(),
-        List.of(all));
+  /** Tries one goal of each problem. Counterexamples are slow to find, and one is enough. */
+  private static void removeRefuted(Map<String, Problem> standing, int index, Prover prover) {
+    // Sharing the list lets the prover encode it once.
+    List<Fact> wellFormed = standing.values().iterator().next().background();
+    List<Problem> problems = new ArrayList<>();
+    standing.forEach(
+        (premise, all) -> {
+          if (index < all.goals().size()) {
+            problems.add(
+                new Problem(
+                    premise,
+                    all.domains(),
+                    wellFormed,
+                    all.facts(),
+                    all.guards(),
+                    List.of(),
+                    List.of(all.goals().get(index))));
+          }
+        });
+    List<List<Outcome>> outcomes = prover.prove(problems);
+    for (int i = 0; i < problems.size(); i++) {
+      Verdict verdict = outcomes.get(i).get(0).verdict();
+      assertThat(verdict).as(problems.get(i).name()).isNotEqualTo(Verdict.UNDECIDED);
+      if (verdict == Verdict.REFUTED) {
+        standing.remove(problems.get(i).name());
+      }
+    }
   }
 }
