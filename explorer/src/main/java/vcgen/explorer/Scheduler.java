@@ -9,10 +9,7 @@ import vcgen.frontend.program.Var;
 
 /** Chooses which moves are worth trying in a state. */
 final class Scheduler {
-  /**
-   * How far past the size of the initial tree loops and later threads may grow the heap. Trees of
-   * the largest size, which are most of the work, get one node less.
-   */
+  /** How far loops and later threads may grow the heap past the size of the initial tree. */
   private static final int GROWTH = 2;
 
   private final Semantics semantics;
@@ -25,7 +22,7 @@ final class Scheduler {
     this.semantics = semantics;
     this.threads = bounds.threads();
     this.nodes = nodes;
-    this.capacity = nodes == bounds.nodes() ? nodes + 1 : nodes + GROWTH;
+    this.capacity = Math.min(nodes + GROWTH, bounds.nodes());
   }
 
   /** The moves of the running threads, and the first move of each script that may start. */
@@ -41,7 +38,8 @@ final class Scheduler {
     }
     machine.tasks.forEach(task -> moves.addAll(moves(machine, task)));
     // One slow reader can keep any number of retired nodes alive, so those are bounded too.
-    if (running < threads && machine.count(Node.Status.LINKED) <= nodes + 1 && !isFull(machine)) {
+    boolean small = machine.count(Node.Status.LINKED) <= nodes + 1 && size(machine) <= capacity;
+    if (running < threads && small) {
       for (Script script : startable) {
         if (script.entryPoint != null || isWorthStarting(machine, script, running)) {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
@@ -107,6 +105,11 @@ final class Scheduler {
   }
 
   private boolean isFull(Machine machine) {
-    return machine.heap.size() - machine.count(Node.Status.FREED) > capacity;
+    return size(machine) >= capacity;
+  }
+
+  /** How many nodes are allocated, beside the root. */
+  private static int size(Machine machine) {
+    return machine.heap.size() - machine.count(Node.Status.FREED) - 1;
   }
 }
