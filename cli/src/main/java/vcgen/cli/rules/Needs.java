@@ -23,6 +23,9 @@ record Needs(List<Row> rows) implements Attachment {
   static final String HEADING =
       "the invariants that each proof needs, beyond each one's use to prove itself";
 
+  /** The table bears on no verdict, so none of its many queries is worth a long wait. */
+  private static final int SHARE = 5;
+
   /** The invariants of one claim; unless minimal, a limit kept some from being ruled out. */
   record Row(String claim, List<String> invariants, boolean minimal) {
     String text() {
@@ -40,7 +43,7 @@ record Needs(List<Row> rows) implements Attachment {
     List<Fact> invariants = checked.claim().invariants();
     List<Fact> candidates = new ArrayList<>(invariants);
     candidates.add(checked.claim().violation());
-    Optional<UnsatCore> core = Cores.any(Domains.OPEN, candidates, limits);
+    Optional<UnsatCore> core = Cores.any(Domains.OPEN, candidates, limits.share(SHARE));
     List<Fact> members = core.map(UnsatCore::members).orElse(invariants);
     return new Row(
         checked.claim().name(),
