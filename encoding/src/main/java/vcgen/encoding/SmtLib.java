@@ -20,7 +20,7 @@ public final class SmtLib {
     assume(shared, problem.facts());
     StringBuilder text =
         new StringBuilder(new Encoder(naming.inner()).comment(problem.name()).script().text());
-    text.append("(set-logic UFDT)\n").append(shared.script().text());
+    text.append("(set-logic ALL)\n").append(shared.script().text());
     Hypotheses hypotheses = new Hypotheses(Formulas.of(problem.background()), problem);
     for (Goal goal : problem.goals()) {
       if (!hypotheses.include(goal)) {

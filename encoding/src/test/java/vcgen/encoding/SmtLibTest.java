@@ -48,7 +48,7 @@ class SmtLibTest {
         .isEqualTo(
             """
             ; step
-            (set-logic UFDT)
+            (set-logic ALL)
             (declare-sort $Thing 0)
             (declare-fun f.p ($Thing) Bool)
             (declare-fun f.q ($Thing) Bool)
