@@ -41,7 +41,7 @@ final class Scheduler {
     boolean small = machine.count(Node.Status.LINKED) <= nodes + 1 && size(machine) <= capacity;
     if (running < threads && small) {
       for (Script script : startable) {
-        if (script.entryPoint != null || isWorthStarting(machine, script, running)) {
+        if (isWorthStarting(machine, script, running)) {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
         }
       }
@@ -49,10 +49,15 @@ final class Scheduler {
     return moves;
   }
 
-  /** Generic threads do not fault among themselves, so one place is kept for the file's code. */
-  private boolean isWorthStarting(Machine machine, Script generic, int running) {
-    return !machine.any(task -> task.script == generic)
-        && (running + 1 < threads || machine.any(task -> task.script.entryPoint != null));
+  /** Readers cannot harm each other, nor generic threads, so the last place goes to other code. */
+  private boolean isWorthStarting(Machine machine, Script script, int running) {
+    boolean last = running + 1 == threads;
+    if (last && running > 0 && script.onlyReads && !machine.any(task -> !task.script.onlyReads)) {
+      return false;
+    }
+    return script.entryPoint != null
+        || (!machine.any(task -> task.script == script)
+            && (!last || machine.any(task -> task.script.entryPoint != null)));
   }
 
   List<Move> moves(Machine machine, Task task) {

@@ -27,6 +27,9 @@ final class Script {
   /** The entry point that this is or belongs to; none for a generic thread. */
   final @Nullable String entryPoint;
 
+  /** Whether it never changes the heap, so that no other thread can come to harm by it. */
+  final boolean onlyReads;
+
   private final List<Set<Integer>> live;
   private final BitSet inLoops = new BitSet();
   private final Map<Body, Script> branches = new IdentityHashMap<>();
@@ -37,6 +40,7 @@ final class Script {
     this.body = body;
     this.entryPoint = entryPoint;
     this.live = liveness(body);
+    this.onlyReads = body.edges().stream().map(Edge::action).noneMatch(Script::mayChangeHeap);
     all.add(this);
     for (Edge edge : body.edges()) {
       if (edge.to() <= edge.from()) {
@@ -46,6 +50,12 @@ final class Script {
         fork.threads().forEach(branch -> branches.put(branch, new Script(branch, entryPoint, all)));
       }
     }
+  }
+
+  private static boolean mayChangeHeap(Action action) {
+    return action instanceof Action.Store
+        || action instanceof Action.Free
+        || action instanceof Action.Fork;
   }
 
   Script branch(Body branch) {
