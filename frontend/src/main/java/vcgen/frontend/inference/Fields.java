@@ -41,11 +41,11 @@ final class Fields {
                         Next.RESULT,
                         origin));
     for (int other : shape.children(parent)) {
-      if (!shape.isNull(child)
-          && beginsWith(shape.link(other), field)
-          && shape.nullness(other) == Nullness.NON_NULL) {
+      if (!shape.isNull(child) && leadsThrough(shape, other, field)) {
         shape.setNullness(child, Nullness.NON_NULL);
-        shape.relink(other, Link.repetition(child, shape.link(other).rest()));
+        if (shape.link(other).length() == Link.Length.ONE_OR_MORE) {
+          shape.relink(other, Link.repetition(child, shape.link(other).rest()));
+        }
       }
     }
     return child;
@@ -61,7 +61,14 @@ final class Fields {
     return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
   }
 
-  private static boolean beginsWith(Link link, Field field) {
-    return link.length() == Link.Length.ONE_OR_MORE && link.first().equals(Set.of(field));
+  /** Whether the way to this node, or to one below it, must leave its parent by the field. */
+  private static boolean leadsThrough(Shape shape, int id, Field field) {
+    Link link = shape.link(id);
+    if (!Set.of(field).containsAll(link.first())) {
+      return false;
+    }
+    return link.length() == Link.Length.ANY
+        ? shape.children(id).stream().anyMatch(child -> leadsThrough(shape, child, field))
+        : !link.first().isEmpty() && shape.nullness(id) == Nullness.NON_NULL;
   }
 }
