@@ -38,10 +38,13 @@ final class Scheduler {
     }
     machine.tasks.forEach(task -> moves.addAll(moves(machine, task)));
     // One slow reader can keep any number of retired nodes alive, so those are bounded too.
-    boolean small = machine.count(Node.Status.LINKED) <= nodes + 1 && size(machine) <= capacity;
-    if (running < threads && small) {
+    boolean small =
+        machine.count(Node.Status.LINKED) <= nodes + 1
+            && machine.count(Node.Status.RETIRED) <= GROWTH;
+    if (running < threads) {
       for (Script script : startable) {
-        if (isWorthStarting(machine, script, running)) {
+        boolean genericReader = script.onlyReads && script.entryPoint == null;
+        if ((small || genericReader) && isWorthStarting(machine, script, running)) {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
         }
       }
@@ -110,11 +113,6 @@ final class Scheduler {
   }
 
   private boolean isFull(Machine machine) {
-    return size(machine) >= capacity;
-  }
-
-  /** How many nodes are allocated, beside the root. */
-  private static int size(Machine machine) {
-    return machine.heap.size() - machine.count(Node.Status.FREED) - 1;
+    return machine.heap.size() - machine.count(Node.Status.FREED) > capacity;
   }
 }

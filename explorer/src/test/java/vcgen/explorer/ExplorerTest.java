@@ -178,6 +178,15 @@ class ExplorerTest {
   }
 
   @Test
+  void aReaderMayStartAfterTheHeapHasGrownPastItsBound() {
+    String body =
+        "WriteBegin; Node x = new; x.next = head.next; head.next = x; Sync; head.next = x.next; Free(x); WriteEnd;";
+    assertThat(new Explorer(list(body), new Bounds(2, 0, 1000), false).explore(1).runs())
+        .map(FaultingRun::code)
+        .containsExactly(Code.EARLY_FREE);
+  }
+
+  @Test
   void aNullDereferenceCanBeAssumedAway() {
     assertThat(
             new Explorer(list("ReadBegin; k = head.next.key; ReadEnd;"), Bounds.DEFAULT, true)
