@@ -25,10 +25,19 @@ public record Triple(Caption caption, Problem problem, List<Kind> kinds, State a
    * @param function the entry point, or empty for a triple of the theory
    * @param site where the step is, if it is part of a program
    * @param pre the environment before, in the paper's notation
-   * @param names the user's names for constants and literals, such as {@code cur.next} for a witness
+   * @param names the user's names for constants and literals, such as {@code cur.next} for a
+   *     witness
    * @param failure the type error, if a premise of the rule fails and the step was lowered anyway
    */
-  public record Caption(String function, String rule, @Nullable Site site, String pre, String action, String post, Map<Term, String> names, @Nullable Diagnostic failure) {}
+  public record Caption(
+      String function,
+      String rule,
+      @Nullable Site site,
+      String pre,
+      String action,
+      String post,
+      Map<Term, String> names,
+      @Nullable Diagnostic failure) {}
 
   public List<Obligation> obligations() {
     List<Obligation> all = new ArrayList<>();
