@@ -16,6 +16,7 @@ public final class EnvPrinter {
 
   private final Env env;
   private final Map<Integer, String> indices = new HashMap<>();
+  private final Map<Integer, String> paths = new HashMap<>();
 
   private EnvPrinter(Env env) {
     this.env = env;
@@ -77,6 +78,15 @@ public final class EnvPrinter {
   }
 
   private String path(int id) {
+    String known = paths.get(id);
+    if (known == null) {
+      known = spell(id);
+      paths.put(id, known);
+    }
+    return known;
+  }
+
+  private String spell(int id) {
     Link link = Objects.requireNonNull(env.link(id));
     String before = link.parent() == Env.ROOT ? "" : path(link.parent()) + ".";
     String first =

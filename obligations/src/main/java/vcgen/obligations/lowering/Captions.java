@@ -1,6 +1,7 @@
 package vcgen.obligations.lowering;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,20 +14,30 @@ import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.Diagnostic;
+import vcgen.frontend.types.Env;
 import vcgen.frontend.types.EnvPrinter;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.theory.Names;
 import vcgen.obligations.Triple;
 
-/** What reports say about the triples of a program. */
+/** What reports say about the triples of one body. */
 final class Captions {
-  private Captions() {}
+  private final String function;
+  private final Vocabulary vocabulary;
 
-  static Triple.Caption of(String function, Step step, String text, Vocabulary vocabulary) {
-    Map<Term, String> names = names(step.pre(), vocabulary);
+  /** An environment comes after one step and before several others. */
+  private final Map<Env, String> printed = new HashMap<>();
+
+  Captions(String function, Vocabulary vocabulary) {
+    this.function = function;
+    this.vocabulary = vocabulary;
+  }
+
+  Triple.Caption of(Step step, String text) {
+    Map<Term, String> names = names(step.pre());
     String post = step.next() == Next.End.IMPOSSIBLE ? "false" : "{}";
     if (step.next() instanceof Next.To to) {
-      post = EnvPrinter.print(to.typed().env());
+      post = print(to.typed());
       to.typed()
           .labels()
           .forEach((id, label) -> names.putIfAbsent(Vocabulary.node(to.witness(id)), label.name()));
@@ -42,7 +53,7 @@ final class Captions {
         function,
         step.rule().label(),
         step.site(),
-        EnvPrinter.print(step.pre().env()),
+        print(step.pre()),
         text,
         post,
         names,
@@ -50,20 +61,17 @@ final class Captions {
   }
 
   /** For a triple whose environment stays as it is. */
-  static Triple.Caption standing(
-      String function,
-      String rule,
-      Site site,
-      Typed typed,
-      String text,
-      @Nullable Diagnostic failure,
-      Vocabulary vocabulary) {
-    String env = EnvPrinter.print(typed.env());
+  Triple.Caption standing(
+      String rule, Site site, Typed typed, String text, @Nullable Diagnostic failure) {
     return new Triple.Caption(
-        function, rule, site, env, text, env, names(typed, vocabulary), failure);
+        function, rule, site, print(typed), text, print(typed), names(typed), failure);
   }
 
-  private static Map<Term, String> names(Typed typed, Vocabulary vocabulary) {
+  private String print(Typed typed) {
+    return printed.computeIfAbsent(typed.env(), EnvPrinter::print);
+  }
+
+  private Map<Term, String> names(Typed typed) {
     Map<Term, String> names = new LinkedHashMap<>();
     names.put(Names.ROOT, vocabulary.rootName());
     new TreeMap<>(typed.labels())

@@ -36,6 +36,7 @@ import vcgen.obligations.Triple;
 final class Triples {
   private final Setting setting;
   private final String function;
+  private final Captions captions;
   private final List<Triple> triples = new ArrayList<>();
   private final UniqueNames names = new UniqueNames();
   private final Set<Env> stable = new HashSet<>();
@@ -44,6 +45,7 @@ final class Triples {
   Triples(Setting setting, String function) {
     this.setting = setting;
     this.function = function;
+    this.captions = new Captions(function, setting.before.vocabulary);
   }
 
   List<Triple> all() {
@@ -113,12 +115,7 @@ final class Triples {
             guards,
             hints.lemmas(),
             goals.goals);
-    triples.add(
-        new Triple(
-            Captions.of(function, step, text, setting.before.vocabulary),
-            problem,
-            goals.kinds,
-            effect.after().state()));
+    triples.add(new Triple(captions.of(step, text), problem, goals.kinds, effect.after().state()));
   }
 
   /** Adds the ghost updates that take U from the environment before to the one after. */
@@ -151,28 +148,12 @@ final class Triples {
         Denotation.of(typed, setting.next, Vocabulary::node, Vocabulary::flag)) {
       goals.add(Kind.STABILITY, conjunct.fact(), Hints.forStability(pre, conjunct));
     }
-    Problem problem =
-        new Problem(
-            name(site, "stable"),
-            setting.domains,
-            setting.interference,
-            pre.facts,
-            List.of(),
-            List.of(),
-            goals.goals);
-    triples.add(
-        new Triple(
-            Captions.standing(
-                function,
-                "stable",
-                site,
-                typed,
-                "a step of another thread",
-                null,
-                setting.before.vocabulary),
-            problem,
-            goals.kinds,
-            setting.next.state()));
+    addUnguarded(
+        captions.standing("stable", site, typed, "a step of another thread", null),
+        setting.interference,
+        pre,
+        goals,
+        setting.next);
   }
 
   /** The thread stops, so all there is to show is that it does dereference null. */
@@ -207,28 +188,21 @@ final class Triples {
       Action action,
       @Nullable Diagnostic failure,
       Goals goals) {
+    addUnguarded(
+        captions.standing(rule, site, typed, Actions.show(action), failure),
+        setting.wellFormed,
+        premises(typed),
+        goals,
+        setting.before);
+  }
+
+  private void addUnguarded(
+      Triple.Caption caption, List<Fact> background, Premises pre, Goals goals, View after) {
+    String name = name(Objects.requireNonNull(caption.site()), caption.rule());
     Problem problem =
         new Problem(
-            name(site, rule),
-            setting.domains,
-            setting.wellFormed,
-            premises(typed).facts,
-            List.of(),
-            List.of(),
-            goals.goals);
-    triples.add(
-        new Triple(
-            Captions.standing(
-                function,
-                rule,
-                site,
-                typed,
-                Actions.show(action),
-                failure,
-                setting.before.vocabulary),
-            problem,
-            goals.kinds,
-            setting.before.state()));
+            name, setting.domains, background, pre.facts, List.of(), List.of(), goals.goals);
+    triples.add(new Triple(caption, problem, goals.kinds, after.state()));
   }
 
   private Premises premises(Typed typed) {
