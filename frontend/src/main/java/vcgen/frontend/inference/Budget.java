@@ -1,6 +1,7 @@
 package vcgen.frontend.inference;
 
 import java.util.List;
+import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
@@ -10,7 +11,8 @@ import vcgen.frontend.source.InputException;
 final class Budget {
   static final int LIVE_NODES = 128;
   static final int CASES = 512;
-  static final int STEPS = 100_000;
+  static final int STEPS = 50_000;
+  static final int FILE_STEPS = 100_000;
 
   private int steps;
 
@@ -20,8 +22,28 @@ final class Budget {
       throw past(site, "more than " + LIVE_NODES + " references are live here");
     }
     if (++steps > STEPS) {
-      throw past(site, "typing this function takes more than " + STEPS + " steps");
+      throw tooLong(site);
     }
+  }
+
+  /** Each edge takes a step at least, so a body with too many is refused before any work. */
+  static void checkEdges(Body body) {
+    if (body.edges().size() > STEPS) {
+      throw tooLong(new Site(body.span(), List.of()));
+    }
+  }
+
+  /** Checks the steps in the derivations of a file, up to and with that of this body. */
+  static void checkFile(long steps, Body body) {
+    if (steps > FILE_STEPS) {
+      throw past(
+          new Site(body.span(), List.of()),
+          "with this function, the file's proof has more than " + FILE_STEPS + " steps");
+    }
+  }
+
+  private static InputException tooLong(Site site) {
+    return past(site, "typing this function takes more than " + STEPS + " steps");
   }
 
   static void checkCases(int count, Site site) {
@@ -40,6 +62,6 @@ final class Budget {
                 message,
                 site.callChain(),
                 null,
-                "split the function, or finish with some references before taking others")));
+                "split the function or the file, or finish with some references before taking others")));
   }
 }

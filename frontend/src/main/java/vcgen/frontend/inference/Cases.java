@@ -41,10 +41,12 @@ final class Cases {
     this.precision = precision;
   }
 
-  List<Case> all() {
-    return only != null
-        ? List.of(only)
-        : bySkeleton.values().stream().flatMap(List::stream).toList();
+  /** The cases, once all have been added. Their skeletons are large, and are let go. */
+  List<Case> finish() {
+    List<Case> all =
+        only != null ? List.of(only) : bySkeleton.values().stream().flatMap(List::stream).toList();
+    all.forEach(at -> at.skeleton = null);
+    return all;
   }
 
   int size() {

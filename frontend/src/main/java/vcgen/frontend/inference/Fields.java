@@ -9,6 +9,7 @@ import vcgen.frontend.derivation.Next;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
@@ -28,8 +29,16 @@ final class Fields {
     return Optional.empty();
   }
 
-  /** The child at this field. Paths that must begin with the field are moved below it. */
-  static int open(Shape shape, int parent, Field field, Origin origin) {
+  /**
+   * The child at this field, for a load. Another walk from the root is left independent of this
+   * one.
+   */
+  static int load(Shape shape, int parent, Field field, Origin origin) {
+    return open(shape, parent, field, origin, parent != Env.ROOT);
+  }
+
+  /** With {@code unfolds}, paths that must begin with the field are moved below the child. */
+  private static int open(Shape shape, int parent, Field field, Origin origin, boolean unfolds) {
     int child =
         shape
             .child(parent, field)
@@ -43,7 +52,7 @@ final class Fields {
     for (int other : shape.children(parent)) {
       if (!shape.isNull(child) && leadsThrough(shape, other, field)) {
         shape.setNullness(child, Nullness.NON_NULL);
-        if (shape.link(other).length() == Link.Length.ONE_OR_MORE) {
+        if (unfolds && shape.link(other).length() == Link.Length.ONE_OR_MORE) {
           shape.relink(other, Link.repetition(child, shape.link(other).rest()));
         }
       }
@@ -57,7 +66,8 @@ final class Fields {
         shape,
         parent,
         field,
-        new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()));
+        new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()),
+        true);
     return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
   }
 

@@ -75,7 +75,7 @@ final class Fixpoint {
         }
       }
     }
-    return gathered.all();
+    return gathered.finish();
   }
 
   private Crossed cross(Edge edge, List<Cases.Case> from) {

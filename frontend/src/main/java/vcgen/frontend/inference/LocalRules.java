@@ -102,7 +102,7 @@ final class LocalRules {
     }
     return Fields.choice(shape, base, field)
         .map(choice -> crossing.split(shape, choice))
-        .orElseGet(() -> assign(load.target(), Fields.open(shape, base, field, origin)));
+        .orElseGet(() -> assign(load.target(), Fields.load(shape, base, field, origin)));
   }
 
   private Proof allocate(Var target) {

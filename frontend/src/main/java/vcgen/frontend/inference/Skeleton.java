@@ -72,7 +72,10 @@ final class Skeleton {
   }
 
   private void liftRoot(Program program) {
-    List<Integer> children = shape.children(Env.ROOT);
+    // Earlier walks stay at the root, or each new cursor would multiply the skeletons.
+    Var cursor = shape.namesOf(Env.ROOT).get(0);
+    List<Integer> children =
+        shape.children(Env.ROOT).stream().filter(child -> !isOlderWalk(child, cursor)).toList();
     int lifted =
         shape.add(
             new Node.Linked(
@@ -81,6 +84,17 @@ final class Skeleton {
             shape.origin(Env.ROOT));
     children.forEach(child -> shape.relink(child, shape.link(child).from(lifted)));
     shape.variables.replaceAll((variable, id) -> id == Env.ROOT ? lifted : id);
+  }
+
+  /**
+   * A join must not change the answer, so it depends on the subtree's variables and not its links.
+   */
+  private boolean isOlderWalk(int top, Var cursor) {
+    List<Var> below =
+        shape.variables.keySet().stream()
+            .filter(variable -> Aliasing.isWithin(shape, top, shape.valueOf(variable)))
+            .toList();
+    return !below.isEmpty() && below.get(below.size() - 1).id() < cursor.id();
   }
 
   /** The node of the original shape that a node of this one is. */

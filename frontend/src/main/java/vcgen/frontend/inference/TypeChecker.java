@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import vcgen.frontend.derivation.Derivation;
@@ -29,8 +30,21 @@ public final class TypeChecker {
    * @throws InputException if a body is past a limit of inference
    */
   public static Typing check(Program program, Options options) {
-    List<Derivation> derivations =
-        program.bodies().stream().map(body -> derive(program, body, options)).toList();
+    List<Body> bodies = program.bodies();
+    long edges = 0;
+    for (Body body : bodies) {
+      Budget.checkEdges(body);
+      edges += body.edges().size();
+      Budget.checkFile(edges, body);
+    }
+    List<Derivation> derivations = new ArrayList<>();
+    long steps = 0;
+    for (Body body : bodies) {
+      Derivation derivation = derive(program, body, options);
+      derivations.add(derivation);
+      steps += derivation.cases().stream().mapToInt(at -> at.proofs().size()).sum();
+      Budget.checkFile(steps, body);
+    }
     return new Typing(
         derivations,
         Findings.of(derivations),

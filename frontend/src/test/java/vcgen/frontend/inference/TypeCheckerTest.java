@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Outline;
 import vcgen.frontend.derivation.Typing;
@@ -101,6 +103,26 @@ class TypeCheckerTest {
             + "skip;".repeat(2000)
             + Programs.repeat(8, "Free(a#);"),
         "steps");
+  }
+
+  @Test
+  void tooManyActionsAreRefusedBeforeAnyIsTyped() {
+    assertPastLimit("skip;".repeat(Budget.STEPS), "typing this function");
+    assertPastLimit(
+        "{" + "skip;".repeat(40_000) + ("} || {" + "skip;".repeat(40_000)).repeat(2) + "}",
+        "the file's proof");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Node p# = head; while (p#.next != null && n > #) p# = p#.next;",
+        "Node p# = head.next; while (p# != null && n > #) p# = p#.next;"
+      })
+  void walksThatAreLiveTogetherDoNotMultiply(String walk) {
+    String uses = Programs.repeat(12, "if (p# != null) p#.key = 1;");
+    assertThat(mostCases("WriteBegin;" + Programs.repeat(12, walk) + uses + "WriteEnd;"))
+        .isLessThanOrEqualTo(4);
   }
 
   private static void assertPastLimit(String statements, String words) {
