@@ -28,6 +28,9 @@ import vcgen.frontend.syntax.Tree;
 
 /** The structs, globals and functions of a file, which may come in any order. */
 final class Declarations {
+  /** Every query spells out all structs and reference fields. */
+  private static final int MAX_LAYOUT = 500;
+
   private final Map<String, Map<String, Type>> structs = new LinkedHashMap<>();
   private final Map<String, Binding> globals = new HashMap<>();
   private final Map<String, FunctionContext> functions = new LinkedHashMap<>();
@@ -35,12 +38,17 @@ final class Declarations {
 
   Declarations(FileContext file) {
     file.struct().forEach(s -> declare(structs, "struct", s.name(), new LinkedHashMap<>()));
+    int layout = 0;
     for (StructContext struct : file.struct()) {
       for (MemberContext member : struct.member()) {
         Type type = variableType(member.type());
         member
             .name()
             .forEach(name -> declare(members(struct.name().getText()), "field", name, type));
+        layout += type.reference() ? member.name().size() : 0;
+      }
+      if (++layout > MAX_LAYOUT) {
+        throw InputError.LAYOUT_SIZE.at(Tree.span(struct.name()), MAX_LAYOUT);
       }
     }
     file.function().forEach(function -> declare(functions, "function", function.name(), function));

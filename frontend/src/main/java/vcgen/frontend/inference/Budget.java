@@ -19,7 +19,9 @@ final class Budget {
   /** Counts one step of a proof, whose result is this shape. */
   void spend(Shape shape, Site site) {
     if (Math.max(shape.nodes.size(), shape.variables.size()) > LIVE_NODES) {
-      throw past(site, "more than " + LIVE_NODES + " references are live here");
+      throw past(
+          site,
+          "more than " + LIVE_NODES + " references are live here, in variables and known fields");
     }
     if (++steps > STEPS) {
       throw tooLong(site);

@@ -75,6 +75,8 @@ public enum InputError {
       "add a function that no other calls and that neither takes nor returns a reference"),
 
   FILE_SIZE(Code.LIMIT, "the file is larger than the limit of %s bytes", null),
+  LAYOUT_SIZE(
+      Code.LIMIT, "the file has more than the limit of %s structs and reference fields", null),
   NESTING(Code.LIMIT, "the code is nested deeper than the limit of %s levels", null),
   CALL_NESTING(
       Code.LIMIT,

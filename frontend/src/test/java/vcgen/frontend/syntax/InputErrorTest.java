@@ -31,6 +31,10 @@ class InputErrorTest {
     return Arguments.of(HEAD + declarations + "\n", expected);
   }
 
+  private static String numbered(String format, int count) {
+    return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
+  }
+
   private static List<Diagnostic> errors(String text) {
     return assertThrows(InputException.class, () -> Frontend.parse(new Source("t.rcu", text)))
         .diagnostics();
@@ -198,7 +202,10 @@ class InputErrorTest {
             .mapToObj(i -> "void g%d() { g%d(); }".formatted(i, i + 1))
             .collect(Collectors.joining());
     String nested = "the code is nested deeper than the limit of 400 levels";
+    String layout = "the file has more than the limit of 500 structs and reference fields";
     return Stream.of(
+        after("struct Wide {" + numbered("Node f%d;", 497) + "} void f() {}", layout),
+        after(numbered("struct S%d { int key; }", 498) + "void f() {}", layout),
         in("{".repeat(far) + "}".repeat(far), nested),
         in("k = " + "(".repeat(far) + "1" + ")".repeat(far) + ";", nested),
         in("k = " + "!".repeat(far) + "k;", nested),
