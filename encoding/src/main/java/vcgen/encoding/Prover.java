@@ -32,11 +32,6 @@ public final class Prover implements AutoCloseable {
     return limits;
   }
 
-  /** The outcome of each goal of each problem, in order. */
-  public List<List<Outcome>> prove(List<Problem> problems) {
-    return prove(problems, settled -> {});
-  }
-
   /**
    * The outcome of each goal of each problem, in order.
    *

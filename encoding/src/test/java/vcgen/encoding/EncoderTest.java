@@ -44,7 +44,7 @@ class EncoderTest {
     try (Prover prover = new Prover(LIMITS)) {
       Problem problem =
           over(closed("0", "1"), formulas.stream().map(Samples::goal).toArray(Goal[]::new));
-      assertThat(prover.prove(List.of(problem)).get(0))
+      assertThat(prover.prove(List.of(problem), settled -> {}).get(0))
           .extracting(Outcome::verdict)
           .isEqualTo(expected)
           .contains(Verdict.PROVED, Verdict.REFUTED);

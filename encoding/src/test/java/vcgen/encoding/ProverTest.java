@@ -49,7 +49,7 @@ class ProverTest {
   }
 
   private List<Outcome> outcomes(Problem... problems) {
-    return prover.prove(List.of(problems)).stream().flatMap(List::stream).toList();
+    return prover.prove(List.of(problems), settled -> {}).stream().flatMap(List::stream).toList();
   }
 
   private List<Verdict> verdicts(Problem... problems) {
@@ -274,7 +274,7 @@ class ProverTest {
 
   private static Limit stoppedBy(Limits limits) {
     try (Prover limited = new Prover(limits)) {
-      Outcome outcome = limited.prove(List.of(pigeons(14))).get(0).get(0);
+      Outcome outcome = limited.prove(List.of(pigeons(14)), settled -> {}).get(0).get(0);
       assertThat(outcome.verdict()).isEqualTo(UNDECIDED);
       return outcome.limit();
     }

@@ -21,6 +21,7 @@ import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.SourceDecoder;
@@ -93,7 +94,7 @@ class FuzzTest {
       return true;
     } catch (InputException e) {
       for (Diagnostic error : e.diagnostics()) {
-        assertThat(error.code().isBadInput()).isTrue();
+        assertThat(error.code()).isIn(Code.SYNTAX, Code.DECLARATION, Code.LIMIT);
         assertThat(Math.min(error.span().line(), error.span().column())).isPositive();
         assertThat(error.message()).doesNotContain("<EOF>", "something else");
       }

@@ -51,8 +51,7 @@ final class Judge implements AutoCloseable {
   Ruling rule(Program program) {
     try {
       Typing typing = type(program);
-      Optional<Diagnostic> error =
-          typing.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+      Optional<Diagnostic> error = firstError(typing);
       List<Triple> triples = lower(program, typing);
       return compare(
           program,
@@ -93,7 +92,8 @@ final class Judge implements AutoCloseable {
   }
 
   private Ruling prove(List<Triple> triples) {
-    List<List<Outcome>> outcomes = prover.prove(triples.stream().map(Triple::problem).toList());
+    List<List<Outcome>> outcomes =
+        prover.prove(triples.stream().map(Triple::problem).toList(), settled -> {});
     Ruling ruling = new Ruling(Agreement.VERIFIED, "");
     for (int i = 0; i < triples.size(); i++) {
       for (int j = 0; j < outcomes.get(i).size(); j++) {
@@ -111,5 +111,11 @@ final class Judge implements AutoCloseable {
   @Override
   public void close() {
     prover.close();
+  }
+
+  static Optional<Diagnostic> firstError(Typing typing) {
+    return typing.diagnostics().stream()
+        .filter(one -> one.severity() == Diagnostic.Severity.ERROR)
+        .findFirst();
   }
 }

@@ -118,11 +118,11 @@ final class Model {
   }
 
   void act(int thread, String action, Value... arguments) {
-    state = state.with(Names.ME, thread);
+    assign(Names.ME, thread);
     List<Term> terms = new ArrayList<>();
     for (Value argument : arguments) {
       Term constant = new Term.Constant("argument" + terms.size(), argument.sort());
-      state = state.with(constant, argument.element());
+      assign(constant, argument.element());
       terms.add(constant);
     }
     take(action, logic.act(action, logic.state(), terms));
@@ -132,9 +132,15 @@ final class Model {
   void reclaim(int node) {
     Rule rule = logic.rule("reclaim");
     for (Term constant : Terms.constants(rule.transition().guards().get(0).formula())) {
-      state = state.with(constant, node + 1);
+      assign(constant, node + 1);
     }
     take(rule.name(), rule.transition());
+  }
+
+  private void assign(Term constant, int element) {
+    Map<Term, Integer> values = new HashMap<>(state.values());
+    values.put(constant, element);
+    state = new Structure(state.sizes(), values, state.tables());
   }
 
   private void take(String action, Transition transition) {

@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.program.Program;
-import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 
@@ -114,8 +113,7 @@ final class RandomPrograms {
 
   private static boolean isWellTyped(List<String> lines) {
     try {
-      return lines.size() > 1
-          && Judge.type(parse(lines)).diagnostics().stream().noneMatch(Diagnostic::isError);
+      return lines.size() > 1 && Judge.firstError(Judge.type(parse(lines))).isEmpty();
     } catch (InputException e) {
       return false;
     } catch (RuntimeException e) {

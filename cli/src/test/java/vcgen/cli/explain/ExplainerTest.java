@@ -50,7 +50,7 @@ class ExplainerTest {
 
   private Optional<Explanation> failure(Theory theory, Triple triple) {
     return new Explainer(prover, theory)
-        .failure(triple, prover.prove(List.of(triple.problem())).get(0));
+        .failure(triple, prover.prove(List.of(triple.problem()), settled -> {}).get(0));
   }
 
   private Counterexample counterexample(String path) {
@@ -104,7 +104,7 @@ class ExplainerTest {
             .filter(triple -> triple.caption().rule().equals("T-Free"))
             .findFirst()
             .orElseThrow();
-    List<Outcome> outcomes = prover.prove(List.of(free.problem())).get(0);
+    List<Outcome> outcomes = prover.prove(List.of(free.problem()), settled -> {}).get(0);
     Map<String, Core> cores = new HashMap<>();
     for (int i = 0; i < outcomes.size(); i++) {
       Obligation obligation = free.obligations().get(i);

@@ -83,7 +83,7 @@ class SecondSolverTest {
     try (Prover prover = new Prover(Limits.DEFAULT)) {
       for (Triple triple : triples) {
         List<String> expected =
-            prover.prove(List.of(triple.problem())).get(0).stream()
+            prover.prove(List.of(triple.problem()), settled -> {}).get(0).stream()
                 .filter(Outcome::neededSolver)
                 .map(
                     outcome ->

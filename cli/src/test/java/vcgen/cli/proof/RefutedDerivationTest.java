@@ -211,7 +211,8 @@ class RefutedDerivationTest {
 
   private static List<String> refuted(Forgery forgery) {
     List<Triple> triples = forgery.lower();
-    List<List<Outcome>> outcomes = PROVER.prove(triples.stream().map(Triple::problem).toList());
+    List<List<Outcome>> outcomes =
+        PROVER.prove(triples.stream().map(Triple::problem).toList(), settled -> {});
     List<String> refuted = new ArrayList<>();
     for (int i = 0; i < triples.size(); i++) {
       List<Obligation> obligations = triples.get(i).obligations();

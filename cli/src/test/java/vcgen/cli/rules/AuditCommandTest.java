@@ -81,7 +81,7 @@ class AuditCommandTest {
               List.of(),
               List.of(),
               whole);
-      assertThat(prover.prove(List.of(problem)).get(0))
+      assertThat(prover.prove(List.of(problem), settled -> {}).get(0))
           .singleElement()
           .matches(outcome -> outcome.neededSolver() && outcome.verdict() == Verdict.PROVED);
     }

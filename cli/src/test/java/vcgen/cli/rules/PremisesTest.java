@@ -83,7 +83,7 @@ class PremisesTest {
                     List.of(all.goals().get(index))));
           }
         });
-    List<List<Outcome>> outcomes = prover.prove(problems);
+    List<List<Outcome>> outcomes = prover.prove(problems, settled -> {});
     for (int i = 0; i < problems.size(); i++) {
       Verdict verdict = outcomes.get(i).get(0).verdict();
       assertThat(verdict).as(problems.get(i).name()).isNotEqualTo(Verdict.UNDECIDED);

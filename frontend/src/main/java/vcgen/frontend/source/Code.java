@@ -22,9 +22,4 @@ public enum Code {
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
-
-  /** Whether the file cannot be judged at all, as opposed to being rejected. */
-  public boolean isBadInput() {
-    return this == SYNTAX || this == DECLARATION || this == LIMIT;
-  }
 }

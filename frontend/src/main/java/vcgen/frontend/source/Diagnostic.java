@@ -31,8 +31,4 @@ public record Diagnostic(
   public Diagnostic {
     related = List.copyOf(related);
   }
-
-  public boolean isError() {
-    return severity == Severity.ERROR;
-  }
 }

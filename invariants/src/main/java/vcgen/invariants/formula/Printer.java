@@ -1,6 +1,5 @@
 package vcgen.invariants.formula;
 
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes terms in the notation of theory files. */
@@ -16,22 +15,13 @@ public final class Printer {
     NOT
   }
 
-  private final Map<Term, String> names;
-
-  private Printer(Map<Term, String> names) {
-    this.names = names;
-  }
+  private Printer() {}
 
   public static String print(Term term) {
-    return print(term, Map.of());
+    return show(term, Level.BINDER);
   }
 
-  /** Writes a term, with these names in place of those of its constants and literals. */
-  public static String print(Term term, Map<Term, String> names) {
-    return new Printer(names).show(term, Level.BINDER);
-  }
-
-  private String show(Term term, Level context) {
+  private static String show(Term term, Level context) {
     if (term instanceof Term.Not not) {
       if (not.operand() instanceof Term.Equal equal && !equal.left().sort().equals(Sort.BOOL)) {
         return infix(equal, " != ", Level.EQUAL, context);
@@ -69,27 +59,27 @@ public final class Printer {
     return atom(term);
   }
 
-  private String atom(Term term) {
+  private static String atom(Term term) {
     if (term instanceof Term.Apply apply) {
       String name = apply.symbol().name();
       return apply.arguments().isEmpty()
           ? name
           : name + "(" + join(apply, ", ", Level.BINDER) + ")";
     } else if (term instanceof Term.Constant constant) {
-      return names.getOrDefault(term, constant.name());
+      return constant.name();
     } else if (term instanceof Term.Literal literal) {
-      return names.getOrDefault(term, literal.name());
+      return literal.name();
     } else if (term instanceof Term.Bound bound) {
       return bound.name();
     }
     return String.valueOf(((Term.Truth) term).value());
   }
 
-  private String infix(Term term, String operator, Level level, Level context) {
+  private static String infix(Term term, String operator, Level level, Level context) {
     return wrap(join(term, operator, Level.values()[level.ordinal() + 1]), level, context);
   }
 
-  private String join(Term term, String separator, Level context) {
+  private static String join(Term term, String separator, Level context) {
     return Terms.children(term).stream()
         .map(child -> show(child, context))
         .collect(Collectors.joining(separator));

@@ -70,11 +70,4 @@ public record Structure(
     changed.put(symbol, Map.copyOf(table));
     return new Structure(sizes, values, changed);
   }
-
-  /** This state with another value for one constant. */
-  public Structure with(Term constant, int element) {
-    Map<Term, Integer> changed = new HashMap<>(values);
-    changed.put(constant, element);
-    return new Structure(sizes, changed, tables);
-  }
 }

@@ -2,10 +2,8 @@ package vcgen.invariants.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -117,11 +115,6 @@ public final class Terms {
     return new Term.Apply(symbol, List.of(arguments));
   }
 
-  /** Replaces constants, literals and free variables, all at once and without capture. */
-  public static Term substitute(Term term, Map<? extends Term, ? extends Term> replacements) {
-    return new Substitution(Map.copyOf(replacements)).apply(term);
-  }
-
   /** The free constants of a term, in order of first occurrence. Literals are not among them. */
   public static Set<Term.Constant> constants(Term term) {
     Set<Term.Constant> found = new LinkedHashSet<>();
@@ -198,27 +191,5 @@ public final class Terms {
       return forall(forall.variables(), children.get(0));
     }
     return term;
-  }
-
-  /** A variable like this one, whose name occurs in none of the terms. */
-  public static Term.Bound unusedIn(Term.Bound variable, Collection<? extends Term> terms) {
-    for (Term term : terms) {
-      if (mentions(term, variable.name())) {
-        return unusedIn(new Term.Bound(variable.name() + "_", variable.sort()), terms);
-      }
-    }
-    return variable;
-  }
-
-  private static boolean mentions(Term term, String variable) {
-    if (term instanceof Term.Bound bound) {
-      return bound.name().equals(variable);
-    }
-    for (Term child : children(term)) {
-      if (mentions(child, variable)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -48,10 +48,6 @@ final class Declarations {
     return result;
   }
 
-  Map<String, Sort> sorts() {
-    return sorts;
-  }
-
   Map<String, Declaration.Variable> variables() {
     return variables;
   }

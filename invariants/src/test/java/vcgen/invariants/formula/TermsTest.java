@@ -28,14 +28,6 @@ class TermsTest {
   }
 
   @Test
-  void substitutionRenamesAVariableThatWouldCapture() {
-    Term formula = Terms.forall(A, Terms.apply(EDGE, A, C));
-    assertThat(Printer.print(Terms.substitute(formula, Map.of(C, A))))
-        .isEqualTo("forall a_: Loc :: edge(a_, a)");
-    assertThat(Terms.substitute(formula, Map.of(A, C))).isSameAs(formula);
-  }
-
-  @Test
   void printsBracketsOnlyWhereTheyMatter() {
     Term edge = Terms.apply(EDGE, A, C);
     Term formula =
@@ -44,9 +36,9 @@ class TermsTest {
             Terms.implies(
                 Terms.and(Terms.or(edge, Terms.notEqual(A, C)), Terms.not(edge)),
                 Terms.equal(edge, Terms.equal(A, ONE))));
-    assertThat(Printer.print(formula, Map.of(C, "cur")))
+    assertThat(Printer.print(formula))
         .isEqualTo(
-            "forall a: Loc :: (edge(a, cur) | a != cur) & !edge(a, cur) -> (edge(a, cur) <-> a = one)");
+            "forall a: Loc :: (edge(a, c) | a != c) & !edge(a, c) -> (edge(a, c) <-> a = one)");
     assertThat(Terms.constants(formula)).containsExactly((Term.Constant) C);
   }
 
@@ -62,7 +54,7 @@ class TermsTest {
   }
 
   @Test
-  void foldingAndSubstitutionKeepTheMeaning() {
+  void foldingKeepsTheMeaning() {
     Random random = new Random(1);
     for (int round = 0; round < 3000; round++) {
       Term raw = formula(random, 4);
@@ -71,9 +63,6 @@ class TermsTest {
       assertThat(state.evaluate(fold(raw), free))
           .as("%s", raw)
           .isEqualTo(state.evaluate(raw, free));
-      assertThat(state.evaluate(Terms.substitute(raw, Map.of(C, A)), free))
-          .as("%s", raw)
-          .isEqualTo(state.with(C, state.evaluate(A, free)).evaluate(raw, free));
     }
   }
 
