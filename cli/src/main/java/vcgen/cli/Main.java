@@ -28,7 +28,7 @@ public final class Main {
   }
 
   /** Runs one command on these streams. It throws nothing. */
-  public static ExitCode run(List<String> arguments, Terminal terminal) {
+  static ExitCode run(List<String> arguments, Terminal terminal) {
     try {
       ExitCode code = dispatch(CommandLineParser.parse(arguments), terminal);
       if (terminal.out().checkError()) {

@@ -76,7 +76,7 @@ public final class Prover implements AutoCloseable {
   }
 
   /** How many distinct queries have gone to Z3. */
-  public int queries() {
+  int queries() {
     return workers.queries();
   }
 

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntSupplier;
 
 /** Loads Z3's native library once, and brings it to rest before the process exits. */
-public final class Z3Library {
+final class Z3Library {
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(2);
 
@@ -32,7 +32,7 @@ public final class Z3Library {
   private Z3Library() {}
 
   /** Starts loading in the background, so that other work can go on meanwhile. */
-  public static void preload() {
+  static void preload() {
     // Initialising the class has done it.
   }
 

@@ -21,7 +21,7 @@ public record Step(
     @Nullable Integer node,
     Snapshot after) {
   /** The thread that frees what {@code FreeRcu} was given. */
-  public static final int RECLAIMER = -1;
+  static final int RECLAIMER = -1;
 
   /** Where the action stands, if it is in the file. */
   public Optional<Site> site() {

@@ -24,7 +24,7 @@ public record Explanation(
     Optional<Core> core)
     implements Attachment {
 
-  public String verdictLabel() {
+  String verdictLabel() {
     return verdict.name().toLowerCase(Locale.ROOT);
   }
 

@@ -71,7 +71,7 @@ public record Snapshot(
   public record Pointer(String field, @Nullable String target) {}
 
   /** A thread, with what it is doing and the nodes that it observes. */
-  public record Actor(String name, List<String> status, List<String> observes) {}
+  record Actor(String name, List<String> status, List<String> observes) {}
 
   /** All that the picture of the heap leaves out, a line for each thing. */
   public List<String> notes() {
@@ -99,7 +99,7 @@ public record Snapshot(
     }
   }
 
-  public Node node(String name) {
+  Node node(String name) {
     return nodes.stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
   }
 

@@ -22,7 +22,7 @@ import vcgen.obligations.Triple;
  */
 public final class Vacuity {
   /** The code of its findings. */
-  public static final String CODE = "vacuous";
+  private static final String CODE = "vacuous";
 
   /** An action of the source. It has a triple for each case and for each call that reaches it. */
   private record Place(Span span, String action) {}

@@ -112,7 +112,7 @@ public enum Setting {
   }
 
   /** The option as the user types it. */
-  public String spelling() {
+  String spelling() {
     return "--" + word;
   }
 

@@ -18,7 +18,7 @@ public record Judged(Triple triple, List<Outcome> outcomes) {
     }
   }
 
-  public static List<Judged> zip(List<Triple> triples, List<List<Outcome>> outcomes) {
+  static List<Judged> zip(List<Triple> triples, List<List<Outcome>> outcomes) {
     return IntStream.range(0, triples.size())
         .mapToObj(i -> new Judged(triples.get(i), outcomes.get(i)))
         .toList();

@@ -16,7 +16,7 @@ import vcgen.obligations.lowering.Lowering;
  * @param triples the side conditions of the theory, then the triples of each body
  * @param consistency the hypotheses that all of them share, which must be satisfiable
  */
-public record Lowered(List<Triple> triples, Problem consistency) {
+record Lowered(List<Triple> triples, Problem consistency) {
   static Lowered of(Program program, Typing typing, Theory theory, boolean assumeNonNull) {
     Lowering lowering = new Lowering(program, theory, assumeNonNull);
     lowering.requireAll(typing.derivations());

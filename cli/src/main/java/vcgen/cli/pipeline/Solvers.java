@@ -11,6 +11,8 @@ import vcgen.encoding.Prover;
 public final class Solvers implements AutoCloseable {
   private final Map<Limits, Prover> provers = new ConcurrentHashMap<>();
 
+  Solvers() {}
+
   public static Limits limits(Settings settings) {
     return new Limits(
         settings.jobs(),

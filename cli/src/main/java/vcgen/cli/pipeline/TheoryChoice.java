@@ -15,6 +15,8 @@ public final class TheoryChoice {
 
   private final Map<Key, Theory> loaded = new ConcurrentHashMap<>();
 
+  TheoryChoice() {}
+
   /**
    * The theory of a mode that takes no program.
    *

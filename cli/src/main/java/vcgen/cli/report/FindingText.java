@@ -17,7 +17,7 @@ import vcgen.invariants.theory.TheoryException;
 public final class FindingText {
   private final Terminal terminal;
 
-  public FindingText(Terminal terminal) {
+  FindingText(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -40,7 +40,7 @@ public final class FindingText {
     return lines;
   }
 
-  public void print(Source source, Finding finding) {
+  void print(Source source, Finding finding) {
     Style style =
         switch (finding.severity()) {
           case ERROR -> Style.BAD;

@@ -10,14 +10,14 @@ import vcgen.cli.io.Printable;
  * @param indent the cells before the caret
  * @param width the cells that the caret covers
  */
-public record Snippet(String text, int indent, int width) {
+record Snippet(String text, int indent, int width) {
   private static final int TAB = 4;
   private static final int MOST_CHARACTERS = 160;
 
   /**
    * Columns count code points from 1. Of a very long line, only the part around the caret shows.
    */
-  public static Snippet of(String line, int column, int length) {
+  static Snippet of(String line, int column, int length) {
     int[] points = line.codePoints().toArray();
     int start = Math.min(Math.max(0, column - 1), points.length);
     int from = points.length <= MOST_CHARACTERS ? 0 : Math.max(0, start - MOST_CHARACTERS / 2);
@@ -31,7 +31,7 @@ public record Snippet(String text, int indent, int width) {
     return new Snippet(text + (to < points.length ? "..." : ""), indent, Math.max(1, width));
   }
 
-  public String caret() {
+  String caret() {
     return "^" + "~".repeat(width - 1);
   }
 

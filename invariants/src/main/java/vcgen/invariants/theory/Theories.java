@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a theory with those that it extends. */
 public final class Theories {
-  public static final List<String> BUILT_IN = List.of("repaired", "deferred", "published");
+  private static final List<String> BUILT_IN = List.of("repaired", "deferred", "published");
 
   private static final int MAX_FILES = 16;
 

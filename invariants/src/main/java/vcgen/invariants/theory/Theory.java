@@ -46,7 +46,7 @@ public final class Theory {
   }
 
   /** Whether {@link #without} accepts the name. */
-  public boolean canDrop(String name) {
+  private boolean canDrop(String name) {
     return declarations.droppable().contains(name);
   }
 

@@ -9,7 +9,7 @@ public final class TheoryException extends RuntimeException {
   private final int column;
   private final String sourceLine;
 
-  public TheoryException(String path, int line, int column, String sourceLine, String message) {
+  TheoryException(String path, int line, int column, String sourceLine, String message) {
     super(message);
     this.path = path;
     this.line = line;
