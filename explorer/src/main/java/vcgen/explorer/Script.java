@@ -43,7 +43,7 @@ final class Script {
     this.onlyReads = body.edges().stream().map(Edge::action).noneMatch(Script::mayChangeHeap);
     all.add(this);
     for (Edge edge : body.edges()) {
-      if (edge.to() <= edge.from()) {
+      if (edge.goesBack()) {
         inLoops.set(edge.to(), edge.from() + 1);
       }
       if (edge.action() instanceof Action.Fork fork) {

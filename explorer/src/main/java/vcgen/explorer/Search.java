@@ -80,7 +80,7 @@ final class Search {
         }
         Heap.requireNoLeak(machine);
         if (edge.action() == Action.Primitive.EXIT
-            || edge.to() <= edge.from()
+            || edge.goesBack()
             || !scheduler.isLocal(machine, task)) {
           break;
         }

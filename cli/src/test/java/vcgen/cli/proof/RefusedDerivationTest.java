@@ -123,6 +123,13 @@ class RefusedDerivationTest {
   }
 
   @Test
+  void aLeakInAThreadThatNeverEnds() {
+    assertRefused(
+        Forgery.of("Node lost = new; while (true) { ReadBegin; ReadEnd; }").hideErrors(),
+        "no variable leads to");
+  }
+
+  @Test
   void anEnvironmentThatConstrainsTheResult() {
     assertRefused(
         pop.editNodes((env, nodes) -> nodes.put(Next.RESULT, new Node.Seen("Node", Nullness.NULL))),

@@ -105,16 +105,35 @@ final class Assembly {
   private Proof arrive(Arrival arrival) {
     Place place = destination(arrival);
     Proof arrive = new Proof.Arrive(Objects.requireNonNull(numbers.get(place)));
+    if (arrival.edge().goesBack()) {
+      arrive = unlessLeaking(place, arrive);
+    }
     Env before = arrival.shape().env();
     Typed after = at(place).shape.typed();
     if (before.equals(after.env())) {
       return arrive;
     }
-    Rule rule = Subtyping.name(before, after.env(), Loops.isBackEdge(arrival.edge()));
+    Rule rule = Subtyping.name(before, after.env(), arrival.edge().goesBack());
     return new Proof.Shift(
         rule,
         Ghost.NONE,
         new Next.To(after, Objects.requireNonNull(at(place).arrivals.get(arrival)), arrive));
+  }
+
+  /** A thread that loops for ever has no exit at which a lost node would be found. */
+  private Proof unlessLeaking(Place head, Proof arrive) {
+    Shape shape = at(head).shape;
+    List<Integer> lost = shape.env().lost();
+    if (lost.isEmpty()) {
+      return arrive;
+    }
+    return new Proof.Failed(
+        Fault.LOST_IN_LOOP.at(
+            body.outgoing().get(head.point()).get(0).site(),
+            Rule.LOOP_BOOL,
+            Crossing.detachedAt(shape, lost.get(0)),
+            shape.name(lost.get(0))),
+        arrive);
   }
 
   private Place destination(Arrival arrival) {

@@ -62,6 +62,10 @@ enum Fault {
       Code.LEAK,
       "the last name of the %2$s node `%1$s` is lost here, so it can never be freed",
       "free the node before `%s` gets a new value"),
+  LOST_IN_LOOP(
+      Code.LEAK,
+      "`%s` is never freed: the loop here goes on, and nothing uses the node again",
+      "free `%s` once the thread is done with it"),
   UNNAMED(
       Code.LEAK,
       "this store takes `%s` out of the structure, and no variable holds it, so it can never be freed",

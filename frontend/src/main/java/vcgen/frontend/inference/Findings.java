@@ -2,10 +2,11 @@ package vcgen.frontend.inference;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
@@ -32,18 +33,15 @@ final class Findings {
                 }
               });
     }
-    // A node that is never freed is lost both on a loop's next round and at the end. Report the
-    // end.
-    Set<Span> lostAtEnd =
-        all.stream()
-            .filter(found -> isLeak(found) && endsOwnership(found))
-            .map(Findings::detachedAt)
-            .collect(Collectors.toSet());
+    Map<Span, Integer> clearest = new HashMap<>();
+    all.stream()
+        .filter(Findings::isLeak)
+        .forEach(leak -> clearest.merge(detachedAt(leak), clarity(leak), Math::max));
     Set<List<Object>> seen = new HashSet<>();
     return all.stream()
         .filter(
             found ->
-                !isLeak(found) || endsOwnership(found) || !lostAtEnd.contains(detachedAt(found)))
+                !isLeak(found) || clarity(found) >= clearest.getOrDefault(detachedAt(found), 0))
         .sorted(Comparator.comparing(Diagnostic::span))
         .filter(found -> seen.add(List.of(found.code(), found.span().line())))
         .toList();
@@ -53,8 +51,14 @@ final class Findings {
     return found.code() == Code.LEAK && !found.related().isEmpty();
   }
 
-  private static boolean endsOwnership(Diagnostic leak) {
-    return Rule.TO_WRITE.label().equals(leak.rule()) || Rule.EXIT.label().equals(leak.rule());
+  /**
+   * One node can be lost as a loop goes round, at an assignment, and at the end, which says most.
+   */
+  private static int clarity(Diagnostic leak) {
+    if (Rule.TO_WRITE.label().equals(leak.rule()) || Rule.EXIT.label().equals(leak.rule())) {
+      return 2;
+    }
+    return Rule.LOOP_BOOL.label().equals(leak.rule()) ? 0 : 1;
   }
 
   private static Span detachedAt(Diagnostic leak) {

@@ -15,12 +15,8 @@ final class Loops {
   private final BitSet tests = new BitSet();
 
   Loops(Body body) {
-    body.edges().stream().filter(Loops::isBackEdge).forEach(edge -> heads.set(edge.to()));
+    body.edges().stream().filter(Edge::goesBack).forEach(edge -> heads.set(edge.to()));
     heads.stream().forEach(head -> tests.set(firstTest(body, head)));
-  }
-
-  static boolean isBackEdge(Edge edge) {
-    return edge.to() <= edge.from();
   }
 
   boolean isHead(int point) {
@@ -34,7 +30,7 @@ final class Loops {
   private static int firstTest(Body body, int point) {
     List<Edge> edges = body.outgoing().get(point);
     boolean goesOn =
-        edges.size() == 1 && !isBackEdge(edges.get(0)) && onlyPrepares(edges.get(0).action());
+        edges.size() == 1 && !edges.get(0).goesBack() && onlyPrepares(edges.get(0).action());
     return goesOn ? firstTest(body, edges.get(0).to()) : point;
   }
 

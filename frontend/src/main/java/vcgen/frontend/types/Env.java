@@ -1,8 +1,12 @@
 package vcgen.frontend.types;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -63,6 +67,21 @@ public record Env(
           }
         });
     return held;
+  }
+
+  /** The detached nodes to which no variable leads, not even through the fields of others. */
+  public List<Integer> lost() {
+    Set<Integer> reached = new HashSet<>();
+    Deque<Integer> open = new ArrayDeque<>(variables.values());
+    while (!open.isEmpty()) {
+      int id = open.pop();
+      if (reached.add(id) && nodes.get(id) instanceof Node.Held held) {
+        open.addAll(held.fields().values());
+      }
+    }
+    return nodes.keySet().stream()
+        .filter(id -> nodes.get(id) instanceof Node.Held && !reached.contains(id))
+        .toList();
   }
 
   /** How the node hangs in the tree, if it does. The root has no link. */

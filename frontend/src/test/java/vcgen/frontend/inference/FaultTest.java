@@ -77,6 +77,10 @@ class FaultTest {
             "Node a = new; a = new; Free(a);",
             "leak: the last name of the fresh node `a` is lost here, so it can never be freed"),
         arguments(
+            Fault.LOST_IN_LOOP,
+            "Node a = new; while (true) { skip; }",
+            "leak: `a` is never freed: the loop here goes on, and nothing uses the node again"),
+        arguments(
             Fault.UNNAMED,
             "WriteBegin; if (root.left != null && root.left.left == null) root.left = root.left.right; WriteEnd;",
             "leak: this store takes `root.left` out of the structure, and no variable holds it, so it can never be freed"),

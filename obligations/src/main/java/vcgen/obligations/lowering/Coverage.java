@@ -17,7 +17,7 @@ import vcgen.frontend.source.Diagnostic;
 /**
  * Walks a derivation and checks that it covers its body: every case has a proof for every edge that
  * leaves its point, every branch of that proof performs the edge's action exactly once, and ends in
- * the very environment of a case at the edge's end.
+ * the very environment of a case at the edge's end. No loop may go round with a lost node.
  */
 final class Coverage {
   /** Where a walk stands within one proof. */
@@ -135,5 +135,9 @@ final class Coverage {
     RefusedException.unless(
         next.typed().env().equals(at.typed().env()),
         "two environments meet with no view shift between them");
+    // A thread that never ends is never asked to show `no-leak`.
+    RefusedException.unless(
+        at.failed() || !at.edge().goesBack() || at.typed().env().lost().isEmpty(),
+        "a loop goes on with a detached node that no variable leads to");
   }
 }
