@@ -50,7 +50,7 @@ sealed interface Declaration {
    * A named list of statements.
    *
    * @param ghost whether it promises to leave the machine state alone
-   * @param hidden clauses of included blocks that it leaves out
+   * @param hidden premises of included blocks that it leaves out
    */
   record Block(
       Place place,
@@ -75,14 +75,15 @@ sealed interface Declaration {
     }
 
     /** The clauses that it does not take from the blocks that it includes. */
-    Set<String> shadowed() {
-      Set<String> names = new HashSet<>(hidden);
+    Set<Statement.Key> shadowed() {
+      Set<Statement.Key> keys = new HashSet<>();
+      hidden.forEach(premise -> keys.add(new Statement.Key(Statement.Use.PREMISE, premise)));
       for (Statement statement : body) {
         if (statement instanceof Statement.Clause clause) {
-          names.add(clause.name());
+          keys.add(clause.key());
         }
       }
-      return names;
+      return keys;
     }
   }
 

@@ -189,7 +189,7 @@ final class Declarations {
     List<Statement> body = new ArrayList<>(original.body());
     for (Statement statement : addition.body()) {
       int index =
-          statement instanceof Statement.Clause clause ? indexOf(original, clause.name()) : -1;
+          statement instanceof Statement.Clause clause ? indexOf(original, clause.key()) : -1;
       if (index < 0) {
         body.add(statement);
       } else {
@@ -232,7 +232,7 @@ final class Declarations {
 
   private void hide(Block rule, String premise) {
     List<Statement> body = new ArrayList<>(rule.body());
-    int index = indexOf(rule, premise);
+    int index = indexOf(rule, new Statement.Key(Statement.Use.PREMISE, premise));
     if (index >= 0) {
       body.remove(index);
     }
@@ -241,9 +241,9 @@ final class Declarations {
     blocks.put(rule.name(), rule.with(body, hidden));
   }
 
-  private static int indexOf(Block block, String name) {
+  private static int indexOf(Block block, Statement.Key key) {
     for (int i = 0; i < block.body().size(); i++) {
-      if (block.body().get(i) instanceof Statement.Clause clause && clause.name().equals(name)) {
+      if (block.body().get(i) instanceof Statement.Clause clause && clause.key().equals(key)) {
         return i;
       }
     }

@@ -78,7 +78,7 @@ final class Execution {
         List.copyOf(framed));
   }
 
-  private void run(Block current, Scope scope, Set<String> hidden) {
+  private void run(Block current, Scope scope, Set<Statement.Key> hidden) {
     for (Statement statement : current.body()) {
       expansion.spend();
       Scope here = scope.in(state);
@@ -90,7 +90,7 @@ final class Execution {
           actions.add(new Pending<>(include, here));
         }
         // A rule hides the premises of its parts, but never a safety condition of its action.
-        Set<String> innerHidden = new HashSet<>(hidden);
+        Set<Statement.Key> innerHidden = new HashSet<>(hidden);
         innerHidden.addAll(current.shadowed());
         List<Scope.Value> values = expansion.values(inner.parameters(), include.arguments(), here);
         run(
@@ -99,7 +99,7 @@ final class Execution {
             inner.role() == Role.PART ? innerHidden : Set.of());
       } else if (statement instanceof Statement.Frame frame) {
         frames.put(frame.fact().name(), new Pending<>(frame, here));
-      } else if (statement instanceof Statement.Clause clause && !hidden.contains(clause.name())) {
+      } else if (statement instanceof Statement.Clause clause && !hidden.contains(clause.key())) {
         switch (clause.use()) {
           case GUARD -> guards.add(fact(clause, here));
           case SAFE -> safety.add(fact(clause, here));

@@ -17,7 +17,14 @@ sealed interface Statement {
    */
   record Clause(
       Place place, Use use, String name, @Nullable Pattern framed, String words, Expr formula)
-      implements Statement {}
+      implements Statement {
+    Key key() {
+      return new Key(use, name);
+    }
+  }
+
+  /** What a clause must share with one that it replaces, so that no hypothesis replaces a goal. */
+  record Key(Use use, String name) {}
 
   /** What a clause is for. */
   enum Use {

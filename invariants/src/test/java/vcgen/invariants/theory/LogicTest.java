@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Printer;
 import vcgen.invariants.formula.Term;
@@ -105,6 +107,27 @@ class LogicTest {
         Texts.extending("extend rule T-ReadData { premise allocated \"words\": true }")
             .over(Domains.OPEN);
     Rule rule = changed.rule("T-ReadData");
+    assertThat(show(rule.transition().safety(), "allocated")).isEqualTo("alloc(p)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'extend rule T-Free { premise result \"words\": true }', T-Free, result",
+    "'extend rule T-Start { premise empty \"words\": true }', T-Start, empty",
+    "drop T-Sync.idle, T-Sync, idle"
+  })
+  void aPremiseNeverTakesThePlaceOfAConclusion(String change, String rule, String conclusion) {
+    assertThat(Texts.extending(change).over(Domains.OPEN).rule(rule).conclusions())
+        .extracting(Fact::name)
+        .contains(conclusion);
+  }
+
+  @Test
+  void aGuardNeverTakesThePlaceOfASafetyCondition() {
+    Rule rule =
+        Texts.extending("extend step access { guard allocated \"words\": true }")
+            .over(Domains.OPEN)
+            .rule("T-ReadData");
     assertThat(show(rule.transition().safety(), "allocated")).isEqualTo("alloc(p)");
   }
 
