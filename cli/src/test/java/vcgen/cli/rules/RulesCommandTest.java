@@ -111,6 +111,8 @@ class RulesCommandTest {
       rule Nest "nesting" { premise in-section "writing": [writing] & !R(me) do readBegin }; Nest/outside
       rule Lock "locking" { premise any "running": T(me) & !R(me) do writeBegin }; Lock/outside
       fact undef(x) "unused": [undef(x)] rule Set(x) "x = null" { do assign(x, null) }; Set/frame.undef
+      rule Look(x, p, f, v) "a load" { premise seen "observed": [reading] & iter(me, p) & has(p, f) do loadSeen(x, p, f, v) shows field "kept": [edge(p, f, v)] }; lasts.Look/field
+      fact out "outside": [outside] rule Quiet "no step" { premise free "unlocked": !locked frame out becomes !locked }; lasts.Quiet/frame.out
       """)
   void eachKindOfClaimCanFail(String change, String obligation, @TempDir Path folder)
       throws IOException {

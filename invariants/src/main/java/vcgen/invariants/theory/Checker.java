@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.theory.Declaration.Block;
@@ -88,10 +89,11 @@ final class Checker {
     if (machine != null) {
       return machine;
     }
-    if (block.name().startsWith("R.") || block.name().startsWith("stable.")) {
+    if (Stream.of("R.", "stable.", "lasts.").anyMatch(block.name()::startsWith)) {
       throw block
           .place()
-          .error("names that start with 'R.' or 'stable.' are kept for the side conditions");
+          .error(
+              "names that start with 'R.', 'stable.' or 'lasts.' are kept for the side conditions");
     }
     sorts.enter(block, use);
     boolean theorem = block.role() == Role.THEOREM;

@@ -50,9 +50,13 @@ final class Execution {
   Rule rule() {
     List<Fact> premises = new ArrayList<>();
     List<Fact> conclusions = new ArrayList<>();
+    List<Fact> lasting = new ArrayList<>();
     for (Pending<Statement.Clause> clause : clauses) {
       if (clause.statement().use() == Statement.Use.SHOWS) {
         conclusions.add(fact(clause.statement(), clause.scope().in(state)));
+        if (block.role() == Role.RULE) {
+          lasting.add(fact(clause.statement(), clause.scope().in(start.next())));
+        }
       } else if (clause.statement().framed() == null) {
         premises.add(fact(clause.statement(), clause.scope().in(start.now())));
       }
@@ -61,7 +65,10 @@ final class Execution {
     if (block.role() == Role.RULE) {
       for (Definition kind :
           vocabulary.declarations().definitions(Declaration.Form.FACT).values()) {
-        framed.add(frame(kind));
+        framed.add(frame(kind, state));
+        if (frames.containsKey(kind.name())) {
+          lasting.add(frame(kind, start.next()));
+        }
       }
     }
     boolean ghost = actions.stream().allMatch(action -> included(action.statement()).ghost());
@@ -75,7 +82,8 @@ final class Execution {
         List.copyOf(premises),
         transition(),
         List.copyOf(conclusions),
-        List.copyOf(framed));
+        List.copyOf(framed),
+        lasting.stream().filter(fact -> !fact.formula().equals(Terms.TRUE)).toList());
   }
 
   private void run(Block current, Scope scope, Set<Statement.Key> hidden) {
@@ -109,7 +117,7 @@ final class Execution {
     }
   }
 
-  private Fact frame(Definition kind) {
+  private Fact frame(Definition kind, State end) {
     List<Scope.Value> values = vocabulary.arbitrary(kind.name() + ".", kind.parameters());
     Scope scope = start.call(kind.parameters(), values);
     List<Term> before = new ArrayList<>(List.of(expansion.term(kind.body(), scope)));
@@ -125,10 +133,10 @@ final class Execution {
     Pending<Statement.Frame> change = frames.get(kind.name());
     Term after =
         change == null
-            ? expansion.term(kind.body(), scope.in(state))
+            ? expansion.term(kind.body(), scope.in(end))
             : expansion.term(
                 change.statement().becomes(),
-                change.scope().in(state).bind(change.statement().fact().variables(), values));
+                change.scope().in(end).bind(change.statement().fact().variables(), values));
     Term survives =
         before.get(0).equals(after) ? Terms.TRUE : Terms.implies(Terms.and(before), after);
     return new Fact(

@@ -11,6 +11,7 @@ import vcgen.invariants.query.Fact;
  * @param premises what it asks of the state before
  * @param conclusions what it promises of the state after
  * @param frames for each kind of fact, that one which meets the side conditions survives the step
+ * @param lasting its conclusions, and the facts that it changes, said of the second plain state
  */
 public record Rule(
     String name,
@@ -21,4 +22,5 @@ public record Rule(
     List<Fact> premises,
     Transition transition,
     List<Fact> conclusions,
-    List<Fact> frames) {}
+    List<Fact> frames,
+    List<Fact> lasting) {}

@@ -25,6 +25,8 @@ import vcgen.obligations.Triple;
  * for any set of structs and fields.
  */
 public final class Soundness {
+  private static final String LASTS = "lasts.";
+
   private final Logic logic;
   private final State state;
   private final List<Fact> wellFormed;
@@ -38,7 +40,10 @@ public final class Soundness {
   /** Every rule, then every side condition. */
   public static List<Claim> of(Theory theory) {
     return new Soundness(theory.over(Domains.OPEN))
-        .claims().values().stream().map(Supplier::get).toList();
+        .claims().values().stream()
+            .map(Supplier::get)
+            .filter(claim -> !claim.name().startsWith(LASTS) || !claim.triple().kinds().isEmpty())
+            .toList();
   }
 
   /** One of them. */
@@ -77,6 +82,9 @@ public final class Soundness {
       claims.put(
           "stable." + before.get(kind).name(),
           () -> condition(stable(before.get(kind), after.get(kind))));
+    }
+    for (String name : logic.blocks(Role.RULE)) {
+      claims.put(LASTS + name, () -> condition(lasts(logic.rule(name))));
     }
     for (String name : logic.blocks(Role.THEOREM)) {
       claims.put(name, () -> claim(Claim.Group.SIDE_CONDITION, logic.rule(name)));
@@ -162,6 +170,21 @@ public final class Soundness {
             before.words(),
             "no other thread can undo this: " + before.words(),
             after.words(),
+            logic.next());
+  }
+
+  /** What a rule gives goes into the next environment, so it must be stable too. */
+  private Triple lasts(Rule rule) {
+    Transition step = rule.transition();
+    return new TripleBuilder(
+            logic, LASTS + rule.name(), wellFormedIn(logic.next()), rule.premises())
+        .guards(step.guards())
+        .guards(renamed(logic.rely(Names.ME, step.after(), logic.next()), "R.", ""))
+        .goals(Kind.STABILITY, rule.lasting())
+        .build(
+            words(rule.premises()),
+            "no other thread can undo what " + rule.name() + " gives",
+            words(rule.lasting()),
             logic.next());
   }
 
