@@ -2,8 +2,11 @@ package vcgen.frontend.desugar;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -30,9 +33,12 @@ record Annotations(Frame frame) {
     List<Claim> claims = new ArrayList<>();
     for (ClaimContext claim : annotation.claim()) {
       Claim.Kind kind = kind(claim);
+      boolean root = frame.scope().lookup(claim.variable) instanceof Binding.Root;
+      if (root && kind == Claim.Kind.UNDEF) {
+        throw InputError.ROOT_UNDEF.at(Tree.span(claim), claim.variable.getText());
+      }
       // The root has its type by declaration, even outside a section, where it cannot be read.
-      if (kind != Claim.Kind.ROOT
-          || !(frame.scope().lookup(claim.variable) instanceof Binding.Root)) {
+      if (!root || kind != Claim.Kind.ROOT) {
         Var variable = variable(claim.variable);
         claims.add(
             new Claim(
@@ -43,7 +49,44 @@ record Annotations(Frame frame) {
                 Tree.span(claim)));
       }
     }
+    checkUndefined(claims);
+    checkIndices(claims);
     frame.emit(new Action.Assert(List.copyOf(claims), invariant), at);
+  }
+
+  /** The proof takes a variable's value from before it is forgotten, so it would show both. */
+  private static void checkUndefined(List<Claim> claims) {
+    Set<Var> used = new HashSet<>();
+    for (Claim claim : claims) {
+      if (claim.kind() != Claim.Kind.UNDEF) {
+        used.add(claim.variable());
+        claim.fields().stream()
+            .map(Claim.Entry::target)
+            .filter(Objects::nonNull)
+            .forEach(used::add);
+      }
+    }
+    for (Claim claim : claims) {
+      if (claim.kind() == Claim.Kind.UNDEF && used.contains(claim.variable())) {
+        throw InputError.UNDEF_AND_USED.at(claim.span(), claim.variable().name());
+      }
+    }
+  }
+
+  /** An index is proved as a node. That makes it one number only if it starts at one depth. */
+  private static void checkIndices(List<Claim> claims) {
+    Map<String, List<String>> starts = new HashMap<>();
+    for (Claim claim : claims) {
+      List<String> depth = new ArrayList<>();
+      for (Claim.Step step : Objects.requireNonNullElse(claim.path(), List.<Claim.Step>of())) {
+        String index = step.index();
+        if (index != null
+            && !starts.computeIfAbsent(index, unused -> List.copyOf(depth)).equals(depth)) {
+          throw InputError.INDEX_MOVED.at(claim.span(), index);
+        }
+        depth.add(Objects.requireNonNullElse(index, "one step"));
+      }
+    }
   }
 
   private static Claim.Kind kind(ClaimContext claim) {

@@ -31,6 +31,15 @@ public enum InputError {
   UNKNOWN_FUNCTION(Code.DECLARATION, "unknown function `%s`", null),
   UNKNOWN_FIELD(Code.DECLARATION, "`%s` has no field `%s`", null),
   UNKNOWN_STEP(Code.DECLARATION, "`%s` is not a reference field of `%s`", null),
+  ROOT_UNDEF(Code.DECLARATION, "the root `%s` always exists and cannot be `undef`", null),
+  UNDEF_AND_USED(
+      Code.DECLARATION,
+      "`%s` is `undef` in this annotation, which also says what it holds",
+      "leave out one of the two"),
+  INDEX_MOVED(
+      Code.DECLARATION,
+      "the index `%s` comes after different steps in this annotation",
+      "an index names the node at which its repetition ends; use another index here"),
   STRUCT_AS_VALUE(
       Code.DECLARATION,
       "`%s` is a struct, not a variable",

@@ -91,6 +91,21 @@ class InputErrorTest {
             "assert { x: rcuItr next.key }",
             "3:25 declaration: `key` is not a reference field of `Node`"),
         in("assert { k: undef }", "3:10 declaration: expected a reference, but `k` is an `int`"),
+        in(
+            "assert { head: undef }",
+            "3:10 declaration: the root `head` always exists and cannot be `undef`"),
+        in(
+            "assert { x: undef, x: rcuItr }",
+            "3:10 declaration: `x` is `undef` in this annotation, which also says what it holds"),
+        in(
+            "assert { head: rcuItr eps {next -> x}, x: undef }",
+            "3:40 declaration: `x` is `undef` in this annotation, which also says what it holds"),
+        in(
+            "assert { head: rcuItr (next)^k, x: rcuItr next.(next)^k }",
+            "3:33 declaration: the index `k` comes after different steps in this annotation"),
+        in(
+            "assert { x: rcuItr (next)^k.(next)^k }",
+            "3:10 declaration: the index `k` comes after different steps in this annotation"),
         in("int k;", "3:5 declaration: variable `k` is already declared"),
         in("void v;", "3:1 declaration: only a function can be `void`"),
         in("{ Node x = x.next; }", "3:12 declaration: `x` is used in its own initial value"),
