@@ -39,6 +39,7 @@ class DischargeTest {
     Run run = Run.of("--without", invariant, "--format", "json", "corpus/bst.rcu");
     assertThat(run.exit()).isEqualTo(1);
     JsonNode file = run.json().at("/files/0");
+    assertThat(file.at("/without/0").asText()).isEqualTo(invariant);
     assertThat(file.at("/obligations/refuted").asInt()).isPositive();
     assertThat(file.get("diagnostics"))
         .isNotEmpty()
@@ -47,6 +48,12 @@ class DischargeTest {
               assertThat(error.get("code").asText()).isEqualTo("unproved");
               assertThat(error.has("obligation")).isTrue();
             });
+  }
+
+  @Test
+  void aProofSaysWhichInvariantsItLeftOut() {
+    assertThat(Run.of("--without", "OW", "corpus/bag.rcu").out())
+        .contains("theory repaired without OW)");
   }
 
   @Test

@@ -65,7 +65,7 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
         + " refuted, "
         + tally.undecided()
         + " undecided. Theory: "
-        + result.theory()
+        + Words.theory(result.theory(), result.without())
         + ".";
   }
 

@@ -18,6 +18,7 @@ record Listing(List<Obligation> obligations) implements Attachment {
         typed.source(),
         typed.verdict(),
         typed.theory(),
+        typed.without(),
         new Tally(all.size(), 0, 0, 0),
         List.of(),
         typed.findings(),

@@ -89,7 +89,11 @@ public final class Pipeline implements AutoCloseable {
         TypeChecker.check(
             program, new TypeChecker.Options(assumeNonNull, theories.allowsDeferred(settings)));
     FileResult typed =
-        Verdicts.ofTyping(program, typing, TheoryChoice.name(settings, typing.needsDeferred()));
+        Verdicts.ofTyping(
+            program,
+            typing,
+            TheoryChoice.name(settings, typing.needsDeferred()),
+            settings.all(Setting.WITHOUT));
     if (settings.mode() == Mode.CHECK) {
       return typed;
     }

@@ -19,7 +19,7 @@ import vcgen.frontend.program.Program;
 final class Verdicts {
   private Verdicts() {}
 
-  static FileResult ofTyping(Program program, Typing typing, String theory) {
+  static FileResult ofTyping(Program program, Typing typing, String theory, List<String> without) {
     List<Finding> findings =
         Stream.concat(program.warnings().stream(), typing.diagnostics().stream())
             .map(Finding::of)
@@ -29,7 +29,7 @@ final class Verdicts {
             ? FileVerdict.REJECTED
             : FileVerdict.WELL_TYPED;
     return new FileResult(
-        program.source(), verdict, theory, Tally.NONE, List.of(), findings, List.of());
+        program.source(), verdict, theory, without, Tally.NONE, List.of(), findings, List.of());
   }
 
   /**
@@ -60,6 +60,7 @@ final class Verdicts {
         typed.source(),
         verdict,
         typed.theory(),
+        typed.without(),
         tally(all),
         functions,
         findings,

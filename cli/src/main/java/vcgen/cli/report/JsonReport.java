@@ -22,6 +22,7 @@ final class JsonReport {
     json.writeStringField("path", result.path());
     json.writeStringField("verdict", result.verdict().label());
     json.writeStringField("theory", result.theory());
+    Json.strings(json, "without", result.without());
     tally(json, result.obligations());
     Json.objects(
         json,

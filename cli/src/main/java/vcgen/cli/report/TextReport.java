@@ -70,7 +70,7 @@ final class TextReport implements Report {
     }
     if (result.obligations().total() > 0) {
       parts.add(obligations(result.obligations(), result.verdict()));
-      parts.add("theory " + Printable.of(String.valueOf(result.theory())));
+      parts.add("theory " + Printable.of(Words.theory(result.theory(), result.without())));
     }
     return parts.isEmpty() ? "" : " (" + String.join("; ", parts) + ")";
   }

@@ -11,16 +11,19 @@ import vcgen.frontend.source.Source;
  *
  * @param source its text is empty if the file could not be read
  * @param theory the name of the theory, if the run came far enough to choose one
+ * @param without what was dropped from that theory
  */
 public record FileResult(
     Source source,
     FileVerdict verdict,
     @Nullable String theory,
+    List<String> without,
     Tally obligations,
     List<FunctionSummary> functions,
     List<Finding> findings,
     List<Attachment> attachments) {
   public FileResult {
+    without = List.copyOf(without);
     functions = List.copyOf(functions);
     findings = findings.stream().sorted(Comparator.comparing(Finding::place)).toList();
     attachments = List.copyOf(attachments);
@@ -28,7 +31,8 @@ public record FileResult(
 
   /** A result that involves no proof. */
   public static FileResult of(Source source, FileVerdict verdict, List<Finding> findings) {
-    return new FileResult(source, verdict, null, Tally.NONE, List.of(), findings, List.of());
+    return new FileResult(
+        source, verdict, null, List.of(), Tally.NONE, List.of(), findings, List.of());
   }
 
   /** A result whose one error is about the file as a whole. */
@@ -38,13 +42,14 @@ public record FileResult(
   }
 
   public FileResult withFindings(List<Finding> changed) {
-    return new FileResult(source, verdict, theory, obligations, functions, changed, attachments);
+    return new FileResult(
+        source, verdict, theory, without, obligations, functions, changed, attachments);
   }
 
   public FileResult with(Attachment attachment) {
     List<Attachment> all = new ArrayList<>(attachments);
     all.add(attachment);
-    return new FileResult(source, verdict, theory, obligations, functions, findings, all);
+    return new FileResult(source, verdict, theory, without, obligations, functions, findings, all);
   }
 
   public String path() {

@@ -126,7 +126,7 @@ record RulesReport(
   }
 
   private String title() {
-    return "theory " + theory + (without.isEmpty() ? "" : " without " + String.join(", ", without));
+    return "theory " + Words.theory(theory, without);
   }
 
   private String totals() {
