@@ -129,7 +129,15 @@ record Conditions(Frame frame) {
     if (left.reference() || right.reference()) {
       return sameNode(expr);
     }
-    return left.equals(Type.BOOL) && right.equals(Type.BOOL) ? sameTruth(expr) : arithmetic(expr);
+    boolean truths =
+        left.equals(Type.BOOL)
+            ? right.equals(Type.BOOL) || isBit(expr.right)
+            : right.equals(Type.BOOL) && isBit(expr.left);
+    return truths ? sameTruth(expr) : arithmetic(expr);
+  }
+
+  private static boolean isBit(ExprContext expr) {
+    return Typer.isLiteral(expr, "0") || Typer.isLiteral(expr, "1");
   }
 
   private Outcomes sameNode(BinaryContext expr) {

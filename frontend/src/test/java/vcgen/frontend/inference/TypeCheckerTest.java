@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Outline;
@@ -46,6 +47,14 @@ class TypeCheckerTest {
     assertThat(typing.diagnostics())
         .map(Diagnostic::severity)
         .containsExactly(Diagnostic.Severity.WARNING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"some == 1, 0", "some != 0, 0", "0 != some, 0", "some == 0, 1", "some != 2, 1"})
+  void aFlagMayBeComparedWithZeroOrOne(String test, int errors) {
+    String code =
+        "ReadBegin; Node a = head.next; bool some = a != null; if (%s) n = a.key; ReadEnd;";
+    assertThat(Programs.type(Programs.LIST, code.formatted(test)).diagnostics()).hasSize(errors);
   }
 
   @Test
