@@ -44,7 +44,7 @@ enum Fault {
   STALE_FRESH(
       Code.USE_AFTER_FREE,
       "`%s` pointed into the structure when an earlier section ended, so it can only be freed",
-      "set the reference fields of `%s` in the section that publishes it"),
+      "set the reference fields of `%s` to null before that section ends, or only in the section that publishes it"),
   NO_GRACE_PERIOD(
       Code.EARLY_FREE,
       "`%s` is freed with no grace period since it was unlinked, so a reader may still hold it",
@@ -100,8 +100,8 @@ enum Fault {
       "publish a fresh copy of `%s` instead"),
   WRITES_UNLINKED(
       Code.SHAPE,
-      "`%s` has been unlinked, so its reference fields must stay as they are for the readers still on it",
-      "leave out this store"),
+      "`%s` has been unlinked, and the rules allow no store to its reference fields after that",
+      "leave out this store; until a grace period has passed, readers may still follow that field"),
   FRESH_TO_FRESH(
       Code.SHAPE,
       "`%s` is not published yet, so another fresh node cannot point to it",
@@ -144,6 +144,8 @@ enum Fault {
       Code.SECTION,
       "a statement comes between `SyncStart` and `SyncStop`",
       "write the two together, or write `Sync;`"),
+  UNMATCHED_START(
+      Code.SECTION, "the function ends after `SyncStart`, with no `SyncStop`", "write `Sync;`"),
   UNMATCHED_STOP(Code.SECTION, "`SyncStop` comes with no `SyncStart`", "write `Sync;`"),
   NEEDS_DEFERRED(
       Code.SECTION,

@@ -24,7 +24,9 @@ final class Transfer {
     if (shape.waiting
         && action != Action.Primitive.SYNC_STOP
         && !(action instanceof Action.Assert)) {
-      return crossing.refuse(Fault.INSIDE_SYNC, Rule.SYNC_STOP);
+      return crossing.refuse(
+          action == Action.Primitive.EXIT ? Fault.UNMATCHED_START : Fault.INSIDE_SYNC,
+          Rule.SYNC_STOP);
     }
     for (Var operand : Actions.used(action)) {
       if (!shape.variables.containsKey(operand)) {

@@ -20,16 +20,26 @@ final class Tokens {
     Token token;
     do {
       token = lexer.nextToken();
-      check(token);
+      check(token, tokens);
       tokens.add(token);
     } while (token.getType() != Token.EOF);
     return tokens;
   }
 
-  private static void check(Token token) {
+  private static void check(Token token, List<Token> before) {
     if (token.getType() == RcuLexer.OPEN_COMMENT) {
       throw InputError.OPEN_COMMENT.at(Tree.span(token));
     } else if (token.getType() == RcuLexer.OTHER) {
+      // In `spin_lock(&lock)`, the call is the habit to correct.
+      int count = before.size();
+      if (token.getText().equals("&")
+          && count >= 2
+          && before.get(count - 1).getText().equals("(")) {
+        String advice = Habits.advice(before.get(count - 2).getText());
+        if (advice != null) {
+          throw InputError.CHARACTER.advising(advice, Tree.span(token), "`&`");
+        }
+      }
       throw stray(token, 0, token.getText().codePointAt(0));
     } else if (token.getType() == RcuLexer.ID) {
       String name = token.getText();

@@ -116,7 +116,7 @@ class FaultTest {
         arguments(
             Fault.WRITES_UNLINKED,
             GONE + "a.left = root.right; WriteEnd;",
-            "shape: `a` has been unlinked, so its reference fields must stay as they are for the readers still on it"),
+            "shape: `a` has been unlinked, and the rules allow no store to its reference fields after that"),
         arguments(
             Fault.FRESH_TO_FRESH,
             "Node a = new; Node b = new; a.left = b;",
@@ -155,6 +155,10 @@ class FaultTest {
             Fault.WAITS_FOR_ITSELF,
             "ReadBegin; Sync; ReadEnd;",
             "section: this grace period is inside a read section, so the thread waits for itself"),
+        arguments(
+            Fault.UNMATCHED_START,
+            "SyncStart;",
+            "section: the function ends after `SyncStart`, with no `SyncStop`"),
         arguments(
             Fault.INSIDE_SYNC,
             "WriteBegin; SyncStart; n++; SyncStop; WriteEnd;",

@@ -180,6 +180,8 @@ class InputErrorTest {
         in("x = NULL;", "write `null`"),
         in("x = 0;", "write `null`"),
         in("rcu_read_lock();", "`ReadBegin;`"),
+        in("spin_unlock(&lock);", "`WriteEnd;`"),
+        in("f(&x);", "no `*` or `&`"),
         in("synchronize_rcu();", "`Sync;`"),
         in("free(x);", "`Free(x);`"),
         in("kfree_rcu(x, rcu);", "`FreeRcu(x);`"),
