@@ -156,13 +156,13 @@ class FaultTest {
             "ReadBegin; Sync; ReadEnd;",
             "section: this grace period is inside a read section, so the thread waits for itself"),
         arguments(
-            Fault.UNMATCHED_START,
-            "SyncStart;",
-            "section: the function ends after `SyncStart`, with no `SyncStop`"),
-        arguments(
             Fault.INSIDE_SYNC,
             "WriteBegin; SyncStart; n++; SyncStop; WriteEnd;",
             "section: a statement comes between `SyncStart` and `SyncStop`"),
+        arguments(
+            Fault.UNMATCHED_START,
+            "SyncStart;",
+            "section: the function ends after `SyncStart`, with no `SyncStop`"),
         arguments(
             Fault.UNMATCHED_STOP,
             "WriteBegin; SyncStop; WriteEnd;",
