@@ -86,6 +86,11 @@ class ExplainerTest {
     subject.illTyped().forEach(step -> steps.putIfAbsent(step.caption().failure().span(), step));
     assertThat(steps).isNotEmpty();
     for (Triple step : steps.values()) {
+      if (step.obligations().isEmpty()) {
+        // A node that an endless loop never uses again breaks nothing in any one state.
+        assertThat(step.caption().failure().message()).contains("the loop here goes on");
+        continue;
+      }
       Explanation explanation = failure(subject.theory(), step).orElseThrow();
       Counterexample states = explanation.counterexample().orElseThrow();
       assertThat(states.remarks()).noneMatch(remark -> remark.contains("reachability"));
