@@ -17,8 +17,21 @@ import vcgen.invariants.theory.State;
  * @param problem its name, hypotheses and goals
  * @param kinds the kind of each goal of the problem
  * @param after the state after the step
+ * @param function the body that it is part of, or empty for a triple of the theory
+ * @param failure the type error, if a premise of the rule fails; then the triple is never a pass
  */
-public record Triple(Caption caption, Problem problem, List<Kind> kinds, State after) {
+public record Triple(
+    Caption caption,
+    Problem problem,
+    List<Kind> kinds,
+    State after,
+    String function,
+    @Nullable Diagnostic failure) {
+  /** A triple with the function and the failure that its caption names. Lowering never uses it. */
+  public Triple(Caption caption, Problem problem, List<Kind> kinds, State after) {
+    this(caption, problem, kinds, after, caption.function(), caption.failure());
+  }
+
   /**
    * What reports say about a triple. None of it bears on a proof.
    *

@@ -18,7 +18,7 @@ final class Telling {
   private Telling() {}
 
   static List<Obligation> order(Triple triple, List<Obligation> refuted) {
-    Diagnostic failure = triple.caption().failure();
+    Diagnostic failure = triple.failure();
     List<String> names = refuted.stream().map(Telling::shortName).toList();
     List<String> favourites = failure == null ? List.of() : favourites(failure.code(), names);
     return refuted.stream()

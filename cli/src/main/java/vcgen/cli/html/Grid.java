@@ -79,7 +79,7 @@ public final class Grid {
   private void add(Triple triple, List<Outcome> outcomes) {
     Map<String, Cell> row =
         functions
-            .computeIfAbsent(triple.caption().function(), function -> new LinkedHashMap<>())
+            .computeIfAbsent(triple.function(), function -> new LinkedHashMap<>())
             .computeIfAbsent(
                 new Step(
                     triple.problem().name().replaceFirst("#\\d+$", ""), triple.caption().action()),

@@ -60,7 +60,7 @@ final class Explanations {
             failure ->
                 failure
                     .step()
-                    .filter(step -> (step.triple().caption().failure() == null) == wellTyped)
+                    .filter(step -> (step.triple().failure() == null) == wellTyped)
                     .isPresent());
   }
 
@@ -70,10 +70,7 @@ final class Explanations {
         .map(
             explanation ->
                 finding.withObligation(explanation.obligation().name()).with(explanation))
-        .or(
-            () ->
-                unrefuted(Objects.requireNonNull(step.triple().caption().failure()))
-                    .map(finding::with))
+        .or(() -> unrefuted(Objects.requireNonNull(step.triple().failure())).map(finding::with))
         .orElse(finding);
   }
 
@@ -81,7 +78,7 @@ final class Explanations {
   private Optional<Remark> unrefuted(Diagnostic error) {
     boolean safe = true;
     for (Judged step : judged) {
-      Diagnostic failure = step.triple().caption().failure();
+      Diagnostic failure = step.triple().failure();
       if (failure != null
           && failure.span().equals(error.span())
           && failure.code() == error.code()) {

@@ -35,7 +35,7 @@ final class Failures {
   static List<Failure> of(FileResult typed, List<Judged> all, Answer consistency, Limits limits) {
     List<Failure> failures = new ArrayList<>();
     List<Judged> illTyped =
-        all.stream().filter(judged -> judged.triple().caption().failure() != null).toList();
+        all.stream().filter(judged -> judged.triple().failure() != null).toList();
     for (Finding finding : typed.findings()) {
       failures.add(withStep(finding, illTyped));
     }
@@ -87,7 +87,7 @@ final class Failures {
         illTyped.stream()
             .filter(
                 judged -> {
-                  Diagnostic failure = Objects.requireNonNull(judged.triple().caption().failure());
+                  Diagnostic failure = Objects.requireNonNull(judged.triple().failure());
                   return finding.isError()
                       && failure.span().equals(finding.span())
                       && failure.code().label().equals(finding.code())
@@ -112,7 +112,7 @@ final class Failures {
     Map<Integer, List<Judged>> lines = new TreeMap<>();
     for (Judged judged : all) {
       Site site = judged.triple().caption().site();
-      if (judged.triple().caption().failure() == null && judged.has(verdict)) {
+      if (judged.triple().failure() == null && judged.has(verdict)) {
         lines
             .computeIfAbsent(site == null ? 0 : site.span().line(), line -> new ArrayList<>())
             .add(judged);

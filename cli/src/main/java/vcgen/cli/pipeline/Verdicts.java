@@ -44,7 +44,7 @@ final class Verdicts {
       Answer consistency,
       List<Finding> findings) {
     Map<String, List<Judged>> byFunction =
-        all.stream().collect(Collectors.groupingBy(judged -> judged.triple().caption().function()));
+        all.stream().collect(Collectors.groupingBy(judged -> judged.triple().function()));
     List<FunctionSummary> functions = new ArrayList<>();
     for (Body body : program.bodies()) {
       List<Judged> own = byFunction.getOrDefault(body.name(), List.of());
@@ -71,7 +71,7 @@ final class Verdicts {
     Tally tally = tally(triples);
     if (tally.refuted() > 0
         || consistency.unsatisfiable()
-        || triples.stream().anyMatch(judged -> judged.triple().caption().failure() != null)) {
+        || triples.stream().anyMatch(judged -> judged.triple().failure() != null)) {
       return FileVerdict.REJECTED;
     }
     return tally.proved() == tally.total() && consistency.satisfiable()

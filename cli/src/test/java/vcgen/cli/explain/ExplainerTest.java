@@ -83,12 +83,12 @@ class ExplainerTest {
   void eachErrorHasARealCounterexampleAndASmallMinimalCore(String path) {
     Subject subject = Subject.of(path);
     Map<Span, Triple> steps = new HashMap<>();
-    subject.illTyped().forEach(step -> steps.putIfAbsent(step.caption().failure().span(), step));
+    subject.illTyped().forEach(step -> steps.putIfAbsent(step.failure().span(), step));
     assertThat(steps).isNotEmpty();
     for (Triple step : steps.values()) {
       if (step.obligations().isEmpty()) {
         // A node that an endless loop never uses again breaks nothing in any one state.
-        assertThat(step.caption().failure().message()).contains("the loop here goes on");
+        assertThat(step.failure().message()).contains("the loop here goes on");
         continue;
       }
       Explanation explanation = failure(subject.theory(), step).orElseThrow();

@@ -57,6 +57,6 @@ record Subject(Theory theory, List<Triple> triples) {
   }
 
   List<Triple> illTyped() {
-    return triples.stream().filter(triple -> triple.caption().failure() != null).toList();
+    return triples.stream().filter(triple -> triple.failure() != null).toList();
   }
 }

@@ -77,7 +77,7 @@ class VerdictsTest {
   void aRefutedSideConditionRejectsEveryFunction() {
     Case pop = Case.of(Programs.POP);
     Triple first = pop.judged().get(0).triple();
-    assertThat(first.caption().function()).isEmpty();
+    assertThat(first.function()).isEmpty();
     Outcome refuted = new Outcome(Verdict.REFUTED, null, Outcome.Route.DIRECT, Duration.ZERO);
     pop.judged().set(0, new Judged(first, Collections.nCopies(first.kinds().size(), refuted)));
 

@@ -183,7 +183,7 @@ class RefusedDerivationTest {
   @Test
   void anErrorWithNoAttemptStaysOnATriple() {
     assertThat(Forgery.of("WriteBegin; SyncStop; WriteEnd;").lower())
-        .anyMatch(triple -> triple.caption().failure() != null);
+        .anyMatch(triple -> triple.failure() != null);
   }
 
   private Forgery arriving(int target) {

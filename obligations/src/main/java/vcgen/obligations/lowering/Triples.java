@@ -115,7 +115,14 @@ final class Triples {
             guards,
             hints.lemmas(),
             goals.goals);
-    triples.add(new Triple(captions.of(step, text), problem, goals.kinds, effect.after().state()));
+    triples.add(
+        new Triple(
+            captions.of(step, text),
+            problem,
+            goals.kinds,
+            effect.after().state(),
+            function,
+            step.failure()));
   }
 
   /** Adds the ghost updates that take U from the environment before to the one after. */
@@ -153,7 +160,8 @@ final class Triples {
         setting.interference,
         pre,
         goals,
-        setting.next);
+        setting.next,
+        null);
   }
 
   /** The thread stops, so all there is to show is that it does dereference null. */
@@ -193,16 +201,22 @@ final class Triples {
         setting.wellFormed,
         premises(typed),
         goals,
-        setting.before);
+        setting.before,
+        failure);
   }
 
   private void addUnguarded(
-      Triple.Caption caption, List<Fact> background, Premises pre, Goals goals, View after) {
+      Triple.Caption caption,
+      List<Fact> background,
+      Premises pre,
+      Goals goals,
+      View after,
+      @Nullable Diagnostic failure) {
     String name = name(Objects.requireNonNull(caption.site()), caption.rule());
     Problem problem =
         new Problem(
             name, setting.domains, background, pre.facts, List.of(), List.of(), goals.goals);
-    triples.add(new Triple(caption, problem, goals.kinds, after.state()));
+    triples.add(new Triple(caption, problem, goals.kinds, after.state(), function, failure));
   }
 
   private Premises premises(Typed typed) {
