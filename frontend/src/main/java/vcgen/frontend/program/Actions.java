@@ -36,6 +36,45 @@ public final class Actions {
     } else if (action instanceof Action.Free free) {
       return (free.deferred() ? "FreeRcu(" : "Free(") + free.node().name() + ")";
     }
+    return showForest(action);
+  }
+
+  private static String showForest(Action action) {
+    if (action instanceof Action.Lock lock) {
+      return (lock.takes() ? "WriteBegin(" : "WriteEnd(")
+          + (lock.mutex() instanceof Mutex.Own own
+              ? own.root().name()
+              : ((Mutex.Named) lock.mutex()).name())
+          + ")";
+    } else if (action instanceof Action.Alone alone) {
+      return alone.begins() ? "no other thread runs" : "other threads may run";
+    } else if (action instanceof Action.Unlink unlink) {
+      return "Unlink(" + unlink.base().name() + ", " + unlink.field().name() + ")";
+    } else if (action instanceof Action.CallRcu call) {
+      return "CallRcu(" + call.base().name() + ", " + call.callback().name() + ")";
+    } else if (action instanceof Action.Havoc havoc) {
+      return havoc.target().name() + " = any value";
+    } else if (action instanceof Action.MaySleep sleep) {
+      return sleep.call();
+    } else if (action instanceof Action.Trap trap) {
+      return trap.message();
+    } else if (action instanceof Action.Reserve reserve) {
+      return reserve.target().name() + " = a node of " + reserve.head();
+    } else if (action instanceof Action.Give give) {
+      return "hand over " + give.node().name();
+    } else if (action instanceof Action.Receive receive) {
+      return receive.target().name() + " = a counted reference";
+    } else if (action instanceof Action.Count count) {
+      String node = count.base().name();
+      return switch (count.op()) {
+        case GET -> "Get(" + node + ")";
+        case TRY_GET -> "assume TryGet(" + node + ")";
+        case IS_ZERO -> "assume !TryGet(" + node + ")";
+        case PUT -> "assume !Put(" + node + ")";
+        case PUT_LAST -> "assume Put(" + node + ")";
+        case LEND -> "hand over a reference to " + node;
+      };
+    }
     return showControl(action);
   }
 
@@ -95,6 +134,12 @@ public final class Actions {
       return load.target();
     } else if (action instanceof Action.New allocation) {
       return allocation.target();
+    } else if (action instanceof Action.Havoc havoc) {
+      return havoc.target();
+    } else if (action instanceof Action.Reserve reserve) {
+      return reserve.target();
+    } else if (action instanceof Action.Receive receive) {
+      return receive.target();
     }
     return action instanceof Action.Undefine undefine ? undefine.target() : null;
   }
@@ -103,12 +148,14 @@ public final class Actions {
   public static List<Var> used(Action action) {
     if (action instanceof Action.Copy copy) {
       return copy.source() == null ? List.of() : List.of(copy.source());
-    } else if (action instanceof Action.Load load) {
-      return List.of(load.base());
     } else if (action instanceof Action.Store store) {
       return both(store.base(), store.value());
-    } else if (action instanceof Action.Touch touch) {
-      return List.of(touch.base());
+    } else if (action instanceof Action.Access access) {
+      return List.of(access.base());
+    } else if (action instanceof Action.Give give) {
+      return List.of(give.node());
+    } else if (action instanceof Action.Lock lock && lock.mutex() instanceof Mutex.Own own) {
+      return List.of(own.root());
     } else if (action instanceof Action.Compare test) {
       return both(test.left(), test.right());
     }

@@ -21,12 +21,14 @@ public record Body(String name, Span span, List<List<Edge>> outgoing) {
     return outgoing.stream().flatMap(List::stream).toList();
   }
 
-  /** This body, then the parallel branches that it starts, at any depth. */
+  /** This body, then the parallel branches and callbacks that it starts, at any depth. */
   public List<Body> withBranches() {
     List<Body> all = new ArrayList<>(List.of(this));
     for (Edge edge : edges()) {
       if (edge.action() instanceof Action.Fork fork) {
         fork.threads().forEach(thread -> all.addAll(thread.withBranches()));
+      } else if (edge.action() instanceof Action.CallRcu call) {
+        all.addAll(call.callback().withBranches());
       }
     }
     return all;

@@ -16,7 +16,10 @@ public enum Code {
   UNPROVED,
   SYNTAX,
   DECLARATION,
-  LIMIT;
+  LIMIT,
+  ORDERING,
+  COUNT,
+  UNSUPPORTED;
 
   /** The spelling that users see, such as {@code early-free}. */
   public String label() {
