@@ -70,6 +70,9 @@ public sealed interface Action {
   /** The field that holds the linked node {@code base} gets the value of {@code base.field}. */
   record Unlink(Var base, Field field) implements Access {}
 
+  /** The field that holds the linked node {@code base} gets {@code value}, as in a store. */
+  record Displace(Var base, Var value, boolean plain) implements Access {}
+
   /**
    * Starts a thread that owns {@code base} and its parts, and runs the callback with the node in
    * {@code parameter}. The callback's first two actions are its grace period.

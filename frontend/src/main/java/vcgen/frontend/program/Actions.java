@@ -50,6 +50,8 @@ public final class Actions {
       return alone.begins() ? "no other thread runs" : "other threads may run";
     } else if (action instanceof Action.Unlink unlink) {
       return "Unlink(" + unlink.base().name() + ", " + unlink.field().name() + ")";
+    } else if (action instanceof Action.Displace displace) {
+      return displace.value().name() + " takes the place of " + displace.base().name();
     } else if (action instanceof Action.CallRcu call) {
       return "CallRcu(" + call.base().name() + ", " + call.callback().name() + ")";
     } else if (action instanceof Action.Havoc havoc) {
@@ -150,6 +152,8 @@ public final class Actions {
       return copy.source() == null ? List.of() : List.of(copy.source());
     } else if (action instanceof Action.Store store) {
       return both(store.base(), store.value());
+    } else if (action instanceof Action.Displace displace) {
+      return List.of(displace.base(), displace.value());
     } else if (action instanceof Action.Access access) {
       return List.of(access.base());
     } else if (action instanceof Action.Give give) {
