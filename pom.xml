@@ -13,6 +13,7 @@
     <module>obligations</module>
     <module>encoding</module>
     <module>explorer</module>
+    <module>verifier</module>
     <module>cli</module>
   </modules>
 

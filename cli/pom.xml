@@ -11,27 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>vcgen</groupId>
-      <artifactId>vcgen-frontend</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>vcgen</groupId>
-      <artifactId>vcgen-invariants</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>vcgen</groupId>
-      <artifactId>vcgen-obligations</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>vcgen</groupId>
-      <artifactId>vcgen-encoding</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>vcgen</groupId>
-      <artifactId>vcgen-explorer</artifactId>
+      <artifactId>vcgen-verifier</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,5 +19,23 @@
       <artifactId>vcgen-invariants</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>vcgen</groupId>
+      <artifactId>vcgen-encoding</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tests read the corpus and the docs. -->
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

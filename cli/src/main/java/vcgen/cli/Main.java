@@ -9,7 +9,6 @@ import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
 import vcgen.cli.pipeline.Faults;
 import vcgen.cli.pipeline.FilesCommand;
-import vcgen.cli.pipeline.TheoryChoice;
 import vcgen.cli.regress.RegressCommand;
 import vcgen.cli.report.FindingText;
 import vcgen.cli.report.Version;
@@ -18,6 +17,7 @@ import vcgen.cli.rules.AuditCommand;
 import vcgen.cli.rules.RulesCommand;
 import vcgen.encoding.SolverUnavailableException;
 import vcgen.invariants.theory.TheoryException;
+import vcgen.verifier.TheoryVerifier;
 
 /** The command: parses the arguments, runs the mode and turns any failure into an exit code. */
 public final class Main {
@@ -50,7 +50,7 @@ public final class Main {
     return switch (settings.mode()) {
       case HELP -> print(terminal, Help.text());
       case VERSION -> print(terminal, "vcgen " + Version.number() + "\n");
-      case PRINT_THEORY -> print(terminal, TheoryChoice.of(settings).text());
+      case PRINT_THEORY -> print(terminal, TheoryVerifier.load(settings.verifierOptions()).text());
       case DISCHARGE, CHECK, DERIVATION, OBLIGATIONS, EXPLAIN, EXPLORE ->
           FilesCommand.run(settings, terminal);
       case RULES -> RulesCommand.run(settings, terminal);

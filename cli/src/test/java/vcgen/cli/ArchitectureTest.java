@@ -15,7 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each module uses only what it may. Above all, the explorer shares no logic with the prover. */
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("frontend", "invariants", "obligations", "encoding", "explorer", "cli");
+      List.of(
+          "frontend",
+          "invariants",
+          "obligations",
+          "encoding",
+          "explorer",
+          "cfront",
+          "verifier",
+          "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,7 +35,9 @@ class ArchitectureTest {
     "invariants, ''",
     "obligations, frontend invariants",
     "encoding, invariants",
-    "explorer, frontend"
+    "explorer, frontend",
+    "cfront, frontend",
+    "verifier, frontend invariants obligations encoding explorer cfront"
   })
   void aModuleUsesOnlyThoseItMay(String module, String allowed) {
     mayUseOnly(module, allowed).allowEmptyShould(true).check(SOURCE);
@@ -46,6 +56,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.microsoft.z3..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theVerifierKnowsNoFormOfReport() {
+    noClasses()
+        .that()
+        .resideInAPackage("vcgen.verifier..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.fasterxml..", "j2html..", "org.apache.commons.cli..")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
         .check(SOURCE);
   }
 

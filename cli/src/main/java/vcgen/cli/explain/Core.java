@@ -8,6 +8,7 @@ import vcgen.cli.io.Printable;
 import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.invariants.query.Fact;
+import vcgen.verifier.evidence.Clash;
 
 /**
  * Facts that cannot all be true, though they can without any one of them.
@@ -49,6 +50,15 @@ public record Core(String heading, List<Member> members, boolean minimal) implem
           + fact.words()
           + (fact.line() > 0 ? " (line " + fact.line() + ")" : "");
     }
+  }
+
+  static Core of(Clash clash) {
+    return new Core(
+        clash.heading(),
+        clash.members().stream()
+            .map(member -> new Member(Origin.valueOf(member.origin().name()), member.fact()))
+            .toList(),
+        clash.minimal());
   }
 
   @Override

@@ -10,6 +10,7 @@ import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.encoding.Verdict;
 import vcgen.obligations.Obligation;
+import vcgen.verifier.evidence.Account;
 
 /**
  * Why an obligation holds or fails.
@@ -23,6 +24,15 @@ public record Explanation(
     Optional<Counterexample> counterexample,
     Optional<Core> core)
     implements Attachment {
+
+  static Explanation of(Account account) {
+    return new Explanation(
+        account.obligation(),
+        account.verdict(),
+        account.alsoRefuted(),
+        account.counterexample().map(Counterexample::of),
+        account.core().map(Core::of));
+  }
 
   String verdictLabel() {
     return verdict.name().toLowerCase(Locale.ROOT);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.obligations.Triple;
+import vcgen.verifier.evidence.Account;
 
 /** What {@code --explain} prints: the chosen obligations, under their triples. */
 public record Selection(String pattern, List<Entry> entries) implements Attachment {
@@ -21,6 +22,14 @@ public record Selection(String pattern, List<Entry> entries) implements Attachme
           .filter(line -> !line.endsWith(" "))
           .toList();
     }
+  }
+
+  public static Selection of(String pattern, List<Account> accounts) {
+    return new Selection(
+        pattern,
+        accounts.stream()
+            .map(account -> new Entry(account.triple(), Explanation.of(account)))
+            .toList());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cli.report.Json;
+import vcgen.verifier.evidence.HeapState;
 
 /**
  * One state of a counterexample, in the user's names.
@@ -25,10 +26,6 @@ public record Snapshot(
     List<String> nulls,
     List<String> undefined,
     List<String> others) {
-  static final String LOST = "LOST";
-  static final String FREED = "FREED";
-  static final String UNUSED = "not allocated";
-
   /**
    * A location other than null.
    *
@@ -54,7 +51,8 @@ public record Snapshot(
 
     /** Whether it is lost, or is not allocated. */
     public boolean isAmiss() {
-      return status.contains(LOST) || status.contains(FREED) || status.contains(UNUSED);
+      return Stream.of(HeapState.LOST, HeapState.LEAKED, HeapState.FREED, HeapState.UNUSED)
+          .anyMatch(status::contains);
     }
 
     /** Its status, and who holds it. */
@@ -72,6 +70,28 @@ public record Snapshot(
 
   /** A thread, with what it is doing and the nodes that it observes. */
   record Actor(String name, List<String> status, List<String> observes) {}
+
+  static Snapshot of(HeapState state) {
+    return new Snapshot(
+        state.nodes().stream().map(Snapshot::of).toList(),
+        state.threads().stream()
+            .map(thread -> new Actor(thread.name(), thread.status(), thread.observes()))
+            .toList(),
+        state.nulls(),
+        state.undefined(),
+        state.others());
+  }
+
+  private static Node of(HeapState.Location node) {
+    return new Node(
+        node.name(),
+        node.struct(),
+        node.status(),
+        node.fields().stream().map(arrow -> new Pointer(arrow.field(), arrow.target())).toList(),
+        node.variables(),
+        node.readers(),
+        node.waitsFor());
+  }
 
   /** All that the picture of the heap leaves out, a line for each thing. */
   public List<String> notes() {

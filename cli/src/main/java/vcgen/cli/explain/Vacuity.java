@@ -1,96 +1,24 @@
 package vcgen.cli.explain;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vcgen.cli.result.Finding;
-import vcgen.encoding.Answer;
 import vcgen.encoding.Prover;
-import vcgen.frontend.source.Diagnostic;
-import vcgen.frontend.source.Span;
-import vcgen.invariants.query.Fact;
-import vcgen.invariants.query.Problem;
 import vcgen.obligations.Triple;
+import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.internal.explain.DeadSteps;
 
 /**
- * {@code --vacuity}: finds the steps whose hypotheses contradict each other, so that their proofs
- * show nothing. Such a step is never taken, which is worth a note and is no failure.
+ * Finds the steps that no state lets be taken.
+ *
+ * @deprecated use {@link VerifierOptions#withVacuity}
  */
+@Deprecated
 public final class Vacuity {
-  /** The code of its findings. */
-  private static final String CODE = "vacuous";
-
-  /** An action of the source. It has a triple for each case and for each call that reaches it. */
-  private record Place(Span span, String action) {}
-
   private Vacuity() {}
 
-  /** The notes for the triples of a program whose theory is consistent. */
   public static List<Finding> notes(List<Triple> triples, Prover prover, Explainer explainer) {
-    List<Triple> steps =
-        triples.stream().filter(triple -> triple.caption().site() != null).toList();
-    List<Answer> answers = prover.satisfiable(steps.stream().map(Vacuity::hypotheses).toList());
-    Map<Place, List<Integer>> places = new LinkedHashMap<>();
-    for (int i = 0; i < steps.size(); i++) {
-      Triple.Caption caption = steps.get(i).caption();
-      places
-          .computeIfAbsent(
-              new Place(Objects.requireNonNull(caption.site()).span(), caption.action()),
-              place -> new ArrayList<>())
-          .add(i);
-    }
-    Map<Span, Finding> notes = new LinkedHashMap<>();
-    places.forEach(
-        (place, cases) -> {
-          Triple first = steps.get(cases.get(0));
-          if (cases.stream().allMatch(i -> answers.get(i).unsatisfiable())) {
-            notes.computeIfAbsent(place.span(), span -> dead(place, first, explainer));
-          } else if (cases.stream().anyMatch(i -> answers.get(i).limit() != null)) {
-            notes.putIfAbsent(
-                place.span(),
-                note(
-                    place,
-                    "Z3 reached a limit before it showed that this step can be taken",
-                    "raise --rlimit or --timeout"));
-          }
-        });
-    return List.copyOf(notes.values());
-  }
-
-  private static Finding dead(Place place, Triple triple, Explainer explainer) {
-    Finding note =
-        note(place, "dead code: no state lets the step `" + place.action() + "` be taken", null)
-            .withObligation(triple.problem().name());
-    return explainer.contradiction(triple.problem()).map(note::with).orElse(note);
-  }
-
-  private static Finding note(Place place, String message, @Nullable String help) {
-    return new Finding(
-        Diagnostic.Severity.NOTE,
-        CODE,
-        place.span(),
-        message,
-        List.of(),
-        null,
-        help,
-        null,
-        List.of());
-  }
-
-  private static Problem hypotheses(Triple triple) {
-    Problem problem = triple.problem();
-    List<Fact> facts = Stream.concat(problem.facts().stream(), problem.guards().stream()).toList();
-    return new Problem(
-        problem.name(),
-        problem.domains(),
-        problem.background(),
-        facts,
-        List.of(),
-        List.of(),
-        List.of());
+    return DeadSteps.notes(triples, prover, explainer.investigator).stream()
+        .map(Forms::of)
+        .toList();
   }
 }

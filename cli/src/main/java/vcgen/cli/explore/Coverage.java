@@ -9,7 +9,7 @@ import vcgen.explorer.Bounds;
 import vcgen.explorer.Exploration;
 
 /** How far a search went, which is all that its silence is worth. */
-record Coverage(Exploration exploration) implements Attachment {
+public record Coverage(Exploration exploration) implements Attachment {
   @Override
   public List<String> lines() {
     Bounds bounds = exploration.bounds();

@@ -23,7 +23,7 @@ import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Field;
 
 /** A faulting run, as a table with one column for each thread, and the heap at the fault. */
-record RunTable(FaultingRun run) implements Attachment {
+public record RunTable(FaultingRun run) implements Attachment {
   @Override
   public List<String> lines() {
     Trace trace = run.trace();

@@ -1,106 +1,75 @@
 package vcgen.cli.explore;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
+import vcgen.cli.explain.Forms;
 import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
+import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
-import vcgen.explorer.Bounds;
 import vcgen.explorer.Exploration;
-import vcgen.explorer.Explorer;
-import vcgen.explorer.FaultingRun;
-import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Program;
-import vcgen.frontend.source.Diagnostic;
+import vcgen.verifier.Verifier;
+import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.internal.RunSearch;
+import vcgen.verifier.result.Issue;
 
-/** Puts the explorer's runs into a file's result. */
+/**
+ * Puts the explorer's runs into a file's result.
+ *
+ * @deprecated use {@link Verifier#explore} and {@link VerifierOptions#withRuns}
+ */
+@Deprecated
 public final class Runs {
   private Runs() {}
 
-  /** The mode {@code --explore}. */
   public static FileResult explore(Program program, Settings settings) {
-    Bounds bounds =
-        new Bounds(
-            settings.number(Setting.THREADS).orElse(Bounds.DEFAULT.threads()),
-            settings.number(Setting.NODES).orElse(Bounds.DEFAULT.nodes()),
-            settings.number(Setting.STATES).orElse(Bounds.DEFAULT.states()));
-    Exploration found =
-        new Explorer(program, bounds, settings.has(Setting.ASSUME_NON_NULL))
-            .explore(Integer.MAX_VALUE);
-    List<Finding> findings = new ArrayList<>(program.warnings().stream().map(Finding::of).toList());
-    for (FaultingRun run : found.runs()) {
-      Diagnostic error =
-          new Diagnostic(
-              Diagnostic.Severity.ERROR,
-              run.code(),
-              run.site().span(),
-              run.message(),
-              run.site().callChain(),
-              null,
-              null);
-      findings.add(Finding.of(error).with(new RunTable(run)));
-    }
+    Exploration found = RunSearch.explore(program, settings.verifierOptions());
+    List<Finding> findings =
+        Stream.concat(
+                program.warnings().stream().map(Finding::of),
+                RunSearch.issues(found).stream().map(Forms::of))
+            .toList();
     FileVerdict verdict =
-        found.runs().isEmpty() ? FileVerdict.NO_FAULT_FOUND : FileVerdict.REJECTED;
+        findings.stream().anyMatch(Finding::isError)
+            ? FileVerdict.REJECTED
+            : FileVerdict.NO_FAULT_FOUND;
     return FileResult.of(program.source(), verdict, findings).with(new Coverage(found));
   }
 
-  /** Gives the errors of a rejected file the runs that a short search finds for them. */
   public static FileResult attach(FileResult result, Program program, Settings settings) {
     if (result.verdict() != FileVerdict.REJECTED) {
       return result;
     }
-    Exploration found =
-        new Explorer(program, Bounds.QUICK, settings.has(Setting.ASSUME_NON_NULL))
-            .explore(result.errors().size());
+    RunSearch.Attached attached =
+        RunSearch.attach(
+            result.findings().stream().map(Runs::bare).toList(),
+            program,
+            settings.has(Setting.ASSUME_NON_NULL));
     List<Finding> findings = new ArrayList<>(result.findings());
-    List<Finding> unexplained = new ArrayList<>(result.errors());
-    for (FaultingRun run : found.runs()) {
-      Set<Integer> lines = lines(program, run.entryPoint());
-      Optional<Finding> error =
-          unexplained.stream()
-              .filter(finding -> lines.contains(finding.place().line()))
-              .min(Comparator.comparingInt(finding -> distance(finding, run)));
-      if (error.isPresent()) {
-        unexplained.remove(error.get());
-        findings.set(findings.indexOf(error.get()), error.get().with(new RunTable(run)));
+    for (int i = 0; i < findings.size(); i++) {
+      for (Attachment run : Forms.of(attached.issues().get(i)).attachments()) {
+        findings.set(i, findings.get(i).with(run));
       }
     }
-    return found.runs().isEmpty()
-        ? result.with(new Coverage(found))
+    return attached.exploration().runs().isEmpty()
+        ? result.with(new Coverage(attached.exploration()))
         : result.withFindings(findings);
   }
 
-  /** The lines that an entry point can run, in its helpers too. */
-  private static Set<Integer> lines(Program program, String entryPoint) {
-    Set<Integer> lines = new HashSet<>();
-    program.entryPoints().stream()
-        .filter(body -> body.name().equals(entryPoint))
-        .flatMap(body -> body.withBranches().stream())
-        .flatMap(body -> body.edges().stream())
-        .forEach(
-            edge -> {
-              lines.add(edge.site().span().line());
-              if (edge.action() instanceof Action.Assert annotation) {
-                annotation.claims().forEach(claim -> lines.add(claim.span().line()));
-              }
-            });
-    return lines;
-  }
-
-  /**
-   * An error on the line that the run blames comes first, then one of its kind, then the nearest.
-   */
-  private static int distance(Finding finding, FaultingRun run) {
-    int lines = Math.abs(finding.place().line() - run.site().span().line());
-    return lines == 0 || finding.code().equals(run.code().label())
-        ? lines
-        : Integer.MAX_VALUE / 2 + lines;
+  private static Issue bare(Finding f) {
+    return new Issue(
+        f.severity(),
+        f.code(),
+        f.span(),
+        f.message(),
+        f.related(),
+        f.rule(),
+        f.help(),
+        f.obligation(),
+        List.of());
   }
 }

@@ -46,7 +46,7 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
         h2(Markup.text(result.path() + " "), span(verdict).withClasses("verdict", look)),
         each(proof.stream().map(view -> p(Markup.text(tally())))),
         each(result.findings(), this::finding),
-        each(result.attachments(), Evidence::of),
+        each(result.attachments(), Exhibits::of),
         result.source().text().isEmpty()
             ? each()
             : each(h3("Source, and the environment before each line"), source()),
@@ -84,7 +84,7 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
                 related -> p(link(related.span()), Markup.prose(related.message()))),
             remark("rule", finding.rule()),
             remark("help", finding.help()),
-            each(finding.attachments(), Evidence::of))
+            each(finding.attachments(), Exhibits::of))
         .withClasses("card", finding.severityLabel());
   }
 

@@ -71,7 +71,7 @@ public final class HtmlPage {
   }
 
   public HtmlPage evidence(String heading, Attachment attachment) {
-    return add(div(h4(Markup.prose(heading)), Evidence.of(attachment)).withClass("card"));
+    return add(div(h4(Markup.prose(heading)), Exhibits.of(attachment)).withClass("card"));
   }
 
   private HtmlPage add(DomContent part) {

@@ -1,6 +1,7 @@
 package vcgen.cli.io;
 
 import java.util.function.LongSupplier;
+import vcgen.verifier.Monitor;
 
 /** One line on a terminal that says how far a long run has come. Elsewhere it shows nothing. */
 public final class Progress {
@@ -22,6 +23,16 @@ public final class Progress {
     this.terminal = terminal;
     this.clock = clock;
     this.due = clock.getAsLong() + FIRST_DELAY;
+  }
+
+  /** Shows how far the verifier has come with one subject. */
+  public Monitor about(String subject) {
+    return new Monitor() {
+      @Override
+      public void progress(int done, int total) {
+        update(subject, done, total);
+      }
+    };
   }
 
   /** Any thread may call this, as often as it likes. */

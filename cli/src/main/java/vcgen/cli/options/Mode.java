@@ -1,6 +1,7 @@
 package vcgen.cli.options;
 
 import org.jspecify.annotations.Nullable;
+import vcgen.verifier.Verifier;
 
 /** What a run does. Each mode is selected by the option of its name. */
 public enum Mode {
@@ -40,6 +41,16 @@ public enum Mode {
     return switch (this) {
       case DISCHARGE, EXPLAIN, RULES, AUDIT, REGRESS -> true;
       default -> false;
+    };
+  }
+
+  /** How far the verifier takes each program. */
+  public Verifier.Depth depth() {
+    return switch (this) {
+      case CHECK, DERIVATION -> Verifier.Depth.TYPES;
+      case OBLIGATIONS -> Verifier.Depth.OBLIGATIONS;
+      case EXPLORE -> Verifier.Depth.RUNS;
+      default -> Verifier.Depth.PROOF;
     };
   }
 

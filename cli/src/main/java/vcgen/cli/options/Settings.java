@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import vcgen.encoding.Limits;
+import vcgen.explorer.Bounds;
+import vcgen.verifier.VerifierOptions;
 
 /**
  * A checked command line.
@@ -52,6 +55,29 @@ public record Settings(
   public Optional<Duration> timeout() {
     return text(Setting.TIMEOUT)
         .map(seconds -> Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)));
+  }
+
+  /** What the options ask of the verifier. */
+  public VerifierOptions verifierOptions() {
+    VerifierOptions options =
+        VerifierOptions.DEFAULT
+            .withDropped(all(Setting.WITHOUT))
+            .withAssumeNonNull(has(Setting.ASSUME_NON_NULL))
+            .withVacuity(has(Setting.VACUITY))
+            .withCounterexamples(mode != Mode.REGRESS)
+            .withRuns(mode == Mode.DISCHARGE)
+            .withLimits(
+                new Limits(
+                    jobs(),
+                    number(Setting.RLIMIT).map(Long::valueOf).orElse(Limits.DEFAULT.rlimit()),
+                    timeout().orElse(Limits.DEFAULT.timeout()),
+                    number(Setting.SEED).orElse(Limits.DEFAULT.seed())))
+            .withBounds(
+                new Bounds(
+                    number(Setting.THREADS).orElse(Bounds.DEFAULT.threads()),
+                    number(Setting.NODES).orElse(Bounds.DEFAULT.nodes()),
+                    number(Setting.STATES).orElse(Bounds.DEFAULT.states())));
+    return text(Setting.THEORY).map(options::withTheory).orElse(options);
   }
 
   /** These settings, with more options after them. */

@@ -12,9 +12,6 @@ import vcgen.cli.io.Input;
 
 /** Works on several inputs at once, and hands the results over in the order of the inputs. */
 public final class Batch {
-  /** Passes recurse over nested statements, formulas and long functions. Unused stack is free. */
-  private static final long STACK_BYTES = 256L << 20;
-
   private Batch() {}
 
   public static <T> List<T> run(
@@ -40,7 +37,7 @@ public final class Batch {
   }
 
   private static Thread worker(Runnable task) {
-    Thread thread = new Thread(null, task, "vcgen-file", STACK_BYTES);
+    Thread thread = new Thread(task, "vcgen-file");
     thread.setDaemon(true);
     return thread;
   }

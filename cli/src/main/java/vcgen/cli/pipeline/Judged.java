@@ -1,51 +1,37 @@
 package vcgen.cli.pipeline;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import vcgen.cli.result.Tally;
 import vcgen.encoding.Outcome;
 import vcgen.encoding.Verdict;
 import vcgen.obligations.Obligation;
 import vcgen.obligations.Triple;
+import vcgen.verifier.result.Decided;
 
-/** A triple with the outcome of each of its obligations, in order. */
+/**
+ * A triple with the outcome of each of its obligations, in order.
+ *
+ * @deprecated use {@link Decided}
+ */
+@Deprecated
 public record Judged(Triple triple, List<Outcome> outcomes) {
   public Judged {
-    outcomes = List.copyOf(outcomes);
-    if (outcomes.size() != triple.problem().goals().size()) {
-      throw new IllegalStateException(
-          "an obligation of " + triple.problem().name() + " has no outcome");
-    }
-  }
-
-  static List<Judged> zip(List<Triple> triples, List<List<Outcome>> outcomes) {
-    return IntStream.range(0, triples.size())
-        .mapToObj(i -> new Judged(triples.get(i), outcomes.get(i)))
-        .toList();
+    outcomes = new Decided(triple, outcomes).outcomes();
   }
 
   public boolean has(Verdict verdict) {
-    return count(verdict) > 0;
+    return decided().has(verdict);
   }
 
   public List<Obligation> obligations(Verdict verdict) {
-    List<Obligation> all = triple.obligations();
-    return IntStream.range(0, all.size())
-        .filter(i -> outcomes.get(i).verdict() == verdict)
-        .mapToObj(all::get)
-        .toList();
+    return decided().obligations(verdict);
   }
 
   public Tally tally() {
-    return new Tally(
-        outcomes.size(), count(Verdict.PROVED), count(Verdict.REFUTED), count(Verdict.UNDECIDED));
+    return Tally.of(decided().score());
   }
 
-  private int count(Verdict verdict) {
-    int count = 0;
-    for (Outcome outcome : outcomes) {
-      count += outcome.verdict() == verdict ? 1 : 0;
-    }
-    return count;
+  Decided decided() {
+    return new Decided(triple, outcomes);
   }
 }

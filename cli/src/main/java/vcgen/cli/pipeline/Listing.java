@@ -5,24 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
-import vcgen.cli.result.FileResult;
-import vcgen.cli.result.Tally;
 import vcgen.obligations.Obligation;
+import vcgen.obligations.Triple;
 
 /** What {@code --obligations} prints. */
 record Listing(List<Obligation> obligations) implements Attachment {
-  static FileResult of(FileResult typed, Lowered lowered) {
-    List<Obligation> all =
-        lowered.triples().stream().flatMap(triple -> triple.obligations().stream()).toList();
-    return new FileResult(
-        typed.source(),
-        typed.verdict(),
-        typed.theory(),
-        typed.without(),
-        new Tally(all.size(), 0, 0, 0),
-        List.of(),
-        typed.findings(),
-        List.of(new Listing(all)));
+  static Listing of(List<Triple> triples) {
+    return new Listing(triples.stream().flatMap(triple -> triple.obligations().stream()).toList());
   }
 
   @Override

@@ -1,12 +1,14 @@
 package vcgen.cli.pipeline;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import vcgen.cli.explore.Runs;
+import vcgen.cli.explain.Selection;
+import vcgen.cli.explore.Coverage;
 import vcgen.cli.html.Grid;
 import vcgen.cli.html.HtmlPage;
 import vcgen.cli.html.ProofView;
@@ -16,36 +18,36 @@ import vcgen.cli.options.Mode;
 import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
+import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
-import vcgen.encoding.Answer;
-import vcgen.encoding.Prover;
 import vcgen.encoding.SolverUnavailableException;
-import vcgen.frontend.Frontend;
-import vcgen.frontend.derivation.Typing;
-import vcgen.frontend.inference.TypeChecker;
-import vcgen.frontend.program.Program;
+import vcgen.explorer.Exploration;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 import vcgen.frontend.source.SourceDecoder;
-import vcgen.invariants.theory.Theory;
 import vcgen.invariants.theory.TheoryException;
+import vcgen.verifier.Monitor;
+import vcgen.verifier.Verifier;
+import vcgen.verifier.Verifier.Depth;
+import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.result.Decided;
+import vcgen.verifier.result.SourceResult;
+import vcgen.verifier.result.Workings;
 
-/** From a file to its verdict, as one straight sequence. Several threads may share it. */
+/** Reads a file, asks the verifier, and adds what the options ask to see. Threads may share it. */
 public final class Pipeline implements AutoCloseable {
   private final List<String> paths;
   private final Progress progress;
-  private final TheoryChoice theories = new TheoryChoice();
-  private final Solvers solvers = new Solvers();
+  private final Verifier verifier = new Verifier();
   private final Map<Source, ProofView> views = new ConcurrentHashMap<>();
 
   public Pipeline(Settings settings, List<Input> inputs, Progress progress) {
     this.paths = inputs.stream().map(Input::path).toList();
     this.progress = progress;
     if (settings.mode().proves()) {
-      // Z3 loads in the background while the first file is parsed and typed.
-      solvers.of(settings);
+      verifier.warmUp(settings.verifierOptions());
     }
   }
 
@@ -79,79 +81,63 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private FileResult judge(Source source, Settings settings) {
-    Program program = Frontend.parse(source);
-    if (settings.mode() == Mode.EXPLORE) {
-      return Runs.explore(program, settings);
-    }
-
-    boolean assumeNonNull = settings.has(Setting.ASSUME_NON_NULL);
-    Typing typing =
-        TypeChecker.check(
-            program, new TypeChecker.Options(assumeNonNull, theories.allowsDeferred(settings)));
-    FileResult typed =
-        Verdicts.ofTyping(
-            program,
-            typing,
-            TheoryChoice.name(settings, typing.needsDeferred()),
-            settings.all(Setting.WITHOUT));
-    if (settings.mode() == Mode.CHECK) {
-      return typed;
-    }
-    if (settings.mode() == Mode.DERIVATION) {
-      return typed.with(new ProofOutline(typing.derivations()));
-    }
-
-    Theory theory = theories.choose(settings, typing.needsDeferred());
-    Lowered lowered = Lowered.of(program, typing, theory, assumeNonNull);
+    VerifierOptions options = settings.verifierOptions();
+    Monitor monitor = progress.about(source.path());
+    // The scripts come first, so that they are there even if the proof never ends.
     settings
         .text(Setting.EMIT_SMT)
         .ifPresent(
-            top -> SmtFiles.write(SmtFiles.folder(top, paths, source.path()), lowered.triples()));
-    if (settings.mode() == Mode.OBLIGATIONS) {
-      return Listing.of(typed, lowered);
+            top ->
+                SmtFiles.write(
+                    SmtFiles.folder(top, paths, source.path()),
+                    FileResults.gather(
+                        verifier.judge(source, Depth.OBLIGATIONS, options, monitor),
+                        Workings::triples)));
+    SourceResult result = verifier.judge(source, settings.mode().depth(), options, monitor);
+    List<Decided> steps = FileResults.gather(result, Workings::steps);
+    if (settings.has(Setting.HTML) && !steps.isEmpty()) {
+      Grid grid =
+          new Grid(
+              steps.stream().map(Decided::triple).toList(),
+              steps.stream().map(Decided::outcomes).toList());
+      views.put(source, ProofView.of(FileResults.gather(result, Workings::derivations), grid));
     }
-
-    return prove(program, typing, typed, theory, lowered, settings);
+    return FileResults.of(
+        result,
+        settings,
+        result.structures().isEmpty() ? List.of() : extras(result, steps, settings));
   }
 
-  private FileResult prove(
-      Program program,
-      Typing typing,
-      FileResult typed,
-      Theory theory,
-      Lowered lowered,
-      Settings settings) {
-    Source source = program.source();
-    Prover prover = solvers.of(settings);
-    Supplier<List<Answer>> consistencyCheck =
-        prover.startSatisfiable(List.of(lowered.consistency()));
-    List<Judged> judged =
-        Judged.zip(
-            lowered.triples(),
-            prover.prove(
-                lowered.problems(),
-                done -> progress.update(source.path(), done, lowered.triples().size())));
-    Answer consistency = consistencyCheck.get().get(0);
-
-    Explanations explanations = new Explanations(prover, theory, judged);
-    List<Failures.Failure> failures = Failures.of(typed, judged, consistency, prover.limits());
-    List<Finding> findings =
-        settings.mode() == Mode.REGRESS
-            ? failures.stream().map(Failures.Failure::finding).toList()
-            : explanations.of(failures);
-    if (settings.has(Setting.VACUITY)) {
-      findings = explanations.withVacuity(findings, lowered, consistency);
+  private List<Attachment> extras(SourceResult result, List<Decided> steps, Settings settings) {
+    List<Attachment> extras = new ArrayList<>();
+    if (settings.mode() == Mode.DERIVATION) {
+      extras.add(new ProofOutline(FileResults.gather(result, Workings::derivations)));
+    } else if (settings.mode() == Mode.OBLIGATIONS) {
+      extras.add(Listing.of(FileResults.gather(result, Workings::triples)));
     }
-    FileResult result = Verdicts.ofProof(typed, program, judged, consistency, findings);
-    if (settings.mode() == Mode.DISCHARGE) {
-      result = Runs.attach(result, program, settings);
+    // A run speaks for itself. The bounds of the search matter when it was asked for, or is silent.
+    FileResults.gather(result, workings -> workings.exploration().stream().toList()).stream()
+        .filter(found -> settings.mode() == Mode.EXPLORE || found.runs().isEmpty())
+        .max(Comparator.comparing(Exploration::exhausted).thenComparing(Exploration::states))
+        .ifPresent(found -> extras.add(new Coverage(found)));
+    settings
+        .pattern()
+        .ifPresent(
+            pattern ->
+                extras.add(
+                    Selection.of(
+                        pattern,
+                        result.structures().stream()
+                            .flatMap(
+                                structure ->
+                                    verifier
+                                        .explain(structure, pattern, settings.verifierOptions())
+                                        .stream())
+                            .toList())));
+    if (settings.has(Setting.STATS) && !steps.isEmpty()) {
+      extras.add(Stats.of(steps));
     }
-    if (settings.has(Setting.HTML)) {
-      Grid grid = new Grid(lowered.triples(), judged.stream().map(Judged::outcomes).toList());
-      views.put(source, ProofView.of(typing.derivations(), grid));
-    }
-    result = settings.pattern().map(explanations::matching).map(result::with).orElse(result);
-    return settings.has(Setting.STATS) ? result.with(new Stats(judged)) : result;
+    return extras;
   }
 
   /** The page of {@code --html}, for results that this pipeline gave. */
@@ -163,6 +149,6 @@ public final class Pipeline implements AutoCloseable {
 
   @Override
   public void close() {
-    solvers.close();
+    verifier.close();
   }
 }

@@ -1,32 +1,22 @@
 package vcgen.cli.pipeline;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.encoding.Limits;
-import vcgen.encoding.Prover;
+import vcgen.verifier.Verifier;
 
-/** The provers of a run. Files with the same limits share one, and so share its answers. */
+/**
+ * The solver's limits.
+ *
+ * @deprecated use {@link Settings#verifierOptions}; a {@link Verifier} keeps the provers
+ */
+@Deprecated
 public final class Solvers implements AutoCloseable {
-  private final Map<Limits, Prover> provers = new ConcurrentHashMap<>();
-
-  Solvers() {}
+  private Solvers() {}
 
   public static Limits limits(Settings settings) {
-    return new Limits(
-        settings.jobs(),
-        settings.number(Setting.RLIMIT).map(Long::valueOf).orElse(Limits.DEFAULT.rlimit()),
-        settings.timeout().orElse(Limits.DEFAULT.timeout()),
-        settings.number(Setting.SEED).orElse(Limits.DEFAULT.seed()));
-  }
-
-  Prover of(Settings settings) {
-    return provers.computeIfAbsent(limits(settings), Prover::new);
+    return settings.verifierOptions().limits();
   }
 
   @Override
-  public void close() {
-    provers.values().forEach(Prover::close);
-  }
+  public void close() {}
 }

@@ -9,11 +9,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.encoding.Outcome;
 import vcgen.obligations.Kind;
 import vcgen.obligations.Obligation;
+import vcgen.verifier.result.Decided;
 
 /**
  * What {@code --stats} prints: obligations by kind, how many needed the solver, and the slowest.
@@ -32,9 +34,23 @@ public final class Stats implements Attachment {
   private final Map<Kind, Count> kinds = new EnumMap<>(Kind.class);
   private final List<Timed> slowest;
 
+  /**
+   * The counts of these triples.
+   *
+   * @deprecated use {@link #of}
+   */
+  @Deprecated
   public Stats(List<Judged> all) {
+    this(all.stream().map(Judged::decided));
+  }
+
+  public static Stats of(List<Decided> steps) {
+    return new Stats(steps.stream());
+  }
+
+  private Stats(Stream<Decided> steps) {
     List<Timed> times = new ArrayList<>();
-    for (Judged judged : all) {
+    for (Decided judged : steps.toList()) {
       List<Obligation> obligations = judged.triple().obligations();
       for (int i = 0; i < obligations.size(); i++) {
         Outcome outcome = judged.outcomes().get(i);

@@ -6,8 +6,10 @@ import java.util.List;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.Finding;
+import vcgen.cli.result.FunctionSummary;
 import vcgen.cli.result.Tally;
 import vcgen.frontend.source.Span;
+import vcgen.verifier.result.Caveat;
 
 /** The report for programs. docs/cli.md lists its fields. */
 final class JsonReport {
@@ -34,10 +36,43 @@ final class JsonReport {
           json.writeNumberField("triples", function.steps());
           tally(json, function.obligations());
         });
+    structures(json, result);
     Json.objects(json, "diagnostics", result.findings(), finding -> finding(json, finding));
     for (Attachment attachment : result.attachments()) {
       attachment.writeFields(json);
     }
+  }
+
+  static void structures(JsonGenerator json, FileResult result) throws IOException {
+    Json.objects(
+        json,
+        "structures",
+        result.structures(),
+        structure -> {
+          json.writeStringField("name", structure.name());
+          json.writeStringField("verdict", structure.verdict().label());
+          json.writeStringField("theory", structure.theory());
+          tally(json, structure.obligations());
+          Json.strings(
+              json,
+              "functions",
+              structure.functions().stream().map(FunctionSummary::name).toList());
+          caveats(json, "assumptions", structure.assumptions());
+          caveats(json, "reasons", structure.reasons());
+        });
+  }
+
+  private static void caveats(JsonGenerator json, String name, List<Caveat> caveats)
+      throws IOException {
+    Json.objects(
+        json,
+        name,
+        caveats,
+        caveat -> {
+          json.writeStringField("kind", caveat.kind());
+          json.writeStringField("message", caveat.message());
+          json.writeNumberField("line", caveat.span() == null ? 1 : caveat.span().line());
+        });
   }
 
   private static void tally(JsonGenerator json, Tally tally) throws IOException {

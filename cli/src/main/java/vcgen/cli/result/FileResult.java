@@ -21,12 +21,28 @@ public record FileResult(
     Tally obligations,
     List<FunctionSummary> functions,
     List<Finding> findings,
-    List<Attachment> attachments) {
+    List<Attachment> attachments,
+    List<StructureSummary> structures) {
   public FileResult {
     without = List.copyOf(without);
     functions = List.copyOf(functions);
     findings = findings.stream().sorted(Comparator.comparing(Finding::place)).toList();
     attachments = List.copyOf(attachments);
+    structures = List.copyOf(structures);
+  }
+
+  /** A result that names no structure. */
+  public FileResult(
+      Source source,
+      FileVerdict verdict,
+      @Nullable String theory,
+      List<String> without,
+      Tally obligations,
+      List<FunctionSummary> functions,
+      List<Finding> findings,
+      List<Attachment> attachments) {
+    this(
+        source, verdict, theory, without, obligations, functions, findings, attachments, List.of());
   }
 
   /** A result that involves no proof. */
@@ -43,13 +59,14 @@ public record FileResult(
 
   public FileResult withFindings(List<Finding> changed) {
     return new FileResult(
-        source, verdict, theory, without, obligations, functions, changed, attachments);
+        source, verdict, theory, without, obligations, functions, changed, attachments, structures);
   }
 
   public FileResult with(Attachment attachment) {
     List<Attachment> all = new ArrayList<>(attachments);
     all.add(attachment);
-    return new FileResult(source, verdict, theory, without, obligations, functions, findings, all);
+    return new FileResult(
+        source, verdict, theory, without, obligations, functions, findings, all, structures);
   }
 
   public String path() {

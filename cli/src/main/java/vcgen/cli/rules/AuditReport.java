@@ -3,30 +3,43 @@ package vcgen.cli.rules;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import vcgen.cli.html.HtmlPage;
+import vcgen.cli.io.Printable;
 import vcgen.cli.pipeline.Stats;
 import vcgen.cli.report.Json;
 import vcgen.cli.report.Words;
 import vcgen.cli.result.ExitCode;
+import vcgen.cli.result.FileVerdict;
 import vcgen.invariants.theory.Defect;
+import vcgen.verifier.result.Conclusion;
+import vcgen.verifier.result.DefectResult;
 
 /** The result of {@code --audit}, as text, JSON and HTML. */
 record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
   /** A defect, with what became of each piece of its evidence. */
-  record Entry(int number, Defect defect, List<Demonstration> demonstrations) {
+  record Entry(int number, DefectResult result) {
+    Defect defect() {
+      return result.defect();
+    }
+
+    List<Demonstration> demonstrations() {
+      return result.trials().stream().map(Demonstration::of).toList();
+    }
+
     ExitCode outcome() {
-      return demonstrations.stream()
-          .map(Demonstration::outcome)
-          .reduce(ExitCode.SUCCESS, ExitCode::max);
+      return FileVerdict.of(result.shown())
+          .exitCode()
+          .max(FileVerdict.of(result.closed()).exitCode());
     }
 
     boolean shown() {
-      return demonstrations.stream().allMatch(one -> one.printed().outcome() == ExitCode.SUCCESS);
+      return result.shown() == Conclusion.VERIFIED;
     }
 
     boolean closed() {
-      return demonstrations.stream().allMatch(one -> one.repaired().outcome() == ExitCode.SUCCESS);
+      return result.closed() == Conclusion.VERIFIED;
     }
 
     String status() {
@@ -37,7 +50,7 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
     }
 
     String title() {
-      return number + ". " + defect.name() + ": ";
+      return number + ". " + defect().name() + ": ";
     }
   }
 
@@ -46,6 +59,16 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
   }
 
   void print(Output out) {
+    out.line("The defects of theory " + theory + ", each tried as printed and as repaired:");
+    int width =
+        entries.stream().mapToInt(entry -> Printable.width(entry.defect().name())).max().orElse(0);
+    for (Entry entry : entries) {
+      String name =
+          String.format(Locale.ROOT, "%4d  ", entry.number())
+              + Printable.padded(entry.defect().name(), width + 2);
+      out.verdict(name, entry.status(), entry.outcome(), "");
+    }
+    out.line("");
     for (Entry entry : entries) {
       out.verdict(entry.title(), entry.status(), entry.outcome(), "");
       out.indented(
@@ -95,11 +118,11 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
     for (Entry entry : entries) {
       page.heading(entry.title() + entry.status()).paragraph(entry.defect().words() + ".");
       for (Demonstration one : entry.demonstrations()) {
-        String printed = "As printed: " + one.printed().words() + ".";
+        String printed = "As printed: " + one.printed() + ".";
         one.picture()
             .ifPresentOrElse(
                 picture -> page.evidence(printed, picture), () -> page.paragraph(printed));
-        page.paragraph("Repaired: " + one.repaired().words() + ".");
+        page.paragraph("Repaired: " + one.repaired() + ".");
       }
     }
     return page.render();

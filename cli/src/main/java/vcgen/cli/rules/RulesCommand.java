@@ -2,8 +2,6 @@ package vcgen.cli.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import vcgen.cli.explain.Explainer;
 import vcgen.cli.explain.Selection;
 import vcgen.cli.io.OutputFiles;
 import vcgen.cli.io.Progress;
@@ -12,18 +10,13 @@ import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.options.UsageException;
 import vcgen.cli.pipeline.SmtFiles;
-import vcgen.cli.pipeline.Solvers;
 import vcgen.cli.pipeline.Stats;
-import vcgen.cli.pipeline.TheoryChoice;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.ExitCode;
-import vcgen.encoding.Outcome;
-import vcgen.encoding.Prover;
-import vcgen.invariants.theory.Theory;
-import vcgen.obligations.Obligation;
-import vcgen.obligations.Triple;
+import vcgen.cli.result.FileVerdict;
 import vcgen.obligations.rules.Claim;
-import vcgen.obligations.rules.Soundness;
+import vcgen.verifier.TheoryVerifier;
+import vcgen.verifier.result.RulesResult;
 
 /** {@code --rules}: proves the rules and the Views side conditions for all programs. */
 public final class RulesCommand {
@@ -34,11 +27,11 @@ public final class RulesCommand {
 
   public static ExitCode run(Settings settings, Terminal terminal) {
     Output out = Output.of(settings, terminal);
-    try (Prover prover = new Prover(Solvers.limits(settings))) {
-      Theory theory = TheoryChoice.of(settings);
-      List<Claim> claims = Soundness.of(theory);
+    try (TheoryVerifier verifier = new TheoryVerifier(settings.verifierOptions())) {
+      List<Claim> claims = verifier.claims();
       if (claims.stream().noneMatch(claim -> claim.group() == Claim.Group.RULE)) {
-        throw new UsageException("the theory " + theory.name() + " has no rule to prove");
+        throw new UsageException(
+            "the theory " + verifier.theory().name() + " has no rule to prove");
       }
       String pattern = settings.pattern().orElse("");
       checkPattern(claims, pattern);
@@ -47,33 +40,27 @@ public final class RulesCommand {
           .ifPresent(folder -> SmtFiles.write(folder, claims.stream().map(Claim::triple).toList()));
 
       Progress progress = new Progress(terminal);
-      List<Checked> checked =
-          Checked.all(prover, claims, done -> progress.update("rules", done, claims.size()));
-      Explainer explainer = new Explainer(prover, theory);
+      RulesResult rules = verifier.proveRules(progress.about("rules"));
       boolean table = settings.pattern().isPresent() && pattern.isEmpty();
       Needs needs =
-          Needs.of(
-              table || settings.has(Setting.HTML) ? checked : List.of(),
-              explainer,
-              prover.limits());
+          new Needs(table || settings.has(Setting.HTML) ? verifier.dependences(rules) : List.of());
       List<Attachment> extras = new ArrayList<>();
       if (settings.pattern().isPresent()) {
-        extras.add(table ? needs : chosen(checked, pattern, explainer));
+        extras.add(table ? needs : Selection.of(pattern, verifier.explain(rules, pattern)));
       }
       if (settings.has(Setting.STATS)) {
-        extras.add(new Stats(checked.stream().map(Checked::judged).toList()));
+        extras.add(Stats.of(rules.steps()));
       }
 
-      RulesReport report =
-          new RulesReport(
-              theory.name(),
-              settings.all(Setting.WITHOUT),
-              checked,
-              Trouble.all(checked, explainer),
-              extras);
-      progress.clearFor(() -> out.report(report::writeFields, report::print));
-      settings.text(Setting.HTML).ifPresent(file -> OutputFiles.write(file, report.html(needs)));
-      return report.verdict().exitCode();
+      progress.clearFor(
+          () ->
+              out.report(
+                  json -> RulesJson.write(json, rules, extras),
+                  text -> RulesText.print(text, rules, extras)));
+      settings
+          .text(Setting.HTML)
+          .ifPresent(file -> OutputFiles.write(file, RulesPage.render(rules, needs, extras)));
+      return FileVerdict.of(rules.conclusion()).exitCode();
     }
   }
 
@@ -93,22 +80,5 @@ public final class RulesCommand {
               + MOST_CHOSEN
               + "; names look like T-Free/HD");
     }
-  }
-
-  private static Selection chosen(List<Checked> all, String pattern, Explainer explainer) {
-    List<Supplier<Selection.Entry>> entries = new ArrayList<>();
-    for (Checked checked : all) {
-      Triple triple = checked.claim().triple();
-      List<Obligation> obligations = triple.obligations();
-      for (int i = 0; i < obligations.size(); i++) {
-        Obligation obligation = obligations.get(i);
-        Outcome outcome = checked.judged().outcomes().get(i);
-        if (obligation.name().contains(pattern)) {
-          entries.add(
-              () -> new Selection.Entry(triple, explainer.explain(triple, obligation, outcome)));
-        }
-      }
-    }
-    return new Selection(pattern, explainer.each(entries, Supplier::get));
   }
 }

@@ -5,63 +5,55 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import vcgen.cli.explain.Explainer;
 import vcgen.cli.explain.Explanation;
-import vcgen.cli.pipeline.Judged;
+import vcgen.cli.explain.Forms;
 import vcgen.cli.result.Attachment;
 import vcgen.encoding.Limit;
 import vcgen.encoding.Outcome;
 import vcgen.encoding.Verdict;
+import vcgen.verifier.result.ClaimResult;
+import vcgen.verifier.result.Decided;
+import vcgen.verifier.result.RulesResult;
 
 /**
  * Why a claim is not verified.
  *
  * @param evidence a counterexample with its core, or the hypotheses that clash
  */
-record Trouble(Checked checked, String message, Optional<Attachment> evidence) {
-  /** One change can break dozens of rules in the same way, and each picture takes a search. */
-  private static final int MOST_EXPLAINED = 6;
-
-  static List<Trouble> all(List<Checked> all, Explainer explainer) {
-    Optional<Checked> inconsistent = all.stream().filter(Checked::showsInconsistency).findFirst();
-    if (inconsistent.isPresent()) {
-      Checked checked = inconsistent.get();
-      return List.of(
-          new Trouble(
-              checked,
-              "the theory is inconsistent: no state meets all its invariants",
-              clash(checked, explainer)));
-    }
-    List<Checked> failed = all.stream().filter(one -> !one.verified()).toList();
-    return explainer.each(
-        IntStream.range(0, failed.size()).boxed().toList(),
-        i -> of(failed.get(i), explainer, i < MOST_EXPLAINED));
+record Trouble(ClaimResult checked, String message, Optional<Attachment> evidence) {
+  static List<Trouble> all(RulesResult rules) {
+    return rules.claims().stream()
+        .filter(ClaimResult::showsInconsistency)
+        .findFirst()
+        .map(
+            one ->
+                List.of(of(one, "the theory is inconsistent: no state meets all its invariants")))
+        .orElseGet(
+            () ->
+                rules.claims().stream()
+                    .filter(one -> !one.verified())
+                    .map(one -> of(one, message(one)))
+                    .toList());
   }
 
-  static Trouble of(Checked checked, Explainer explainer, boolean explained) {
-    Judged judged = checked.judged();
+  private static Trouble of(ClaimResult checked, String message) {
+    return new Trouble(checked, message, checked.evidence().map(Forms::attachment));
+  }
+
+  private static String message(ClaimResult checked) {
+    Decided judged = checked.step();
     String name = checked.claim().name();
     if (checked.hypotheses().unsatisfiable()) {
-      return new Trouble(
-          checked,
-          name + " is vacuous: no state meets its hypotheses",
-          explained ? clash(checked, explainer) : Optional.empty());
+      return name + " is vacuous: no state meets its hypotheses";
     }
     if (judged.has(Verdict.REFUTED)) {
-      return explained
-          ? new Trouble(
-              checked,
-              name + " does not hold: " + checked.claim().words(),
-              explainer.failure(judged.triple(), judged.outcomes()).map(Attachment.class::cast))
-          : new Trouble(
-              checked,
-              name
-                  + " does not hold; --explain "
-                  + judged.obligations(Verdict.REFUTED).get(0).name()
-                  + " shows why",
-              Optional.empty());
+      return checked.evidence().isPresent()
+          ? name + " does not hold: " + checked.claim().words()
+          : name
+              + " does not hold; --explain "
+              + judged.obligations(Verdict.REFUTED).get(0).name()
+              + " shows why";
     }
     String what =
         judged.has(Verdict.UNDECIDED)
@@ -73,11 +65,7 @@ record Trouble(Checked checked, String message, Optional<Attachment> evidence) {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(checked.hypotheses().limit());
-    return new Trouble(checked, what + " is undecided: " + remedy(limit), Optional.empty());
-  }
-
-  private static Optional<Attachment> clash(Checked checked, Explainer explainer) {
-    return explainer.contradiction(checked.claim().hypotheses()).map(Attachment.class::cast);
+    return what + " is undecided: " + remedy(limit);
   }
 
   private static String remedy(@Nullable Limit limit) {

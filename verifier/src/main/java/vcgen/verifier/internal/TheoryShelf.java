@@ -1,0 +1,53 @@
+package vcgen.verifier.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import vcgen.frontend.derivation.Typing;
+import vcgen.frontend.inference.TypeChecker;
+import vcgen.frontend.program.Program;
+import vcgen.invariants.theory.Theories;
+import vcgen.invariants.theory.Theory;
+import vcgen.verifier.VerifierOptions;
+
+/** Chooses the theory for a program, and loads each theory once. */
+public final class TheoryShelf {
+  public static final String SMALLEST = "repaired";
+
+  /** A typing, with the name of the theory that it is to be proved in. */
+  record Fit(Typing typing, String theory) {}
+
+  private record Key(String name, List<String> without) {}
+
+  private final Map<Key, Theory> loaded = new ConcurrentHashMap<>();
+
+  /** Types the program for the theory of the options, or else for the smallest that fits. */
+  Fit type(Program program, VerifierOptions options) {
+    boolean allowDeferred =
+        options
+            .theory()
+            .map(name -> load(name, options.without()).hasAction("retire"))
+            .orElse(true);
+    Typing typing =
+        TypeChecker.check(program, new TypeChecker.Options(options.assumeNonNull(), allowDeferred));
+    return new Fit(typing, options.theory().orElse(typing.needsDeferred() ? "deferred" : SMALLEST));
+  }
+
+  /**
+   * The theory of this name or file, less some of its parts.
+   *
+   * @throws TheoryException if it cannot be loaded, or has nothing of a name to drop
+   */
+  public Theory load(String name, List<String> without) {
+    return loaded.computeIfAbsent(new Key(name, without), TheoryShelf::read);
+  }
+
+  private static Theory read(Key key) {
+    Theory theory = Theories.load(key.name());
+    for (String name : new LinkedHashSet<>(key.without())) {
+      theory = theory.without(name);
+    }
+    return theory;
+  }
+}

@@ -1,0 +1,2 @@
+/** What the verifier concludes, as immutable data. */
+package vcgen.verifier.result;
