@@ -1,0 +1,31 @@
+package vcgen.frontend.internal.scalars;
+
+import java.util.List;
+
+/** A mathematical integer, computed with no effect. As a condition, it is true unless it is 0. */
+public sealed interface Value {
+  Value UNKNOWN = new Unknown();
+
+  /** A number. */
+  record Constant(long number) implements Value {}
+
+  /** What a variable holds now. */
+  record Read(Scalar scalar) implements Value {}
+
+  /** Any number, anew each time. */
+  record Unknown() implements Value {}
+
+  /**
+   * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any other is some function of its
+   * operands, of which nothing more is known.
+   */
+  record Apply(String op, List<Value> operands) implements Value {
+    public Apply {
+      operands = List.copyOf(operands);
+    }
+
+    public Apply(String op, Value... operands) {
+      this(op, List.of(operands));
+    }
+  }
+}
