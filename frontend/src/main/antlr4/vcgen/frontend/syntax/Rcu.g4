@@ -72,7 +72,8 @@ NUMBER : [0-9]+ | '0' [xX] [0-9a-fA-F]+ ;
 ID : LETTER (LETTER | [0-9])* ;
 
 SPACE : BLANK+ -> skip ;
-LINE_COMMENT : '//' ~[\n]* -> skip ;
+// An editor may show any of these as the end of a line, and what follows as code.
+LINE_COMMENT : '//' ~[\n\u0085\u2028\u2029]* -> skip ;
 COMMENT : '/*' .*? '*/' -> skip ;
 OPEN_COMMENT : '/*' ;
 OTHER : . ;

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.text.Normalizer;
 
 /** Turns the bytes of a file, however an editor saved them, into one form of text. */
 public final class SourceDecoder {
@@ -32,10 +31,6 @@ public final class SourceDecoder {
     String text = charset.equals(UTF_8) ? lenientUtf8(bytes) : new String(bytes, charset);
     if (text.startsWith("\uFEFF")) {
       text = text.substring(1);
-    }
-    if (text.length() != bytes.length) {
-      // An accented name is one name, whether its accents are stored composed or apart.
-      text = Normalizer.normalize(text, Normalizer.Form.NFC);
     }
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     int nul = text.indexOf(0);

@@ -9,7 +9,6 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import vcgen.frontend.source.Source;
 
 /**
  * Says what could have come next. ANTLR's own set belongs to the start of the decision that failed,
@@ -68,7 +67,7 @@ final class Expectation {
 
   private static boolean fits(List<Token> prefix, String text) {
     List<Token> trial = new ArrayList<>(prefix);
-    trial.addAll(Tokens.of(new Source("", text)));
+    trial.addAll(Tokens.of(text));
     try {
       Parsing.parser(new CommonTokenStream(new ListTokenSource(trial))).file();
       return true;

@@ -1,9 +1,12 @@
 package vcgen.frontend.syntax;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import vcgen.frontend.source.InputError;
 import vcgen.frontend.source.InputException;
@@ -14,16 +17,34 @@ import vcgen.frontend.source.Span;
 final class Tokens {
   private Tokens() {}
 
-  static List<Token> of(Source source) {
+  /** The tokens, bad ones included. What is wrong with those goes to {@code errors}. */
+  static List<Token> of(Source source, Consumer<InputException> errors) {
     RcuLexer lexer = new RcuLexer(CharStreams.fromString(source.text()));
     List<Token> tokens = new ArrayList<>();
     Token token;
     do {
       token = lexer.nextToken();
-      check(token, tokens);
+      try {
+        check(token, tokens);
+      } catch (InputException e) {
+        errors.accept(e);
+      }
+      if (token.getType() == RcuLexer.ID && token.getText().chars().anyMatch(c -> c >= 128)) {
+        // An accented name is one name, whether its accents are stored composed or apart.
+        ((CommonToken) token).setText(Normalizer.normalize(token.getText(), Normalizer.Form.NFC));
+      }
       tokens.add(token);
-    } while (token.getType() != Token.EOF);
+    } while (token.getType() != Token.EOF && token.getType() != RcuLexer.OPEN_COMMENT);
     return tokens;
+  }
+
+  /** The tokens of a phrase that the parser makes up. */
+  static List<Token> of(String phrase) {
+    return of(
+        new Source("", phrase),
+        error -> {
+          throw error;
+        });
   }
 
   private static void check(Token token, List<Token> before) {

@@ -62,8 +62,32 @@ class SourceDecoderTest {
   }
 
   @Test
-  void composesAccents() {
-    assertThat(decode(TEXT.replace("ô", "o\u0302").getBytes(UTF_8))).isEqualTo(TEXT);
+  void aNameIsTheSameWithItsAccentsComposedOrApart() {
+    String mixed = TEXT.replaceFirst("ô", "o\u0302");
+    assertThat(
+            Frontend.parse(SourceDecoder.decode("t.rcu", mixed.getBytes(UTF_8))).fieldsOf("Nœud"))
+        .isEqualTo(Frontend.parse(new Source("t.rcu", TEXT)).fieldsOf("Nœud"));
+  }
+
+  @Test
+  void columnsCountTheCodePointsOfTheFileItself() {
+    byte[] bytes = "/* e\u0301e\u0301 */ int e\u0301 @".getBytes(UTF_8);
+    assertThatThrownBy(() -> Frontend.parse(SourceDecoder.decode("t.rcu", bytes)))
+        .isInstanceOfSatisfying(
+            InputException.class,
+            e -> assertThat(e.diagnostics().get(0).span()).isEqualTo(new Span(1, 19, 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x85, 0x2028, 0x2029})
+  void whatMayShowAsALineEndHidesNoCodeInAComment(int end) {
+    String text = "struct N {} N root; void f() { // note" + Character.toString(end) + "Sync;\n}";
+    assertThat(
+            Frontend.parse(SourceDecoder.decode("t.rcu", text.getBytes(UTF_8)))
+                .entryPoints()
+                .get(0)
+                .edges())
+        .hasSize(3);
   }
 
   @ParameterizedTest

@@ -79,6 +79,9 @@ public final class Phases {
     draft.theory = Optional.of(fit.theory());
     draft.derivations = fit.typing().derivations();
     fit.typing().diagnostics().forEach(diagnostic -> draft.issues.add(Issue.of(diagnostic)));
+    if (draft.issues.stream().noneMatch(Issue::isError)) {
+      draft.issues.addAll(Unentered.warnings(draft.derivations));
+    }
     if (depth == Depth.TYPES) {
       return draft.finish(Conclusion.WELL_TYPED);
     }
