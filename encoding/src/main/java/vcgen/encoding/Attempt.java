@@ -1,5 +1,6 @@
 package vcgen.encoding;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ final class Attempt {
     }
   }
 
-  private final Workers workers;
+  private final Function<Query, CompletableFuture<Answer>> solver;
   private final Background background;
   private final Problem problem;
   private final Hypotheses hypotheses;
@@ -44,8 +45,8 @@ final class Attempt {
   private final Map<Integer, Step> retries = new HashMap<>();
 
   /** Starts the first query of each goal that needs one. */
-  Attempt(Workers workers, Background background, Problem problem) {
-    this.workers = workers;
+  Attempt(Function<Query, CompletableFuture<Answer>> solver, Background background, Problem problem) {
+    this.solver = solver;
     this.background = background;
     this.problem = problem;
     hypotheses = new Hypotheses(background.formulas(), problem);
@@ -137,6 +138,6 @@ final class Attempt {
   }
 
   private Step start(Term goal, List<Term> assumed, Set<CompletableFuture<Answer>> cited) {
-    return new Step(workers.solve(background.against(goal, assumed)), cited);
+    return new Step(solver.apply(background.against(goal, assumed)), cited);
   }
 }

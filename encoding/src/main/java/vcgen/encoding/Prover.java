@@ -1,5 +1,7 @@
 package vcgen.encoding;
 
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -38,10 +40,23 @@ public final class Prover implements AutoCloseable {
    * @param progress told, on the calling thread, how many problems have been settled so far
    */
   public List<List<Outcome>> prove(List<Problem> problems, IntConsumer progress) {
+    return prove(problems, progress, () -> false);
+  }
+
+  /**
+   * The same, for a call that may be given up.
+   *
+   * @throws CancellationException soon after {@code cancelled} is true. A query that Z3 has begun
+   *     is finished, and its answer kept.
+   */
+  public List<List<Outcome>> prove(List<Problem> problems, IntConsumer progress, BooleanSupplier cancelled) {
     Backgrounds backgrounds = new Backgrounds();
     List<Attempt> attempts = new ArrayList<>();
     for (Problem problem : problems) {
-      attempts.add(new Attempt(workers, backgrounds.of(problem), problem));
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      attempts.add(new Attempt(query -> workers.solve(query, cancelled), backgrounds.of(problem), problem));
     }
     int settled = 0;
     for (Attempt attempt : attempts) {
@@ -70,7 +85,7 @@ public final class Prover implements AutoCloseable {
     Backgrounds backgrounds = new Backgrounds();
     List<CompletableFuture<Answer>> answers = new ArrayList<>();
     for (Problem problem : problems) {
-      answers.add(workers.solve(backgrounds.of(problem).with(Formulas.of(problem.facts()).list())));
+      answers.add(workers.solve(backgrounds.of(problem).with(Formulas.of(problem.facts()).list()), () -> false));
     }
     return () -> answers.stream().map(Workers::await).toList();
   }

@@ -1,5 +1,6 @@
 package vcgen.encoding;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -15,6 +16,12 @@ final class Worker implements AutoCloseable {
    */
   private static final int SHARE = 20;
 
+  /**
+   * Below this limit the share is no margin: a new solver spends more than that on reading the
+   * background. So nothing is shared, and every answer is that of a new solver.
+   */
+  private static final long LEAST_SHARED = 10_000_000;
+
   private final Limits limits;
   private final Map<Script, Z3Solver> solvers = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -23,6 +30,9 @@ final class Worker implements AutoCloseable {
   }
 
   Answer solve(Query query) {
+    if (limits.rlimit() < LEAST_SHARED) {
+      return solveAlone(query, limits.timeout());
+    }
     Z3Solver solver = solverFor(query.background());
     solver.push();
     solver.add(query.own());
@@ -34,7 +44,12 @@ final class Worker implements AutoCloseable {
     }
     // A solver that was cut short is not trusted again.
     solver.close();
-    return solveAlone(query);
+    Duration left = limits.timeout().minus(answer.time());
+    if (answer.limit() == Limit.TIMEOUT || left.toMillis() < 1) {
+      return new Answer(Answer.Status.UNKNOWN, Limit.TIMEOUT, answer.time());
+    }
+    Answer second = solveAlone(query, left);
+    return new Answer(second.status(), second.limit(), answer.time().plus(second.time()));
   }
 
   /** Takes the solver out of the table, so that one which a failure leaves half used stays out. */
@@ -53,8 +68,8 @@ final class Worker implements AutoCloseable {
   }
 
   /** On a new solver, the answer depends on nothing but the query and the limits. */
-  private Answer solveAlone(Query query) {
-    try (Z3Solver solver = new Z3Solver(limits)) {
+  private Answer solveAlone(Query query, Duration timeout) {
+    try (Z3Solver solver = new Z3Solver(new Limits(limits.jobs(), limits.rlimit(), timeout, limits.seed()))) {
       solver.add(query.background());
       solver.add(query.own());
       return solver.check();

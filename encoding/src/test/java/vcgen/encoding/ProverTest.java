@@ -1,5 +1,6 @@
 package vcgen.encoding;
 
+import java.util.concurrent.CancellationException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static vcgen.encoding.Samples.A;
@@ -298,5 +299,16 @@ class ProverTest {
         List.of(problem(P_GIVES_Q, facts(is("p", A)), hinted(is("q", A))), over(Domains.OPEN)),
         reported::add);
     assertThat(reported).containsExactly(1, 2);
+  }
+
+  @Test
+  void aCancelledCallDropsItsQueriesAndALaterCallStillGetsThem() {
+    List<Problem> problems = IntStream.rangeClosed(2, 6).mapToObj(Samples::pigeons).toList();
+    Thread caller = Thread.currentThread();
+    // Only the solver's threads see the cancel, so every query has been queued.
+    assertThatThrownBy(() -> prover.prove(problems, settled -> {}, () -> Thread.currentThread() != caller))
+        .isInstanceOf(CancellationException.class);
+    assertThat(prover.queries()).isZero();
+    assertThat(verdicts(problems.toArray(Problem[]::new))).containsOnly(PROVED);
   }
 }
