@@ -24,7 +24,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(List.of(arguments), Terminal.system()).number());
+    // The launcher asks for an offset where it must tell these codes from the JVM's own.
+    System.exit(
+        Integer.getInteger("vcgen.exitOffset", 0)
+            + run(List.of(arguments), Terminal.system()).number());
   }
 
   /** Runs one command on these streams. It throws nothing. */

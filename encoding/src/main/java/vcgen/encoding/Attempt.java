@@ -1,6 +1,5 @@
 package vcgen.encoding;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.query.Goal;
 import vcgen.invariants.query.Lemma;
@@ -45,7 +45,8 @@ final class Attempt {
   private final Map<Integer, Step> retries = new HashMap<>();
 
   /** Starts the first query of each goal that needs one. */
-  Attempt(Function<Query, CompletableFuture<Answer>> solver, Background background, Problem problem) {
+  Attempt(
+      Function<Query, CompletableFuture<Answer>> solver, Background background, Problem problem) {
     this.solver = solver;
     this.background = background;
     this.problem = problem;

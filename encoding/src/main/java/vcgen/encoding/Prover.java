@@ -1,13 +1,13 @@
 package vcgen.encoding;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import vcgen.invariants.formula.Domains;
@@ -49,14 +49,16 @@ public final class Prover implements AutoCloseable {
    * @throws CancellationException soon after {@code cancelled} is true. A query that Z3 has begun
    *     is finished, and its answer kept.
    */
-  public List<List<Outcome>> prove(List<Problem> problems, IntConsumer progress, BooleanSupplier cancelled) {
+  public List<List<Outcome>> prove(
+      List<Problem> problems, IntConsumer progress, BooleanSupplier cancelled) {
     Backgrounds backgrounds = new Backgrounds();
     List<Attempt> attempts = new ArrayList<>();
     for (Problem problem : problems) {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      attempts.add(new Attempt(query -> workers.solve(query, cancelled), backgrounds.of(problem), problem));
+      attempts.add(
+          new Attempt(query -> workers.solve(query, cancelled), backgrounds.of(problem), problem));
     }
     int settled = 0;
     for (Attempt attempt : attempts) {
@@ -85,7 +87,9 @@ public final class Prover implements AutoCloseable {
     Backgrounds backgrounds = new Backgrounds();
     List<CompletableFuture<Answer>> answers = new ArrayList<>();
     for (Problem problem : problems) {
-      answers.add(workers.solve(backgrounds.of(problem).with(Formulas.of(problem.facts()).list()), () -> false));
+      answers.add(
+          workers.solve(
+              backgrounds.of(problem).with(Formulas.of(problem.facts()).list()), () -> false));
     }
     return () -> answers.stream().map(Workers::await).toList();
   }

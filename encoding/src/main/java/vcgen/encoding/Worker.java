@@ -69,7 +69,8 @@ final class Worker implements AutoCloseable {
 
   /** On a new solver, the answer depends on nothing but the query and the limits. */
   private Answer solveAlone(Query query, Duration timeout) {
-    try (Z3Solver solver = new Z3Solver(new Limits(limits.jobs(), limits.rlimit(), timeout, limits.seed()))) {
+    try (Z3Solver solver =
+        new Z3Solver(new Limits(limits.jobs(), limits.rlimit(), timeout, limits.seed()))) {
       solver.add(query.background());
       solver.add(query.own());
       return solver.check();

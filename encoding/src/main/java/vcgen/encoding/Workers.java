@@ -1,20 +1,21 @@
 package vcgen.encoding;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
 /** The solver threads, and the answers to the queries that they have been given. */
 final class Workers implements AutoCloseable {
-  /** The text of the remembered queries. Past this they are forgotten, so a long life stays small. */
+  /**
+   * The text of the remembered queries. Past this they are forgotten, so a long life stays small.
+   */
   private static final long MOST_CHARACTERS = 64L << 20;
 
   /** A query, with the cancel signal of each call that waits for it. */
@@ -57,7 +58,9 @@ final class Workers implements AutoCloseable {
       answers.values().removeIf(asked -> asked.answer().isDone());
     }
     return answers
-        .compute(query, (unused, known) -> {
+        .compute(
+            query,
+            (unused, known) -> {
               Asked asked = known == null ? enqueue(query) : known;
               if (!asked.answer().isDone()) {
                 asked.askers().add(cancelled);
@@ -76,7 +79,11 @@ final class Workers implements AutoCloseable {
 
   private void answer(Query query, Asked asked) {
     // Within the map's lock, so that no call can join a query as it is dropped.
-    if (answers.compute(query, (unused, known) -> asked.askers().stream().allMatch(BooleanSupplier::getAsBoolean) ? null : known) == null) {
+    if (answers.compute(
+            query,
+            (unused, known) ->
+                asked.askers().stream().allMatch(BooleanSupplier::getAsBoolean) ? null : known)
+        == null) {
       asked.answer().cancel(false);
       return;
     }

@@ -1,6 +1,5 @@
 package vcgen.encoding;
 
-import java.util.concurrent.CancellationException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static vcgen.encoding.Samples.A;
@@ -26,6 +25,7 @@ import static vcgen.encoding.Verdict.UNDECIDED;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -306,7 +306,8 @@ class ProverTest {
     List<Problem> problems = IntStream.rangeClosed(2, 6).mapToObj(Samples::pigeons).toList();
     Thread caller = Thread.currentThread();
     // Only the solver's threads see the cancel, so every query has been queued.
-    assertThatThrownBy(() -> prover.prove(problems, settled -> {}, () -> Thread.currentThread() != caller))
+    assertThatThrownBy(
+            () -> prover.prove(problems, settled -> {}, () -> Thread.currentThread() != caller))
         .isInstanceOf(CancellationException.class);
     assertThat(prover.queries()).isZero();
     assertThat(verdicts(problems.toArray(Problem[]::new))).containsOnly(PROVED);

@@ -43,7 +43,8 @@ public final class ClaimProofs {
     List<List<Outcome>> outcomes =
         prover.prove(
             triples.stream().map(Triple::problem).toList(),
-            done -> monitor.progress(done, triples.size()), monitor::cancelled);
+            done -> monitor.progress(done, triples.size()),
+            monitor::cancelled);
     return IntStream.range(0, triples.size())
         .mapToObj(i -> new Decided(triples.get(i), outcomes.get(i)))
         .toList();

@@ -13,7 +13,10 @@ import vcgen.verifier.Monitor;
 
 /** Runs work on a deep stack, whatever the caller's is, and lets the caller leave on a cancel. */
 public final class DeepThreads implements AutoCloseable {
-  /** Passes recurse over nested statements, formulas and long functions. Unused stack is free, unless address space is capped. */
+  /**
+   * Passes recurse over nested statements, formulas and long functions. Unused stack is free,
+   * unless address space is capped.
+   */
   private static final long STACK_BYTES = Long.getLong("vcgen.stackMegabytes", 256) << 20;
 
   private static final long POLL_MILLISECONDS = 25;
