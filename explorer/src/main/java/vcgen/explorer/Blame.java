@@ -1,11 +1,10 @@
 package vcgen.explorer;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import vcgen.explorer.Node.Status;
 import vcgen.frontend.source.Code;
 
@@ -28,10 +27,17 @@ final class Blame {
   private FaultingRun assign() {
     int last = steps.size() - 1;
     Step failing = steps.get(last);
-    if (fault.code == Code.LEAK) {
+    if (fault.code == Code.LEAK && fault.node >= 0) {
       int detached = lastChange(status -> status == Status.FRESH || status == Status.UNLINKED);
-      return at(detached, fault.code, sentence(steps.get(detached)));
-    } else if (fault.code == Code.USE_AFTER_FREE) {
+      // A callback, or whoever drops the last reference, takes over from the thread that unlinked.
+      Node leaked = trace.end().heap().get(fault.node);
+      boolean stillOwns =
+          steps.get(detached).entryPoint() != null
+              && leaked.owner() == steps.get(detached).thread()
+              && !wasHandedOn(detached);
+      int lost = stillOwns ? detached : last;
+      return at(lost, fault.code, sentence(steps.get(lost)));
+    } else if (fault.code == Code.USE_AFTER_FREE && fault.node >= 0) {
       int released = lastChange(status -> status == Status.RETIRED || status == Status.FREED);
       Step release = steps.get(released);
       if (release.entryPoint() != null
@@ -49,6 +55,20 @@ final class Blame {
       }
     }
     return at(last, fault.code, sentence(failing));
+  }
+
+  /** Whether the node hangs from one that has had another owner since that step. */
+  private boolean wasHandedOn(int detached) {
+    int above = trace.end().heap().get(fault.node).above();
+    return above >= 0
+        && steps.subList(detached, steps.size()).stream()
+            .map(step -> step.after().heap())
+            .filter(heap -> above < heap.size() && heap.get(above).isDetached())
+            .map(heap -> heap.get(above))
+            .anyMatch(
+                parent ->
+                    parent.children().contains(fault.node)
+                        && parent.owner() != steps.get(detached).thread());
   }
 
   /** Whether the thread has been reading ever since a time when the node was in the structure. */
@@ -80,16 +100,21 @@ final class Blame {
 
   /** The generic threads are right, so a fault of theirs falls on the file's latest action. */
   private FaultingRun at(int index, Code code, String message) {
-    List<Step> candidates = new ArrayList<>(steps.subList(0, index + 1));
-    Collections.reverse(candidates);
-    candidates.addAll(steps);
-    Step step = candidates.stream().filter(s -> s.entryPoint() != null).findFirst().orElseThrow();
-    return new FaultingRun(
-        trace, code, message, Objects.requireNonNull(step.entryPoint()), step.site().orElseThrow());
+    int blamed =
+        IntStream.concat(
+                IntStream.iterate(index, i -> i >= 0, i -> i - 1),
+                IntStream.range(index, steps.size()))
+            .filter(i -> steps.get(i).entryPoint() != null)
+            .findFirst()
+            .orElseThrow();
+    Step step = steps.get(blamed);
+    String entryPoint = Objects.requireNonNull(step.entryPoint());
+    return new FaultingRun(trace, code, message, entryPoint, step.site().orElseThrow(), blamed);
   }
 
   private String sentence(Step step) {
-    return subject(step) + " " + String.format(Locale.ROOT, fault.template, trace.name(fault.node));
+    String text = String.format(Locale.ROOT, fault.template, trace.name(fault.node));
+    return fault.whole ? text : subject(step) + " " + text;
   }
 
   private String subject(Step step) {

@@ -4,53 +4,61 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
 
-/** Runs a program, well typed or not, on every small tree and in every interleaving. */
+/** Runs a program, well typed or not, on every small forest and in every interleaving. */
 public final class Explorer {
-  private final Program program;
+  private final Layout layout;
   private final Bounds bounds;
   private final Semantics semantics;
-  private final Script remover;
+  private final Script reader;
+  private final List<Script> entryPoints = new ArrayList<>();
 
-  /** The generic reader and the entry points. */
-  private final List<Script> scripts = new ArrayList<>();
-
-  /** With {@code assumeNonNull}, a null dereference only stops its thread. */
+  /** Under the conventions that the type checker guesses for the program. */
   public Explorer(Program program, Bounds bounds, boolean assumeNonNull) {
-    this.program = program;
-    this.bounds = bounds;
-    this.semantics = new Semantics(program, assumeNonNull);
-    List<Script> all = new ArrayList<>();
-    scripts.add(new Script(GenericThreads.reader(program), null, all));
-    remover = new Script(GenericThreads.remover(program), null, all);
-    program.entryPoints().forEach(body -> scripts.add(new Script(body, body.name(), all)));
+    this(program, Policy.NONE, bounds, assumeNonNull);
   }
 
   /**
-   * Searches until {@code wanted} entry points have faulted. Small trees come first, and each run
-   * is a shortest one from a tree of its size.
+   * With {@code assumeNonNull}, a null dereference only stops its thread.
+   *
+   * @param policy says which heaps are initial, which lock a store needs, and what correct code
+   *     outside the program may do
+   */
+  public Explorer(Program program, Policy policy, Bounds bounds, boolean assumeNonNull) {
+    this.layout = new Layout(program, policy);
+    this.bounds = bounds;
+    this.semantics = new Semantics(assumeNonNull);
+    List<Script> all = new ArrayList<>();
+    this.reader = new Script(GenericReader.of(program, layout), null, all);
+    program.entryPoints().forEach(body -> entryPoints.add(new Script(body, body.name(), all)));
+  }
+
+  /**
+   * Searches until {@code wanted} entry points have faulted. Small heaps come first, and each run
+   * is a shortest one from a heap of its size. An interrupt cuts the search short.
    */
   public Exploration explore(int wanted) {
-    List<Script> startable = new ArrayList<>(scripts);
-    startable.add(remover);
+    List<Script> suspects = new ArrayList<>(entryPoints);
     List<FaultingRun> runs = new ArrayList<>();
-    int goal = Math.min(wanted, program.entryPoints().size());
+    int goal = Math.min(wanted, entryPoints.size());
     int states = 0;
     int size = 0;
     while (size <= bounds.nodes() && runs.size() < goal) {
       int budget = bounds.states() - states;
-      List<List<Node>> trees = Trees.ofSize(program, size, Math.max(1, budget));
+      List<List<Node>> trees = Trees.ofSize(layout, size, Math.max(1, budget));
       if (trees.isEmpty()) {
         break;
       }
-      Search search = new Search(semantics, new Scheduler(semantics, bounds, size), trees);
-      Optional<FaultingRun> run = search.firstFault(startable, budget).map(this::replay);
+      Search search = new Search(layout, scheduler(trees, size), trees);
+      Optional<FaultingRun> run =
+          search.firstFault(withReader(suspects), budget).map(way -> way.tell(layout, semantics));
       states += search.states();
       if (run.isPresent()) {
         // The other entry points are searched again without the one that would corrupt their runs.
         runs.add(run.get());
-        startable.removeIf(script -> run.get().entryPoint().equals(script.entryPoint));
+        suspects.removeIf(script -> run.get().entryPoint().equals(script.entryPoint));
       } else if (search.isFinished()) {
         size++;
       } else {
@@ -60,39 +68,50 @@ public final class Explorer {
     return new Exploration(List.copyOf(runs), bounds, states, false);
   }
 
+  private Scheduler scheduler(List<List<Node>> trees, int size) {
+    return new Scheduler(semantics, bounds.threads(), Room.around(layout, trees, size, bounds));
+  }
+
+  /** The generic reader is there to be harmed, so it is left out if nothing could harm it. */
+  private List<Script> withReader(List<Script> scripts) {
+    List<Script> startable = new ArrayList<>(scripts);
+    if (scripts.stream().anyMatch(script -> !script.onlyReads)) {
+      startable.add(0, reader);
+    }
+    return startable;
+  }
+
   /**
-   * A run of random moves from a random tree, for comparing other semantics with this one. It
-   * leaves out the remover, which stops for good when it has picked a node that it cannot unlink.
+   * A run of random moves from a random heap, for comparing other semantics with this one. Of the
+   * code outside the program it has only the generic reader.
    *
    * @throws IllegalStateException if it faults
    */
   public Trace walk(Random random, int moves) {
     List<List<Node>> trees = new ArrayList<>();
     for (int size = 0; size <= bounds.nodes(); size++) {
-      trees.addAll(Trees.ofSize(program, size, bounds.states()));
+      trees.addAll(Trees.ofSize(layout, size, bounds.states()));
     }
-    Replay replay = new Replay(program, semantics, trees.get(random.nextInt(trees.size())));
-    Scheduler scheduler = new Scheduler(semantics, bounds, bounds.nodes());
+    List<Script> startable = new ArrayList<>(List.of(reader));
+    startable.addAll(entryPoints);
+    Replay replay = new Replay(layout, semantics, trees.get(random.nextInt(trees.size())));
+    Scheduler scheduler = scheduler(trees, bounds.nodes());
     try {
       for (int i = 0; i < moves; i++) {
-        List<Move> possible = scheduler.moves(replay.machine(), scripts);
+        List<Move> possible = new ArrayList<>(scheduler.moves(replay.machine(), startable));
+        possible.removeIf(Move.Meddle.class::isInstance);
         if (!possible.isEmpty()) {
           replay.make(possible.get(random.nextInt(possible.size())));
         }
       }
     } catch (Fault fault) {
       throw new IllegalStateException(Blame.of(replay.trace(), fault).message(), fault);
+    } catch (BrokenPromise impossible) {
+      Trace all = replay.trace();
+      List<Step> possible = all.steps().subList(0, all.steps().size() - 1);
+      return new Trace(
+          all.rootName(), all.tree(), all.threads(), possible, all.roots(), all.language());
     }
     return replay.trace();
-  }
-
-  private FaultingRun replay(Search.Schedule schedule) {
-    Replay replay = new Replay(program, semantics, schedule.tree());
-    try {
-      schedule.moves().forEach(replay::make);
-    } catch (Fault fault) {
-      return Blame.of(replay.trace(), fault);
-    }
-    throw new IllegalStateException("a faulting run did not fault when it was replayed");
   }
 }

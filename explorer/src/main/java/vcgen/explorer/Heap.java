@@ -1,114 +1,158 @@
 package vcgen.explorer;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import vcgen.explorer.Node.Status;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.source.Code;
 
-/** Changes to the heap: it stays a tree, nothing leaks, and nothing is freed twice or too soon. */
+/** Changes to links: the structure stays a forest, and only those who may change it do. */
 final class Heap {
   private Heap() {}
 
-  static void store(Machine machine, Task task, int base, Field field, int value) {
-    List<Node> heap = machine.heap;
-    heap.set(base, heap.get(base).with(field, value));
-    if (heap.get(base).status() != Status.LINKED) {
+  static void store(Machine machine, Task task, int base, Field field, int value, boolean plain) {
+    if (machine.node(base).status() != Status.LINKED) {
+      storeOutside(machine, base, field, value);
       return;
     }
-    BitSet tree = new BitSet();
-    walkTree(heap, Node.ROOT, tree);
-    for (int i = 0; i < heap.size(); i++) {
-      if (tree.get(i) != (heap.get(i).status() == Status.LINKED)) {
-        heap.set(
-            i,
-            tree.get(i)
-                ? heap.get(i).become(Status.LINKED, Node.NOBODY)
-                : heap.get(i).become(Status.UNLINKED, task.id));
+    requireGuard(machine, task, base);
+    for (int published : relink(machine, task.id, base, field, value)) {
+      if (plain && !task.alone) {
+        throw new Fault(
+            Code.ORDERING,
+            "publishes %s with a plain store, so a reader may see it before its contents",
+            published);
       }
+      Counting.publish(machine, task, published);
     }
   }
 
-  private static void walkTree(List<Node> heap, int at, BitSet seen) {
-    Status status = heap.get(at).status();
-    if (seen.get(at)) {
+  /** A store to the field that holds a node. */
+  static void displace(Machine machine, Task task, int old, int value, boolean plain) {
+    if (machine.layout.isRoot(old)) {
+      throw new Fault(Code.SHAPE, "unlinks %s, which is a root", old);
+    } else if (machine.node(old).status() != Status.LINKED) {
+      throw new Fault(Code.SHAPE, "unlinks %s, which is not in the structure", old);
+    }
+    Field field = fieldHolding(machine, old);
+    if (value >= 0 && !machine.node(value).struct().name().equals(field.target())) {
+      throw new Fault(Code.SHAPE, "puts %s in a field that is for another struct", value);
+    }
+    store(machine, task, machine.node(old).above(), field, value, plain);
+  }
+
+  static Field fieldHolding(Machine machine, int linked) {
+    Node parent = machine.node(machine.node(linked).above());
+    return parent.struct().fields().stream()
+        .filter(field -> parent.child(field) == linked && !machine.layout.isHidden(field))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void requireGuard(Machine machine, Task task, int linked) {
+    if (!machine.guards(task, linked)) {
+      String guard = machine.layout.lockName(machine.guardOf(linked));
+      throw new Fault(Code.SECTION, "changes %s without holding " + Fault.literal(guard), linked);
+    }
+  }
+
+  private static void storeOutside(Machine machine, int base, Field field, int value) {
+    if (!machine.layout.isHidden(field) && isInSight(machine, base)) {
       throw new Fault(
           Code.SHAPE,
-          "makes a second way from the root to %s, so the structure is no longer a tree",
-          at);
-    } else if (status == Status.FREED || status == Status.RETIRED) {
-      throw new Fault(
-          Code.USE_AFTER_FREE, "links %s into the structure after it was " + gone(status), at);
+          "changes `"
+              + Fault.literal(field.name())
+              + "` of the unlinked node %s before its grace period, while a reader can follow it",
+          base);
     }
-    seen.set(at);
-    for (int child : heap.get(at).children()) {
-      if (child != Node.NULL) {
-        walkTree(heap, child, seen);
+    machine.change(base, node -> node.with(field, value));
+    if (value >= 0 && machine.node(value).isDetached()) {
+      machine.change(value, node -> node.below(base));
+    }
+  }
+
+  /** Only the generic reader counts: another may hold a stale reference that it never follows. */
+  private static boolean isInSight(Machine machine, int node) {
+    BitSet seen = new BitSet();
+    for (Task task : machine.tasks) {
+      if (task.script.entryPoint == null) {
+        task.forEachNode(at -> mark(machine, at, false, seen));
       }
     }
+    return seen.get(node);
   }
 
-  static void free(Machine machine, int at, boolean deferred) {
-    if (at == Node.NULL) {
-      return;
-    }
-    Node node = machine.heap.get(at);
-    if (node.status() == Status.FREED || node.status() == Status.RETIRED) {
-      throw new Fault(Code.DOUBLE_FREE, "frees %s, which was already " + gone(node.status()), at);
-    } else if (node.status() == Status.LINKED) {
-      throw new Fault(Code.EARLY_FREE, "frees %s while it is still in the structure", at);
-    }
-    machine.heap.set(
-        at, deferred ? node.retire(machine.clock) : node.become(Status.FREED, Node.NOBODY));
-  }
-
-  private static String gone(Status status) {
-    return status == Status.FREED ? "freed" : "handed to FreeRcu";
-  }
-
-  /**
-   * The reclaimer's step: frees a retired node whose grace period is over, and returns it, or else
-   * returns null's value. It runs as early as it may, since a later free can only hide a fault.
-   */
-  static int reclaim(Machine machine) {
-    for (int i = 0; i < machine.heap.size(); i++) {
-      Node node = machine.heap.get(i);
-      if (node.status() == Status.RETIRED && machine.isOver(node.retiredAt())) {
-        machine.heap.set(i, node.become(Status.FREED, Node.NOBODY));
-        return i;
-      }
-    }
-    return Node.NULL;
-  }
-
-  /** A detached node that no thread can reach any more will never be freed. */
-  static void requireNoLeak(Machine machine) {
-    BitSet held = null;
-    for (int i = 0; i < machine.heap.size(); i++) {
-      if (machine.heap.get(i).owner() != Node.NOBODY) {
-        held = held == null ? held(machine) : held;
-        if (!held.get(i)) {
-          throw new Fault(
-              Code.LEAK,
-              "leaks %s: it is outside the structure, and no variable that is used again leads to it",
-              i);
+  /** Adds the nodes that can be reached from a value. */
+  static void mark(Machine machine, int at, boolean throughHidden, BitSet seen) {
+    if (at >= 0 && !seen.get(at) && machine.node(at).status() != Status.FREED) {
+      seen.set(at);
+      Node node = machine.node(at);
+      for (int i = 0; i < node.children().size(); i++) {
+        if (throughHidden || !machine.layout.isHidden(node.struct().fields().get(i))) {
+          mark(machine, node.children().get(i), throughHidden, seen);
         }
       }
     }
   }
 
-  private static BitSet held(Machine machine) {
-    BitSet held = new BitSet();
-    for (Task task : machine.tasks) {
-      task.variables.values().forEach(value -> mark(machine.heap, value, held));
+  /** Stores in a linked node. The thread owns what leaves; what enters is returned. */
+  static List<Integer> relink(Machine machine, int thread, int base, Field field, int value) {
+    machine.change(base, node -> node.with(field, value));
+    BitSet forest = new BitSet();
+    for (int root = 0; machine.layout.isRoot(root); root++) {
+      walkTree(machine, root, Node.NULL, forest);
     }
-    return held;
+    List<Integer> entered = new ArrayList<>();
+    for (int i = 0; i < machine.heap.size(); i++) {
+      boolean wasLinked = machine.node(i).status() == Status.LINKED;
+      if (forest.get(i) && !wasLinked) {
+        machine.change(i, node -> node.become(Status.LINKED, Node.NOBODY));
+        entered.add(i);
+      } else if (wasLinked && !forest.get(i)) {
+        if (machine.isReserved(i, thread)) {
+          throw new BrokenPromise();
+        }
+        machine.change(i, node -> node.become(Status.UNLINKED, thread));
+      }
+    }
+    return entered;
   }
 
-  private static void mark(List<Node> heap, int at, BitSet seen) {
-    if (at != Node.NULL && !seen.get(at) && heap.get(at).status() != Status.FREED) {
-      seen.set(at);
-      heap.get(at).children().forEach(child -> mark(heap, child, seen));
+  private static void walkTree(Machine machine, int at, int parent, BitSet seen) {
+    if (Node.isWild(at)) {
+      throw new Fault(
+          Code.USE_AFTER_FREE, "puts a pointer into the structure that may point anywhere");
     }
+    Node node = machine.node(at);
+    if (seen.get(at) || (parent != Node.NULL && machine.layout.isRoot(at))) {
+      throw new Fault(
+          Code.SHAPE,
+          "makes a second way from the root to %s, so the structure is no longer a tree",
+          at);
+    } else if (node.isGone()) {
+      throw new Fault(
+          Code.USE_AFTER_FREE,
+          "links %s into the structure after it was " + Reclamation.fate(machine, node),
+          at);
+    }
+    seen.set(at);
+    if (node.above() != parent) {
+      machine.heap.set(at, node.below(parent));
+    }
+    for (int i = 0; i < node.children().size(); i++) {
+      int child = node.children().get(i);
+      if (child != Node.NULL && !machine.layout.isHidden(node.struct().fields().get(i))) {
+        walkTree(machine, child, at, seen);
+      }
+    }
+  }
+
+  /** The children that left the structure along with a node, or were hung from it since. */
+  static List<Integer> hangingFrom(Machine machine, int parent) {
+    return machine.node(parent).children().stream()
+        .filter(c -> c >= 0 && machine.node(c).isDetached() && machine.node(c).above() == parent)
+        .distinct()
+        .toList();
   }
 }

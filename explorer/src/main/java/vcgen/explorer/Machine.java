@@ -3,12 +3,14 @@ package vcgen.explorer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
- * The paper's machine state. The lock and the reader set are the threads' sections, and a bounding
+ * The paper's machine state. The locks and the reader set are kept with the threads, and a bounding
  * set is the readers whose sections began before its grace period did.
  */
 final class Machine {
+  final Layout layout;
   final List<Node> heap;
   final List<Task> tasks;
 
@@ -17,17 +19,18 @@ final class Machine {
 
   private int started;
 
-  Machine(List<Node> heap) {
-    this(heap, List.of());
+  Machine(Layout layout, List<Node> heap) {
+    this(layout, heap, List.of());
   }
 
-  private Machine(List<Node> heap, List<Task> tasks) {
+  private Machine(Layout layout, List<Node> heap, List<Task> tasks) {
+    this.layout = layout;
     this.heap = new ArrayList<>(heap);
     this.tasks = new ArrayList<>(tasks);
   }
 
   Machine copy() {
-    Machine copy = new Machine(heap, tasks);
+    Machine copy = new Machine(layout, heap, tasks);
     copy.clock = clock;
     copy.started = started;
     return copy;
@@ -55,6 +58,14 @@ final class Machine {
     return start(script, Node.NOBODY);
   }
 
+  Node node(int at) {
+    return heap.get(at);
+  }
+
+  void change(int at, UnaryOperator<Node> change) {
+    heap.set(at, change.apply(heap.get(at)));
+  }
+
   boolean any(Predicate<Task> test) {
     for (Task task : tasks) {
       if (test.test(task)) {
@@ -74,5 +85,32 @@ final class Machine {
       count += node.status() == status ? 1 : 0;
     }
     return count;
+  }
+
+  /** The root of a linked node. */
+  int rootOf(int linked) {
+    int at = linked;
+    while (!layout.isRoot(at)) {
+      at = heap.get(at).above();
+    }
+    return at;
+  }
+
+  int guardOf(int linked) {
+    return layout.guardOf(rootOf(linked));
+  }
+
+  /** Whether the thread may change the links of this linked node. */
+  boolean guards(Task task, int linked) {
+    return task.alone || task.holds(guardOf(linked));
+  }
+
+  boolean isGuarded(int linked) {
+    return any(task -> guards(task, linked));
+  }
+
+  /** Whether some thread but this one has been promised that only it will unlink the node. */
+  boolean isReserved(int node, int exceptBy) {
+    return any(task -> task.id != exceptBy && task.reserved.contains(node));
   }
 }

@@ -2,57 +2,52 @@ package vcgen.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import vcgen.explorer.Node.Status;
+import vcgen.explorer.Step.Deed;
 import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Action.Primitive;
 import vcgen.frontend.program.Edge;
-import vcgen.frontend.program.Var;
 
 /** Chooses which moves are worth trying in a state. */
 final class Scheduler {
-  /** How far loops and later threads may grow the heap past the size of the initial tree. */
-  private static final int GROWTH = 2;
-
   private final Semantics semantics;
   private final int threads;
-  private final int nodes;
-  private final int capacity;
+  private final Room room;
 
-  /** For runs from trees with so many nodes below the root. */
-  Scheduler(Semantics semantics, Bounds bounds, int nodes) {
+  Scheduler(Semantics semantics, int threads, Room room) {
     this.semantics = semantics;
-    this.threads = bounds.threads();
-    this.nodes = nodes;
-    this.capacity = Math.min(nodes + GROWTH, bounds.nodes());
+    this.threads = threads;
+    this.room = room;
   }
 
-  /** The moves of the running threads, and the first move of each script that may start. */
+  /** The moves of running threads and of outside code, and the first of each script that may. */
   List<Move> moves(Machine machine, List<Script> startable) {
     List<Move> moves = new ArrayList<>();
     int running = 0;
     for (Task task : machine.tasks) {
       if (isLocal(machine, task)) {
-        // No other thread can tell when this step happens, so one order is enough.
-        return moves(machine, task);
+        // No other thread can gain by going first, so one order is enough.
+        moves.addAll(moves(machine, task));
+        return moves;
       }
-      running += isJoining(machine, task) ? 0 : 1;
+      running += task.script.isCallback || isJoining(machine, task) ? 0 : 1;
     }
     machine.tasks.forEach(task -> moves.addAll(moves(machine, task)));
-    // One slow reader can keep any number of retired nodes alive, so those are bounded too.
-    boolean small =
-        machine.count(Node.Status.LINKED) <= nodes + 1
-            && machine.count(Node.Status.RETIRED) <= GROWTH;
     if (running < threads) {
+      boolean small = room.forNewThread(machine);
       for (Script script : startable) {
-        boolean genericReader = script.onlyReads && script.entryPoint == null;
-        if ((small || genericReader) && isWorthStarting(machine, script, running)) {
+        if ((small || script.entryPoint == null) && isWorthStarting(machine, script, running)) {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
         }
+      }
+      if (machine.any(task -> task.script.entryPoint != null)) {
+        meddle(machine, moves);
       }
     }
     return moves;
   }
 
-  /** Readers cannot harm each other, nor generic threads, so the last place goes to other code. */
+  /** Readers cannot harm each other, so the last place goes to other code. */
   private boolean isWorthStarting(Machine machine, Script script, int running) {
     boolean last = running + 1 == threads;
     if (last && running > 0 && script.onlyReads && !machine.any(task -> !task.script.onlyReads)) {
@@ -63,15 +58,34 @@ final class Scheduler {
             && (!last || machine.any(task -> task.script.entryPoint != null)));
   }
 
-  List<Move> moves(Machine machine, Task task) {
-    List<Move> moves = new ArrayList<>(2);
+  private void meddle(Machine machine, List<Move> moves) {
+    boolean mayRemove = room.forRemoval(machine);
+    // One outside reference tells a last put from any other. Each weak node starts with one.
+    boolean mayTake =
+        machine.layout.hasCounts()
+            && machine.heap.stream().noneMatch(n -> n.lent() > 0 && !machine.layout.isWeak(n));
+    for (int at = 0; at < machine.heap.size(); at++) {
+      offer(mayRemove, machine, Deed.REMOVE, at, moves);
+      offer(mayTake && machine.node(at).lent() == 0, machine, Deed.TAKE, at, moves);
+      offer(mayRemove, machine, Deed.DROP, at, moves);
+    }
+  }
+
+  private static void offer(boolean wanted, Machine machine, Deed deed, int at, List<Move> moves) {
+    if (wanted && Outsiders.can(machine, deed, at)) {
+      moves.add(new Move.Meddle(deed, at));
+    }
+  }
+
+  List<Move.Take> moves(Machine machine, Task task) {
+    List<Move.Take> moves = new ArrayList<>(2);
     if (!isJoining(machine, task)) {
       for (Edge edge : task.edges()) {
-        if (semantics.enabled(machine, task, edge.action())
-            && !(edge.action() instanceof Action.New
-                && task.script.isInLoop(task.point)
-                && isFull(machine))) {
-          moves.add(new Move(task.id, task.script, edge));
+        Action action = edge.action();
+        if (semantics.enabled(machine, task, action) && room.forAction(machine, task, action)) {
+          for (int choice : Choices.of(machine, task, action)) {
+            moves.add(new Move.Take(task.id, task.script, edge, choice));
+          }
         }
       }
     }
@@ -80,39 +94,49 @@ final class Scheduler {
 
   boolean isLocal(Machine machine, Task task) {
     for (Edge edge : task.edges()) {
-      if (!isLocal(machine, task, edge.action())) {
+      // An endless loop must not keep the others from running.
+      if (!isLocal(machine, task, edge.action())
+          || (edge.goesBack() && !task.script.canEnd(task.point))) {
         return false;
       }
     }
-    return !isJoining(machine, task);
+    return !task.edges().isEmpty() && !isJoining(machine, task);
   }
 
   private static boolean isLocal(Machine machine, Task task, Action action) {
-    Var base = Semantics.dereferenced(action);
-    if (base != null) {
-      // Only the lock holder changes the tree, so what it reads does not depend on the order.
-      boolean readsUnderLock = task.section == Section.WRITE && !(action instanceof Action.Store);
-      return status(machine, task, base) == Node.Status.FRESH || readsUnderLock;
-    } else if (action instanceof Action.Compare test) {
-      // Outside a section, another thread may free the node first.
-      return task.section != Section.NONE
-          || (status(machine, task, test.left()) == null
-              && status(machine, task, test.right()) == null);
+    if (action instanceof Action.Access access) {
+      int at = task.get(access.base());
+      if (at < 0 || machine.node(at).status() == Status.FREED) {
+        return false;
+      }
+      Node node = machine.node(at);
+      boolean reads = action instanceof Action.Load || action instanceof Action.Touch;
+      if (node.status() == Status.FRESH) {
+        return node.lent() == 0 && (reads || action instanceof Action.Store);
+      }
+      // Only the holder of its lock changes a tree, and only its owner frees what has left one.
+      return reads
+          && (node.status() == Status.LINKED
+              ? machine.guards(task, at)
+              : node.owner() == task.id && node.count() == 0 && !node.isGone());
     }
-    return action == Action.Primitive.EXIT
-        || !(action instanceof Action.Primitive || action instanceof Action.Free);
+    Action.Lock lock = Sections.asLock(action);
+    if (lock != null) {
+      return !lock.takes();
+    } else if (action instanceof Primitive) {
+      // To leave a section or to start waiting early takes no move from any thread.
+      return action != Primitive.READ_BEGIN && action != Primitive.SYNC_STOP;
+    } else if (action instanceof Action.Havoc havoc) {
+      return !task.script.mayCompare(havoc.target());
+    }
+    return !(action instanceof Action.Free
+        || action instanceof Action.Give
+        || action instanceof Action.Reserve
+        || action instanceof Action.Receive
+        || (action instanceof Action.Alone alone && alone.begins()));
   }
 
-  private static Node.@Nullable Status status(Machine machine, Task task, @Nullable Var variable) {
-    int value = variable == null ? Node.NULL : task.variables.getOrDefault(variable, Node.NULL);
-    return value == Node.NULL ? null : machine.heap.get(value).status();
-  }
-
-  private static boolean isJoining(Machine machine, Task task) {
+  static boolean isJoining(Machine machine, Task task) {
     return machine.any(other -> other.parent == task.id);
-  }
-
-  private boolean isFull(Machine machine) {
-    return machine.heap.size() - machine.count(Node.Status.FREED) > capacity;
   }
 }

@@ -1,144 +1,128 @@
 package vcgen.explorer;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import vcgen.explorer.Node.Status;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Action.Primitive;
 import vcgen.frontend.program.Actions;
-import vcgen.frontend.program.Program;
-import vcgen.frontend.program.Struct;
 import vcgen.frontend.program.Var;
-import vcgen.frontend.source.Code;
 
-/** The paper's operational semantics, with a fault wherever it is stuck or a promise is broken. */
+/** The operational semantics, with a fault wherever it is stuck or a promise is broken. */
 final class Semantics {
-  private final Map<String, Struct> structs = new HashMap<>();
   private final boolean assumeNonNull;
 
-  Semantics(Program program, boolean assumeNonNull) {
-    program.structs().forEach(struct -> structs.put(struct.name(), struct));
+  Semantics(boolean assumeNonNull) {
     this.assumeNonNull = assumeNonNull;
   }
 
   /** Whether the thread can take this edge now, if only to fault. */
   boolean enabled(Machine machine, Task task, Action action) {
     if (action instanceof Action.Compare test) {
-      Integer left = task.variables.get(test.left());
-      Integer right =
-          test.right() == null ? Integer.valueOf(Node.NULL) : task.variables.get(test.right());
-      return left == null || right == null || left.equals(right) == test.equal();
+      int left = task.get(test.left());
+      int right = task.get(test.right());
+      return left == Task.UNSET || right == Task.UNSET || (left == right) == test.equal();
     } else if (action instanceof Action.TestFlag test) {
-      return task.flags.getOrDefault(test.flag(), test.value()) == test.value();
-    } else if (action == Primitive.WRITE_BEGIN) {
-      return task.section != Section.NONE || !machine.any(other -> other.section == Section.WRITE);
-    } else if (action == Primitive.SYNC_STOP) {
-      return machine.isOver(task.waitingSince);
+      return task.mayBe(test.flag(), test.value());
+    } else if (action instanceof Action.Access access) {
+      int base = task.get(access.base());
+      if (base >= 0
+          && action instanceof Action.Count count
+          && machine.node(base).status() != Status.FREED) {
+        return Counting.allows(count.op(), machine.node(base).count());
+      }
+      return !(assumeNonNull && base == Node.NULL);
     }
-    Var base = dereferenced(action);
-    return !(assumeNonNull && base != null && Objects.equals(task.variables.get(base), Node.NULL));
-  }
-
-  static @Nullable Var dereferenced(Action action) {
-    if (action instanceof Action.Load load) {
-      return load.base();
-    } else if (action instanceof Action.Store store) {
-      return store.base();
-    }
-    return action instanceof Action.Touch touch ? touch.base() : null;
+    return !Sections.blocks(machine, task, action);
   }
 
   /** Runs one action. The thread stays at its point, so that a caller can see what it loaded. */
-  void perform(Machine machine, Task task, Action action) {
+  static void perform(Machine machine, Task task, Action action, int choice) {
     machine.clock++;
     Sections.requireNotWaiting(task, action);
     Var target = Actions.assigned(action);
     if (target != null) {
-      Integer value = evaluate(machine, task, action);
-      task.variables.compute(target, (variable, old) -> value);
-    } else if (action instanceof Action.Store store) {
-      int base = writable(machine, task, store.base());
-      Heap.store(machine, task, base, store.field(), value(machine, task, store.value()));
-    } else if (action instanceof Action.Touch touch) {
-      if (touch.writes()) {
-        writable(machine, task, touch.base());
-      } else {
-        node(machine, task, touch.base());
-      }
+      task.set(target, evaluate(machine, task, action, choice));
+    } else if (action instanceof Action.Access access) {
+      access(machine, task, access, Operands.node(machine, task, access.base()));
     } else if (action instanceof Action.Free free) {
-      Heap.free(machine, defined(task, free.node()), free.deferred());
-    } else if (action instanceof Action.Compare test) {
-      value(machine, task, test.left());
-      value(machine, task, test.right());
+      Reclamation.free(machine, task, Operands.tame(task, free.node()), free.deferred());
+    } else if (action instanceof Action.Give give) {
+      Reclamation.give(machine, task, give);
+    } else {
+      control(machine, task, action);
+    }
+  }
+
+  /** The checks that belong to no one action, once the reclaimer has had its turn. */
+  static void audit(Machine machine) {
+    Counting.requireKept(machine);
+    Reclamation.requireNoLeak(machine);
+  }
+
+  private static int evaluate(Machine machine, Task task, Action action, int choice) {
+    if (action instanceof Action.Copy copy) {
+      return task.get(copy.source());
+    } else if (action instanceof Action.Load load) {
+      return machine.node(Operands.node(machine, task, load.base())).child(load.field());
+    } else if (action instanceof Action.New allocation) {
+      Layout layout = machine.layout;
+      Node node = Node.blank(layout.struct(allocation.target().struct()), Status.FRESH, task.id);
+      machine.heap.add(layout.isCounted(node) ? node.counted(1, 0) : node);
+      return machine.heap.size() - 1;
+    } else if (action instanceof Action.Reserve && !task.reserved.contains(choice)) {
+      task.reserved = Task.plus(task.reserved, choice);
+    } else if (action instanceof Action.Receive receive) {
+      if (machine.node(choice).lent() == 0) {
+        // Outside code could have taken its reference just now.
+        machine.change(choice, node -> node.counted(1, 1));
+      }
+      Counting.take(machine, task, choice, receive.moves());
+    }
+    return action instanceof Action.Undefine ? Task.UNSET : choice;
+  }
+
+  private static void access(Machine machine, Task task, Action.Access action, int base) {
+    if (action instanceof Action.Store store) {
+      int value = Operands.defined(task, store.value());
+      Heap.store(machine, task, base, store.field(), value, store.plain());
+    } else if (action instanceof Action.Unlink unlink) {
+      Heap.displace(machine, task, base, machine.node(base).child(unlink.field()), false);
+    } else if (action instanceof Action.Displace displace) {
+      int value = Operands.defined(task, displace.value());
+      Heap.displace(machine, task, base, value, displace.plain());
+    } else if (action instanceof Action.Count count) {
+      Counting.perform(machine, task, base, count.op());
+    } else if (action instanceof Action.CallRcu call) {
+      Reclamation.requireDetached(machine, base, "queues a callback for");
+      Task callback = machine.start(task.script.starts(call.callback()), Node.NOBODY);
+      callback.set(call.parameter(), base);
+      machine.change(base, node -> node.ownedBy(callback.id).waitingSince(node.retiredAt()));
+    }
+  }
+
+  private static void control(Machine machine, Task task, Action action) {
+    if (action instanceof Action.Compare test) {
+      Operands.defined(task, test.left());
+      Operands.defined(task, test.right());
     } else if (action instanceof Action.TestFlag test) {
-      task.flags.put(test.flag(), test.value());
+      task.set(test.flag(), test.value());
     } else if (action instanceof Action.SetFlag set) {
-      task.flags.compute(set.flag(), (flag, old) -> set.value());
+      task.set(set.flag(), set.value());
     } else if (action instanceof Action.Fork fork) {
-      Sections.requireOutside(task, "starts parallel branches");
-      fork.threads().forEach(branch -> machine.start(task.script.branch(branch), task.id));
+      Sections.requireOutside(machine, task, "starts parallel branches");
+      task.alone = false;
+      fork.threads().forEach(branch -> machine.start(task.script.starts(branch), task.id));
+    } else if (action instanceof Action.Lock lock) {
+      Sections.lock(machine, task, lock);
+    } else if (action instanceof Action.Alone alone) {
+      task.alone = alone.begins();
+    } else if (action instanceof Action.MaySleep sleep) {
+      Sections.require(
+          !task.reads(),
+          "calls `" + Fault.literal(sleep.call()) + "`, which may sleep, in a read section");
+    } else if (action instanceof Action.Trap trap) {
+      throw Fault.saying(trap.code(), trap.message());
     } else if (action instanceof Primitive primitive) {
       Sections.perform(machine, task, primitive);
     }
-  }
-
-  /** The value that an action assigns, if it has one. */
-  private @Nullable Integer evaluate(Machine machine, Task task, Action action) {
-    if (action instanceof Action.ReadRoot) {
-      return Node.ROOT;
-    } else if (action instanceof Action.Copy copy) {
-      return copy.source() == null ? Integer.valueOf(Node.NULL) : task.variables.get(copy.source());
-    } else if (action instanceof Action.Load load) {
-      return machine.heap.get(node(machine, task, load.base())).child(load.field());
-    } else if (action instanceof Action.New allocation) {
-      Struct struct = Objects.requireNonNull(structs.get(allocation.target().struct()));
-      machine.heap.add(Node.blank(struct, Status.FRESH, task.id));
-      return machine.heap.size() - 1;
-    }
-    return null;
-  }
-
-  private static int defined(Task task, Var variable) {
-    Integer value = task.variables.get(variable);
-    if (value == null) {
-      throw new Fault(Code.UNDEFINED, "uses " + quoted(variable) + ", which has no value");
-    }
-    return value;
-  }
-
-  private static int value(Machine machine, Task task, @Nullable Var variable) {
-    if (variable == null) {
-      return Node.NULL;
-    }
-    int value = defined(task, variable);
-    if (value != Node.NULL && machine.heap.get(value).status() == Status.FREED) {
-      throw new Fault(
-          Code.USE_AFTER_FREE, "uses " + quoted(variable) + " after its node %s was freed", value);
-    }
-    return value;
-  }
-
-  private static int node(Machine machine, Task task, Var variable) {
-    int value = value(machine, task, variable);
-    if (value == Node.NULL) {
-      throw new Fault(
-          Code.NULL_DEREFERENCE, "dereferences " + quoted(variable) + ", which is null");
-    }
-    return value;
-  }
-
-  private static int writable(Machine machine, Task task, Var variable) {
-    int node = node(machine, task, variable);
-    if (task.section != Section.WRITE && machine.heap.get(node).owner() != task.id) {
-      throw new Fault(Code.SECTION, "changes %s without holding the lock", node);
-    }
-    return node;
-  }
-
-  /** A temporary may be named for an expression such as {@code find(k % 2)}. */
-  private static String quoted(Var variable) {
-    return "`" + variable.name().replace("%", "%%") + "`";
   }
 }

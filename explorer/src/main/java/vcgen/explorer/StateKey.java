@@ -27,49 +27,77 @@ final class StateKey {
   /** Leaves out retired nodes that nothing leads to, which can no longer matter. */
   static String of(Machine machine) {
     StateKey state = new StateKey(machine);
-    state.reference(Node.ROOT);
+    for (int root = 0; machine.layout.isRoot(root); root++) {
+      state.reference(root);
+    }
+    state.number(state.tasks.size());
     state.tasks.forEach(state::task);
+    for (int at = 0; at < machine.heap.size(); at++) {
+      if (state.numbers[at] == 0 && Reclamation.isKeptOutside(machine.node(at))) {
+        state.key.append(machine.node(at).struct().name()).append(' ');
+        state.reference(at);
+      }
+    }
     return state.key.toString();
   }
 
   private void task(Task task) {
     number(task.script.number);
     number(task.point);
-    number(task.section.ordinal());
+    number(2 * task.readDepth + (task.alone ? 1 : 0));
     thread(task.parent);
     gracePeriod(task.waitingSince);
-    task.variables.forEach(
-        (variable, value) -> {
-          number(variable.id() + 1);
-          reference(value);
-        });
+    for (int slot = 0; slot < task.values.length; slot++) {
+      if (task.values[slot] != Task.UNSET) {
+        number(slot + 1);
+        if (slot < task.script.slots.variables.size()) {
+          reference(task.values[slot]);
+        } else {
+          number(task.values[slot]);
+        }
+      }
+    }
     number(END);
-    task.flags.forEach((flag, value) -> number(2 * flag.id() + (value ? 2 : 1)));
+    task.locks.forEach(lock -> number(lock + 1));
+    number(END);
+    task.reserved.forEach(this::reference);
+    number(END);
+    task.references.forEach(this::reference);
     number(END);
   }
 
   /** A node is spelled out where it is first met. Its struct follows from what refers to it. */
   private void reference(int value) {
-    if (value == Node.NULL) {
-      number(0);
+    if (value < 0) {
+      number(-2 * value - 1);
     } else if (numbers[value] != 0) {
-      number(numbers[value]);
+      number(2 * numbers[value]);
     } else {
       numbers[value] = ++numbered;
-      number(numbered);
-      contents(machine.heap.get(value));
+      number(2 * numbered);
+      contents(value, machine.node(value));
     }
   }
 
-  private void contents(Node node) {
+  private void contents(int at, Node node) {
     number(node.status().ordinal());
-    if (node.status() == Node.Status.RETIRED) {
-      gracePeriod(node.retiredAt());
-    } else if (node.owner() != Node.NOBODY) {
-      thread(node.owner());
+    if (node.status() == Node.Status.FREED) {
+      return;
     }
-    if (node.status() != Node.Status.FREED) {
-      node.children().forEach(this::reference);
+    if (node.status() != Node.Status.LINKED) {
+      gracePeriod(node.retiredAt() == 0 ? Task.NEVER : node.retiredAt());
+    }
+    if (node.isDetached() || machine.layout.hasCounts()) {
+      number(Math.max(0, Node.NOBODY - node.owner()));
+      thread(node.owner());
+      number(node.count());
+      number(node.lent());
+    }
+    for (int child : node.children()) {
+      reference(child);
+      if (child >= 0 && machine.node(child).isDetached()) {
+        number(machine.node(child).above() == at ? 1 : 0);
+      }
     }
   }
 

@@ -1,38 +1,48 @@
 package vcgen.explorer;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import vcgen.explorer.Node.Status;
 import vcgen.frontend.program.Field;
-import vcgen.frontend.program.Program;
-import vcgen.frontend.program.Struct;
 
-/** The initial heaps. */
+/** The initial heaps. A field that is never null gets its node along with the one that has it. */
 final class Trees {
-  private final Map<String, Struct> structs = new HashMap<>();
+  private final Layout layout;
   private final List<List<Node>> found = new ArrayList<>();
-  private final int size;
   private final int most;
 
-  private Trees(Program program, int size, int most) {
-    program.structs().forEach(struct -> structs.put(struct.name(), struct));
-    this.size = size;
+  private Trees(Layout layout, int most) {
+    this.layout = layout;
     this.most = most;
   }
 
-  /** The trees with exactly so many nodes below the root, but no more than {@code most} trees. */
-  static List<List<Node>> ofSize(Program program, int size, int most) {
-    Trees trees = new Trees(program, size, most);
-    trees.grow(List.of(trees.blank(program.rootStruct())), Node.ROOT, 0);
+  /** The forests with exactly so many nodes that need not be there, but at most {@code most}. */
+  static List<List<Node>> ofSize(Layout layout, int size, int most) {
+    Trees trees = new Trees(layout, most);
+    if (layout.roots.stream().allMatch(head -> isFinite(layout, head.struct(), Set.of()))) {
+      List<Node> heap = new ArrayList<>();
+      for (int root = 0; layout.isRoot(root); root++) {
+        Node node =
+            Node.blank(layout.struct(layout.roots.get(root).struct()), Status.LINKED, Node.NOBODY);
+        heap.add(layout.isCounted(node) ? node.counted(1, 0) : node);
+      }
+      for (int root = 0; layout.isRoot(root); root++) {
+        fill(layout, heap, root);
+      }
+      trees.grow(heap, size, Node.ROOT, 0);
+    }
     return trees.found;
   }
 
-  /** Fills fields only from the given one onwards, so that each tree is built once. */
-  private void grow(List<Node> heap, int firstNode, int firstField) {
-    if (heap.size() > size) {
-      found.add(heap);
+  /** Fills fields only from the given one onwards, so that each forest is built once. */
+  private void grow(List<Node> heap, int missing, int firstNode, int firstField) {
+    if (missing == 0) {
+      if (isFirstOfItsMirrors(heap)) {
+        found.add(heap);
+      }
       return;
     }
     for (int at = firstNode; at < heap.size(); at++) {
@@ -40,15 +50,72 @@ final class Trees {
       for (int i = at == firstNode ? firstField : 0;
           i < fields.size() && found.size() < most;
           i++) {
-        List<Node> larger = new ArrayList<>(heap);
-        larger.set(at, heap.get(at).with(fields.get(i), heap.size()));
-        larger.add(blank(fields.get(i).target()));
-        grow(larger, at, i + 1);
+        Field field = fields.get(i);
+        if (!layout.isTotal(field)
+            && !layout.isHidden(field)
+            && isFinite(layout, field.target(), Set.of())) {
+          List<Node> larger = new ArrayList<>(heap);
+          hang(layout, larger, at, field);
+          grow(larger, missing - 1, at, i + 1);
+        }
       }
     }
   }
 
-  private Node blank(String struct) {
-    return Node.blank(Objects.requireNonNull(structs.get(struct)), Node.Status.LINKED, Node.NOBODY);
+  /** The roots of an array are alike, so the larger trees may as well come first. */
+  private boolean isFirstOfItsMirrors(List<Node> heap) {
+    for (int root = 1; layout.isRoot(root); root++) {
+      if (layout.roots.get(root).equals(layout.roots.get(root - 1))
+          && size(heap, root) > size(heap, root - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int size(List<Node> heap, int root) {
+    BitSet tree = new BitSet();
+    Heap.mark(new Machine(layout, heap), root, false, tree);
+    return tree.cardinality();
+  }
+
+  /** Adds the smallest tree of a struct to the heap, and returns its top. */
+  static int plant(Layout layout, List<Node> heap, String struct, Status status) {
+    Node node = Node.blank(layout.struct(struct), status, Node.NOBODY);
+    heap.add(layout.isCounted(node) ? node.counted(1, layout.isWeak(node) ? 1 : 0) : node);
+    int top = heap.size() - 1;
+    fill(layout, heap, top);
+    return top;
+  }
+
+  private static void fill(Layout layout, List<Node> heap, int at) {
+    for (Field field : heap.get(at).struct().fields()) {
+      if (layout.isTotal(field) && !layout.isHidden(field)) {
+        hang(layout, heap, at, field);
+      }
+    }
+  }
+
+  private static void hang(Layout layout, List<Node> heap, int parent, Field field) {
+    int child = plant(layout, heap, field.target(), heap.get(parent).status());
+    heap.set(child, heap.get(child).below(parent));
+    heap.set(parent, heap.get(parent).with(field, child));
+  }
+
+  /** The size of the smallest tree of a struct, or 1 if it has none. */
+  static int smallest(Layout layout, String struct) {
+    List<Node> heap = new ArrayList<>();
+    if (isFinite(layout, struct, Set.of())) {
+      plant(layout, heap, struct, Status.FRESH);
+    }
+    return Math.max(1, heap.size());
+  }
+
+  private static boolean isFinite(Layout layout, String struct, Set<String> above) {
+    Set<String> path = new HashSet<>(above);
+    return path.add(struct)
+        && layout.struct(struct).fields().stream()
+            .filter(field -> layout.isTotal(field) && !layout.isHidden(field))
+            .allMatch(field -> isFinite(layout, field.target(), path));
   }
 }

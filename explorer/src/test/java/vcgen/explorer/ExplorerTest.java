@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.program.Actions;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Source;
@@ -43,7 +44,7 @@ class ExplorerTest {
             "ReadBegin; if (head.next != null) k = head.next.key; ReadEnd;",
             "null-dereference: `f` dereferences `head.next`, which is null"),
         Arguments.of(
-            "ReadBegin; Node x = head.next; ReadEnd; if (x != null) k = 1;",
+            "ReadBegin; Node x = head.next; ReadEnd; if (x != null) k = x.key;",
             "use-after-free: `f` uses `x` after its node n1 was freed"),
         Arguments.of(
             POP + "FreeRcu(x); k = x.key; WriteEnd;",
@@ -77,16 +78,19 @@ class ExplorerTest {
             "use-after-free: `f` links n2 into the structure after it was freed"),
         Arguments.of("Node x; k = x.key;", "undefined: `f` uses `x`, which has no value"),
         Arguments.of(
-            "ReadBegin; head.key = 1; ReadEnd;",
-            "section: `f` changes head without holding the lock"),
+            POP + "x.next = null; Sync; Free(x); WriteEnd;",
+            "shape: `f` changes `next` of the unlinked node n1 before its grace period, while a reader can follow it"),
         Arguments.of("head.next = null;", "section: `f` changes head without holding the lock"),
         Arguments.of(
             "ReadBegin; Sync; ReadEnd;", "section: `f` waits for its own read section to end"),
         Arguments.of(
             "WriteBegin; WriteBegin;",
             "section: `f` begins a write section inside a write section"),
+        Arguments.of("WriteBegin;", "section: `f` ends inside a write section"),
+        Arguments.of("ReadBegin; ReadBegin; ReadEnd;", "section: `f` ends inside a read section"),
         Arguments.of(
-            "WriteBegin; ReadBegin;", "section: `f` begins a read section inside a write section"),
+            POP + "Free(x); while (true) skip;",
+            "early-free: `f` frees n1 too early: `any reader` is still in its read section, and uses it"),
         Arguments.of("ReadBegin;", "section: `f` ends inside a read section"),
         Arguments.of("ReadBegin; WriteEnd;", "section: `f` ends a write section that it is not in"),
         Arguments.of("SyncStop;", "section: `f` stops a grace period that it has not started"),
@@ -116,6 +120,13 @@ class ExplorerTest {
         POP + "Sync; k = x.key; Free(x); WriteEnd;",
         POP + "WriteEnd; Sync; x.key = 0; Free(x);",
         POP + "FreeRcu(x); WriteEnd;",
+        POP + "Sync; x.next = head.next; head.next = x; WriteEnd;",
+        "ReadBegin; Node x = head.next; ReadEnd; if (x == head.next) k = 1;",
+        "ReadBegin; Node x = head.next; if (x != null) x.key = 1; ReadEnd;",
+        "ReadBegin; Node x = head.next; ReadBegin; ReadEnd; if (x != null) k = x.key; ReadEnd;",
+        "WriteBegin; ReadBegin; WriteEnd; WriteBegin; ReadEnd; WriteEnd;",
+        "while (true) ReadBegin;",
+        "Node a = new; Node b = new; a.next = b; WriteBegin; Node r = head.next; head.next = a; b.next = r; WriteEnd;",
         POP + "WriteEnd; ReadBegin; FreeRcu(x); k = x.key; ReadEnd;",
         "Node x = new; Node y = x; WriteBegin; y.next = head.next; WriteEnd; Free(x);",
         "ReadBegin; Node x = null; ReadEnd; if (x != null) k = x.key; Free(x);",
@@ -208,7 +219,9 @@ class ExplorerTest {
   @Test
   void everyTreeIsBuiltOnce() {
     Program binary = program("struct N { N l; N r; } N root; void f() {}");
-    assertThat(IntStream.range(0, 6).map(size -> Trees.ofSize(binary, size, 1000).size()))
+    assertThat(
+            IntStream.range(0, 6)
+                .map(size -> Trees.ofSize(new Layout(binary, Policy.NONE), size, 1000).size()))
         .containsExactly(1, 2, 5, 14, 42, 132);
   }
 }

@@ -2,6 +2,7 @@ package vcgen.cli.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import vcgen.cli.explore.NoRunNote;
 import vcgen.cli.explore.RunTable;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.Finding;
@@ -49,6 +50,8 @@ public final class Forms {
       return Remark.undecided(open.obligation(), open.limit());
     } else if (evidence instanceof Evidence.Interleaving interleaving) {
       return new RunTable(interleaving.run());
+    } else if (evidence instanceof Evidence.NoRun search) {
+      return new NoRunNote(search);
     }
     throw new IllegalArgumentException("no form for " + evidence);
   }

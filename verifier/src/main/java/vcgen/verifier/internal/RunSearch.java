@@ -12,8 +12,10 @@ import vcgen.explorer.Explorer;
 import vcgen.explorer.FaultingRun;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.evidence.Account;
 import vcgen.verifier.evidence.Evidence;
 import vcgen.verifier.result.Issue;
 
@@ -21,6 +23,9 @@ import vcgen.verifier.result.Issue;
 public final class RunSearch {
   /** Issues in the order in which they were given, some now with a run. */
   public record Attached(List<Issue> issues, Exploration exploration) {}
+
+  private static final Set<String> NOT_FAULTS =
+      Set.of(Code.ANNOTATION.label(), Code.UNSUPPORTED.label(), Issue.UNDECIDED);
 
   private RunSearch() {}
 
@@ -56,10 +61,12 @@ public final class RunSearch {
                 .filter(Issue::isError)
                 .sorted(Comparator.comparing(Issue::place))
                 .toList());
-    Exploration found =
-        new Explorer(program, Bounds.QUICK, assumeNonNull).explore(unexplained.size());
+    int wanted = unexplained.size();
+    Exploration found = new Explorer(program, Bounds.QUICK, assumeNonNull).explore(wanted);
+    Set<Integer> faulty = new HashSet<>();
     for (FaultingRun run : found.runs()) {
       Set<Integer> lines = lines(program, run.entryPoint());
+      faulty.addAll(lines);
       Optional<Issue> error =
           unexplained.stream()
               .filter(issue -> lines.contains(issue.place().line()))
@@ -69,7 +76,23 @@ public final class RunSearch {
         issues.set(issues.indexOf(error.get()), error.get().with(new Evidence.Interleaving(run)));
       }
     }
+    for (Issue error : unexplained) {
+      // The search stops early once it has a run for each error, and it does not test annotations.
+      if (found.runs().size() < wanted
+          && error.span() != null
+          && !faulty.contains(error.place().line())
+          && !NOT_FAULTS.contains(error.code())) {
+        issues.set(issues.indexOf(error), error.with(noRun(error, found)));
+      }
+    }
     return new Attached(issues, found);
+  }
+
+  private static Evidence noRun(Issue error, Exploration found) {
+    return new Evidence.NoRun(
+        !found.exhausted(),
+        error.evidence().stream()
+            .anyMatch(e -> e instanceof Account account && account.counterexample().isPresent()));
   }
 
   /** The lines that an entry point can run, in its helpers too. */
