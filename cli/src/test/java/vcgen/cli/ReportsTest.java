@@ -93,7 +93,26 @@ class ReportsTest {
       "corpus/stacks/freed_twice.rcu", "corpus/bag.rcu", "corpus/lists/no_grace_period.rcu"
     };
     Run one = Run.of("--jobs", "1", files[0], files[1], files[2]);
-    assertThat(one.out()).endsWith("3 files: 1 verified, 2 rejected\n");
+    assertThat(one.out())
+        .endsWith(
+            """
+        summary:
+          rejected  corpus/stacks/freed_twice.rcu  double-free at line 12
+          rejected  corpus/lists/no_grace_period.rcu  early-free at line 10
+        3 files: 1 verified, 2 rejected
+        """);
     assertThat(Run.of("--jobs", "3", files[0], files[1], files[2])).isEqualTo(one);
+  }
+
+  @Test
+  void briefGivesTheMessageItsPlacesAndTheHelp() {
+    Run run = Run.withInput(Programs.HASTY_POP, "--brief", "-");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out())
+        .contains("error[early-free]", "note: ", "help: ", "<stdin>: rejected")
+        .doesNotContain("core:", "rule:", "fault:");
+    assertThat(run.out().lines()).hasSize(9);
+    assertThat(Run.withInput(Programs.HASTY_POP, "--full", "-").out())
+        .contains("core:", "rule:", "fault:");
   }
 }

@@ -29,6 +29,12 @@ class UsageTest {
       --check --without FLR a.rcu  | --without does not go with --check
       --junit out.xml a.rcu        | --junit does not go with --discharge
       --html a.rcu b.rcu           | --html needs a name to write to, not a .rcu file
+      --html a.c b.c               | --html needs a name to write to, not a .c file
+      --html --chec a.rcu          | --html needs a file name, not `--chec`
+      --emit-smt -x a.rcu          | --emit-smt needs a directory name, not `-x`
+      --explain a.rcu b.rcu        | --explain needs a pattern and then a file, as in --explain T-Free list.rcu
+      --explain --chec a.rcu       | unknown option --chec; did you mean --check?
+      --brief --full a.rcu         | choose one of --brief and --full
       --rules a.rcu                | --rules takes no file, but got `a.rcu`
       """)
   void badUsageIsOneLineAndExitTwo(String arguments, String message) {
@@ -61,5 +67,12 @@ class UsageTest {
     assertThat(Run.of("--print-theory", "--theory", "deferred").out())
         .contains("retire")
         .isNotEqualTo(repaired.out());
+  }
+
+  @Test
+  void aPatternThatMatchesNothingIsBadUsage() {
+    Run run = Run.withInput(Programs.POP, "--explain", "T-Nothing", "-");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).isEqualTo("vcgen: --explain `T-Nothing` matches no obligation\n");
   }
 }

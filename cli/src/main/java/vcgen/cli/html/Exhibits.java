@@ -20,15 +20,14 @@ import vcgen.cli.explain.Snapshot;
 import vcgen.cli.result.Attachment;
 
 /** Shows what is attached to a finding. What has no picture, such as a run, appears as its text. */
-final class Exhibits {
-  private Exhibits() {}
+record Exhibits(Glossary glossary) {
 
-  static DomContent of(Attachment attachment) {
+  DomContent of(Attachment attachment) {
     if (attachment instanceof Explanation explanation) {
       return each(
           paragraphs(explanation.summary()),
-          each(explanation.counterexample().stream().map(Exhibits::of)),
-          each(explanation.core().stream().map(Exhibits::of)));
+          each(explanation.counterexample().stream().map(this::of)),
+          each(explanation.core().stream().map(this::of)));
     } else if (attachment instanceof Counterexample states) {
       return each(
           div(
@@ -45,7 +44,7 @@ final class Exhibits {
                       member ->
                           li(
                               span(member.origin().label()).withClass("origin"),
-                              Markup.prose(member.words())))))
+                              glossary.prose(member.words())))))
           .withClass("core");
     } else if (attachment instanceof Selection selection && !selection.entries().isEmpty()) {
       return each(
@@ -67,7 +66,7 @@ final class Exhibits {
         ul(each(state.notes(), note -> li(Markup.text(note)))));
   }
 
-  private static DomContent paragraphs(List<String> lines) {
-    return each(lines, line -> p(Markup.prose(line)));
+  private DomContent paragraphs(List<String> lines) {
+    return each(lines, line -> p(glossary.prose(line)));
   }
 }

@@ -7,6 +7,7 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.h4;
+import static j2html.TagCreator.li;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.span;
@@ -14,6 +15,7 @@ import static j2html.TagCreator.table;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
@@ -24,35 +26,61 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vcgen.cli.report.Words;
-import vcgen.cli.result.ExitCode;
 import vcgen.cli.result.FileResult;
+import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
+import vcgen.cli.result.StructureSummary;
 import vcgen.cli.result.Tally;
 import vcgen.frontend.source.Span;
 
 /**
  * One file on the page: its findings, its source with the environments, and its grid.
  *
- * @param anchor what the ids of its lines start with
+ * @param anchor its id, which those of its lines start with
  */
 record FileSection(String anchor, FileResult result, Optional<ProofView> proof) {
   DomContent render() {
-    String verdict = Words.verdict(result.verdict());
-    String look =
-        result.verdict().exitCode() == ExitCode.SUCCESS
-            ? "proved"
-            : result.verdict().exitCode() == ExitCode.UNDECIDED ? "undecided" : "refuted";
     return section(
-        h2(Markup.text(result.path() + " "), span(verdict).withClasses("verdict", look)),
+        h2(Markup.text(result.path() + " "), badge(result.verdict())).withId(anchor),
         each(proof.stream().map(view -> p(Markup.text(tally())))),
+        result.namesStructures() ? each(result.structures(), this::structure) : each(),
         each(result.findings(), this::finding),
-        each(result.attachments(), Exhibits::of),
+        each(result.attachments(), exhibits()::of),
         result.source().text().isEmpty()
             ? each()
             : each(h3("Source, and the environment before each line"), source()),
         each(
             proof.stream()
                 .map(view -> each(h3("Steps against invariants"), view.grid().render()))));
+  }
+
+  static DomContent badge(FileVerdict verdict) {
+    String look =
+        switch (verdict.exitCode()) {
+          case SUCCESS -> verdict == FileVerdict.NO_STRUCTURE ? "untouched" : "proved";
+          case UNDECIDED -> "undecided";
+          default -> "refuted";
+        };
+    return span(Words.verdict(verdict)).withClasses("verdict", look);
+  }
+
+  private Glossary glossary() {
+    return proof.map(view -> view.grid().glossary).orElse(Glossary.EMPTY);
+  }
+
+  private Exhibits exhibits() {
+    return new Exhibits(glossary());
+  }
+
+  private DomContent structure(StructureSummary structure) {
+    return each(
+        p(code(Markup.text(structure.name())), Markup.text(" "), badge(structure.verdict())),
+        structure.assumptions().isEmpty()
+            ? each()
+            : ul(
+                each(
+                    structure.assumptions(),
+                    assumption -> li(Markup.prose("assumes: " + Words.caveat(assumption))))));
   }
 
   private String tally() {
@@ -75,7 +103,7 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
             h4(
                 span(Markup.text(finding.severityLabel() + "[" + finding.code() + "] "))
                     .withClass("code"),
-                Markup.prose(finding.message())),
+                glossary().prose(finding.message())),
             span == null
                 ? each()
                 : p(link(span), code(Markup.text(result.source().line(span.line()).strip()))),
@@ -84,7 +112,7 @@ record FileSection(String anchor, FileResult result, Optional<ProofView> proof) 
                 related -> p(link(related.span()), Markup.prose(related.message()))),
             remark("rule", finding.rule()),
             remark("help", finding.help()),
-            each(finding.attachments(), Exhibits::of))
+            each(finding.attachments(), exhibits()::of))
         .withClasses("card", finding.severityLabel());
   }
 

@@ -69,8 +69,11 @@ public final class Grid {
   private final Map<Kind, Set<String>> columns = new TreeMap<>();
   private final Map<String, Map<Step, Map<String, Cell>>> functions = new LinkedHashMap<>();
 
+  final Glossary glossary;
+
   /** Takes the outcomes of each triple, in order. */
   public Grid(List<Triple> triples, List<List<Outcome>> outcomes) {
+    glossary = new Glossary(triples);
     for (int i = 0; i < triples.size(); i++) {
       add(triples.get(i), outcomes.get(i));
     }
@@ -89,9 +92,7 @@ public final class Grid {
       Obligation obligation = obligations.get(i);
       Kind kind = obligation.kind();
       String column =
-          kind == Kind.INVARIANT
-              ? obligation.goal().fact().name().split("\\.", -1)[0]
-              : kind.label();
+          kind == Kind.INVARIANT ? Glossary.whole(obligation.goal().fact().name()) : kind.label();
       columns.computeIfAbsent(kind, first -> new LinkedHashSet<>()).add(column);
       row.merge(
           column,
@@ -115,7 +116,8 @@ public final class Grid {
         legend,
         each(
             functions.entrySet(),
-            function -> render(function.getKey(), function.getValue(), header)));
+            function -> render(function.getKey(), function.getValue(), header)),
+        details(summary("What the invariants say"), glossary.list(header)).withCondOpen(true));
   }
 
   /** A program's side conditions are folded away unless one of them fails. */
@@ -133,7 +135,7 @@ public final class Grid {
                             th("action"),
                             each(
                                 header,
-                                column -> th(span(Markup.text(column))).withClass("column"))),
+                                column -> th(span(glossary.term(column))).withClass("column"))),
                         each(
                             rows.entrySet(),
                             row ->

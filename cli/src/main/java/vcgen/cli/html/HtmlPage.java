@@ -1,5 +1,6 @@
 package vcgen.cli.html;
 
+import static j2html.TagCreator.a;
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.document;
@@ -10,6 +11,7 @@ import static j2html.TagCreator.h4;
 import static j2html.TagCreator.head;
 import static j2html.TagCreator.html;
 import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.style;
@@ -27,9 +29,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import vcgen.cli.io.Printable;
+import vcgen.cli.report.Summary;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
+import vcgen.cli.result.FileVerdict;
 import vcgen.encoding.Outcome;
 import vcgen.obligations.Triple;
 
@@ -41,6 +46,8 @@ public final class HtmlPage {
   private final String title;
   private final List<DomContent> parts = new ArrayList<>();
 
+  private Glossary glossary = Glossary.EMPTY;
+
   public HtmlPage(String title) {
     this.title = title;
   }
@@ -49,19 +56,59 @@ public final class HtmlPage {
     return add(new FileSection("file" + parts.size() + "-line", result, proof).render());
   }
 
+  /** The files, worst first. Several start with the overall verdict and an index. */
+  public HtmlPage files(
+      List<FileResult> results, Function<FileResult, Optional<ProofView>> proofs) {
+    Summary summary = new Summary(results);
+    List<FileResult> sorted = summary.worstFirst();
+    List<FileSection> sections = new ArrayList<>();
+    for (FileResult result : sorted) {
+      // Most files of a source tree have no structure. The counts have them.
+      if (results.size() == 1
+          || result.verdict() != FileVerdict.NO_STRUCTURE
+          || !result.findings().isEmpty()) {
+        sections.add(
+            new FileSection("file" + sections.size() + "-line", result, proofs.apply(result)));
+      }
+    }
+    if (results.size() > 1) {
+      add(
+          nav(
+              h2(Markup.text("Overall "), FileSection.badge(sorted.get(0).verdict())),
+              each(summary.counts(), line -> p(Markup.text(line))),
+              TagCreator.table(each(sections, HtmlPage::indexRow)).withClass("index")));
+    }
+    sections.forEach(section -> add(section.render()));
+    return this;
+  }
+
+  private static DomContent indexRow(FileSection section) {
+    FileResult result = section.result();
+    return tr(
+        td(FileSection.badge(result.verdict())),
+        td(a(Markup.text(result.path())).withHref("#" + section.anchor())),
+        td(Markup.text(Summary.cause(result))));
+  }
+
+  /** From here on, the name of an invariant of these triples comes with its meaning. */
+  public HtmlPage explaining(List<Triple> triples) {
+    glossary = new Glossary(triples);
+    return this;
+  }
+
   public HtmlPage heading(String text) {
-    return add(h2(Markup.text(text)));
+    return add(h2(glossary.prose(text)));
   }
 
   public HtmlPage paragraph(String text) {
-    return add(p(Markup.prose(text)));
+    return add(p(glossary.prose(text)));
   }
 
   public HtmlPage table(List<String> header, List<List<String>> rows) {
     return add(
         div(TagCreator.table(
                     tr(each(header, cell -> th(Markup.text(cell)))),
-                    each(rows, row -> tr(each(row, cell -> td(Markup.prose(cell))))))
+                    each(rows, row -> tr(each(row, cell -> td(glossary.prose(cell))))))
                 .withClass("plain"))
             .withClass("wide"));
   }
@@ -71,7 +118,8 @@ public final class HtmlPage {
   }
 
   public HtmlPage evidence(String heading, Attachment attachment) {
-    return add(div(h4(Markup.prose(heading)), Exhibits.of(attachment)).withClass("card"));
+    return add(
+        div(h4(glossary.prose(heading)), new Exhibits(glossary).of(attachment)).withClass("card"));
   }
 
   private HtmlPage add(DomContent part) {

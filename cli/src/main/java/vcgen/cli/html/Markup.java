@@ -7,6 +7,7 @@ import static j2html.TagCreator.pre;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vcgen.cli.io.Printable;
@@ -21,10 +22,15 @@ final class Markup {
 
   /** A sentence in which names stand between backquotes. */
   static DomContent prose(String sentence) {
+    return prose(sentence, Markup::text);
+  }
+
+  /** The same, with its own form for what stands outside them. */
+  static DomContent prose(String sentence, Function<String, DomContent> plain) {
     String[] parts = sentence.split("`", -1);
     return each(
         IntStream.range(0, parts.length)
-            .mapToObj(i -> i % 2 == 0 ? text(parts[i]) : code(text(parts[i]))));
+            .mapToObj(i -> i % 2 == 0 ? plain.apply(parts[i]) : code(text(parts[i]))));
   }
 
   static DomContent block(List<String> lines) {

@@ -46,10 +46,21 @@ public final class Input {
     Map<String, Input> inputs = new LinkedHashMap<>();
     for (String argument : arguments) {
       for (Input input : expand(argument, standardInput)) {
-        inputs.putIfAbsent(input.path, input);
+        inputs.putIfAbsent(identity(input.path), input);
       }
     }
     return List.copyOf(inputs.values());
+  }
+
+  /** What two spellings of one name have in common. */
+  private static String identity(String name) {
+    try {
+      Path path = Path.of(name).toAbsolutePath();
+      Path folder = path.getParent();
+      return folder == null ? name : folder.toRealPath().resolve(path.getFileName()).toString();
+    } catch (IOException | InvalidPathException unreadable) {
+      return name;
+    }
   }
 
   private static List<Input> expand(String argument, InputStream standardInput) {

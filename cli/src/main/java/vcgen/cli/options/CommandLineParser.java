@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -100,9 +101,13 @@ public final class CommandLineParser {
       return Optional.empty();
     }
     String pattern = line.getOptionValue(Mode.EXPLAIN.word);
-    if (mode == Mode.EXPLAIN && (pattern == null || line.getArgList().isEmpty())) {
+    if (mode == Mode.EXPLAIN
+        && (pattern == null || line.getArgList().isEmpty() || isInput(pattern))) {
       throw new UsageException(
           "--explain needs a pattern and then a file, as in --explain T-Free list.rcu");
+    }
+    if (pattern != null && pattern.startsWith("--")) {
+      throw new UsageException("unknown option " + pattern + Help.suggestion(pattern));
     }
     return Optional.of(pattern == null ? "" : pattern);
   }
@@ -134,9 +139,18 @@ public final class CommandLineParser {
     }
     for (Setting output : List.of(Setting.HTML, Setting.JUNIT, Setting.EMIT_SMT)) {
       // With its value left out, the option would swallow the first program and overwrite it.
-      if (settings.all(output).stream().anyMatch(name -> name.endsWith(".rcu"))) {
-        throw new UsageException(output.spelling() + " needs a name to write to, not a .rcu file");
+      for (String name : settings.all(output)) {
+        if (isInput(name)) {
+          throw new UsageException(
+              output.spelling()
+                  + " needs a name to write to, not a "
+                  + name.substring(name.lastIndexOf('.'))
+                  + " file");
+        }
       }
+    }
+    if (settings.has(Setting.BRIEF) && settings.has(Setting.FULL)) {
+      throw new UsageException("choose one of --brief and --full");
     }
     if (mode.needsFiles() && settings.files().isEmpty()) {
       throw new UsageException("no input file; see vcgen --help");
@@ -145,5 +159,9 @@ public final class CommandLineParser {
       throw new UsageException(
           mode.spelling() + " takes no file, but got `" + settings.files().get(0) + "`");
     }
+  }
+
+  private static boolean isInput(String name) {
+    return Stream.of(".rcu", ".c", ".h", ".theory").anyMatch(name::endsWith);
   }
 }

@@ -97,7 +97,12 @@ public enum Setting {
   JOBS("jobs", Value.COUNT, "threads to use; by default one for each core"),
   RLIMIT("rlimit", Value.COUNT, "the solver's budget of work for one query"),
   TIMEOUT("timeout", Value.SECONDS, "the wall-clock backstop for one query"),
-  SEED("seed", Value.NATURAL, "the solver's random seed");
+  SEED("seed", Value.NATURAL, "the solver's random seed"),
+  BRIEF(
+      "brief",
+      Value.NONE,
+      "print only each message, its related places and the help; the default for C"),
+  FULL("full", Value.NONE, "also print counterexamples, cores and runs; the default for .rcu");
 
   final String word;
   final Value value;

@@ -57,6 +57,16 @@ public record Settings(
         .map(seconds -> Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)));
   }
 
+  /** Whether the report on this file leaves out counterexamples, cores and runs. */
+  public boolean brief(String path) {
+    return has(Setting.BRIEF)
+        || (!has(Setting.FULL)
+            && path.endsWith(".c")
+            && format() == Format.TEXT
+            && mode != Mode.EXPLORE
+            && mode != Mode.EXPLAIN);
+  }
+
   /** What the options ask of the verifier. */
   public VerifierOptions verifierOptions() {
     VerifierOptions options =

@@ -2,13 +2,13 @@ package vcgen.cli.options;
 
 import java.math.BigInteger;
 
-/** What may follow an option. */
+/** What may follow an option. No name starts with a dash: that is a mistyped option. */
 enum Value {
   NONE("", "", "nothing"),
-  NAME("NAME", ".+", "a name"),
-  THEORY("NAME|FILE", ".+", "the name or the file of a theory"),
-  FILE("FILE", ".+", "a file name"),
-  DIRECTORY("DIR", ".+", "a directory name"),
+  NAME("NAME", "[^-].*", "a name"),
+  THEORY("NAME|FILE", "[^-].*", "the name or the file of a theory"),
+  FILE("FILE", "[^-].*", "a file name"),
+  DIRECTORY("DIR", "[^-].*", "a directory name"),
   FORMAT("text|json|sarif", "text|json|sarif", "text, json or sarif"),
   COUNT("N", "0*[1-9][0-9]*", "a whole number from 1 to " + Integer.MAX_VALUE),
   NATURAL("N", "[0-9]+", "a whole number from 0 to " + Integer.MAX_VALUE),

@@ -81,7 +81,9 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private FileResult judge(Source source, Settings settings) {
-    VerifierOptions options = settings.verifierOptions();
+    VerifierOptions asked = settings.verifierOptions();
+    boolean unseen = settings.brief(source.path()) && !settings.has(Setting.HTML);
+    VerifierOptions options = unseen ? asked.withCounterexamples(false).withRuns(false) : asked;
     Monitor monitor = progress.about(source.path());
     // The scripts come first, so that they are there even if the proof never ends.
     settings
@@ -142,9 +144,9 @@ public final class Pipeline implements AutoCloseable {
 
   /** The page of {@code --html}, for results that this pipeline gave. */
   String page(List<FileResult> results) {
-    HtmlPage page = new HtmlPage("vcgen report");
-    results.forEach(result -> page.file(result, Optional.ofNullable(views.get(result.source()))));
-    return page.render();
+    return new HtmlPage("vcgen report")
+        .files(results, result -> Optional.ofNullable(views.get(result.source())))
+        .render();
   }
 
   @Override

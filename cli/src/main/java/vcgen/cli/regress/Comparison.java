@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
+import vcgen.cli.options.Format;
 import vcgen.cli.report.Json;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.ExitCode;
@@ -12,10 +14,23 @@ import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
 
 /** A file's result beside what it expected. */
-record Comparison(FileResult result, String expected, List<String> differences, Duration time)
+record Comparison(FileResult result, String expected, List<Difference> departures, Duration time)
     implements Attachment {
+  List<String> differences() {
+    return departures.stream().map(Difference::text).toList();
+  }
+
+  /**
+   * The result as a report takes it. Review tools show only findings, so each difference is one.
+   */
+  FileResult reported(Format format) {
+    Stream<Finding> more =
+        format == Format.SARIF ? departures.stream().map(Difference::finding) : Stream.empty();
+    return result.withFindings(Stream.concat(result.findings().stream(), more).toList()).with(this);
+  }
+
   boolean met() {
-    return differences.isEmpty();
+    return departures.isEmpty();
   }
 
   /** A file that could not be read or decided keeps its own, higher code. */
@@ -32,7 +47,7 @@ record Comparison(FileResult result, String expected, List<String> differences, 
 
   @Override
   public List<String> lines() {
-    return differences;
+    return differences();
   }
 
   @Override
@@ -40,7 +55,7 @@ record Comparison(FileResult result, String expected, List<String> differences, 
     json.writeObjectFieldStart("expectation");
     json.writeStringField("expected", expected);
     json.writeBooleanField("met", met());
-    Json.strings(json, "differences", differences);
+    Json.strings(json, "differences", differences());
     json.writeEndObject();
   }
 }

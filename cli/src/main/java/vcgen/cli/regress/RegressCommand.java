@@ -62,7 +62,7 @@ public final class RegressCommand {
       printDifferences(all);
     } else {
       Report.of(settings.format(), terminal)
-          .finish(all.stream().map(c -> c.result().with(c)).toList());
+          .finish(all.stream().map(c -> c.reported(settings.format())).toList());
     }
     settings.text(Setting.JUNIT).ifPresent(file -> OutputFiles.write(file, JunitXml.of(all)));
     return all.stream().map(Comparison::exitCode).reduce(ExitCode.SUCCESS, ExitCode::max);

@@ -40,7 +40,7 @@ public final class FindingText {
     return lines;
   }
 
-  void print(Source source, Finding finding) {
+  void print(Source source, Finding finding, boolean brief) {
     Style style =
         switch (finding.severity()) {
           case ERROR -> Style.BAD;
@@ -52,9 +52,9 @@ public final class FindingText {
     for (Diagnostic.Related related : finding.related()) {
       place(source, related.span(), Style.QUIET, "note", related.message());
     }
-    remark("rule", finding.rule());
+    remark("rule", brief ? null : finding.rule());
     remark("help", finding.help());
-    for (Attachment attachment : finding.attachments()) {
+    for (Attachment attachment : brief ? List.<Attachment>of() : finding.attachments()) {
       for (String line : attachment.lines()) {
         terminal.out().println(line.isEmpty() ? "" : "  " + Printable.of(line));
       }

@@ -5,10 +5,17 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vcgen.cli.result.Attachment;
+import vcgen.cli.result.ExitCode;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
@@ -32,17 +39,46 @@ final class SarifReport {
   }
 
   private void run(List<FileResult> files) throws IOException {
-    List<Located> all =
-        files.stream()
-            .flatMap(file -> file.findings().stream().map(finding -> new Located(file, finding)))
-            .toList();
+    Map<String, FileResult> artifacts = new LinkedHashMap<>();
+    files.forEach(file -> artifacts.putIfAbsent(uri(file.path()), file));
+    List<Located> all = new ArrayList<>();
+    for (FileResult file : files) {
+      file.findings().forEach(finding -> all.add(new Located(file, finding)));
+      assumptions(file).forEach(finding -> all.add(new Located(file, finding)));
+    }
     tool(all.stream().map(located -> located.finding().code()).distinct().sorted().toList());
     json.writeStringField("columnKind", "unicodeCodePoints");
     boolean ran = files.stream().noneMatch(file -> file.verdict() == FileVerdict.FAILED);
     Json.objects(
         json, "invocations", List.of(ran), ok -> json.writeBooleanField("executionSuccessful", ok));
-    Json.objects(json, "artifacts", files, this::artifact);
+    Json.objects(json, "artifacts", artifacts.values(), this::artifact);
     Json.objects(json, "results", all, located -> result(located.file().path(), located.finding()));
+  }
+
+  /**
+   * Review tools show results and not properties, and a reviewer must see what a proof rests on.
+   */
+  private static Stream<Finding> assumptions(FileResult file) {
+    return file.structures().stream()
+        .filter(structure -> structure.verdict().exitCode() == ExitCode.SUCCESS)
+        .flatMap(
+            structure ->
+                structure.assumptions().stream()
+                    .map(
+                        assumption ->
+                            new Finding(
+                                Diagnostic.Severity.NOTE,
+                                CodeHelp.ASSUMPTION,
+                                assumption.span(),
+                                "the verdict on `"
+                                    + structure.name()
+                                    + "` assumes: "
+                                    + assumption.message(),
+                                List.of(),
+                                null,
+                                null,
+                                null,
+                                List.of())));
   }
 
   private void tool(List<String> codes) throws IOException {
@@ -56,7 +92,10 @@ final class SarifReport {
         codes,
         code -> {
           json.writeStringField("id", code);
-          message("shortDescription", meaning(code));
+          CodeHelp help = CodeHelp.of(code);
+          message("shortDescription", help.meaning());
+          message("fullDescription", help.meaning() + " " + help.detail());
+          message("help", help.remedy());
         });
     json.writeEndObject();
     json.writeEndObject();
@@ -68,6 +107,7 @@ final class SarifReport {
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
     json.writeStringField("verdict", file.verdict().label());
+    JsonReport.structures(json, file);
     for (Attachment attachment : file.attachments()) {
       attachment.writeFields(json);
     }
@@ -77,12 +117,10 @@ final class SarifReport {
   private void result(String path, Finding finding) throws IOException {
     json.writeStringField("ruleId", finding.code());
     json.writeStringField("level", finding.severityLabel());
-    List<String> lines = new ArrayList<>(List.of(finding.message()));
-    if (finding.help() != null) {
-      lines.add("help: " + finding.help());
-    }
-    finding.attachments().forEach(attachment -> lines.addAll(attachment.lines()));
-    message("message", String.join("\n", lines));
+    message(
+        "message",
+        sentence(finding.message())
+            + (finding.help() == null ? "" : " " + sentence(finding.help())));
     Json.objects(json, "locations", List.of(finding.place()), span -> location(path, span));
     List<Diagnostic.Related> related = finding.related();
     Json.objects(
@@ -115,41 +153,39 @@ final class SarifReport {
 
   private void message(String field, String text) throws IOException {
     json.writeObjectFieldStart(field);
-    json.writeStringField("text", text);
+    // A single brace would start a placeholder.
+    json.writeStringField("text", text.replace("{", "{{").replace("}", "}}"));
     json.writeEndObject();
+  }
+
+  /** Only a plain word is capitalised: a name keeps its spelling. */
+  private static String sentence(String text) {
+    boolean plain = text.matches("(?s)(?!vcgen )[a-z]+[ ,:].*");
+    return (plain ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text)
+        + (text.matches("(?s).*[.?]") ? "" : ".");
   }
 
   /** A relative path stays relative, so that review tools find it in the checkout. */
   private static String uri(String path) {
-    File file = new File(path);
+    File file = new File(normalised(path));
     if (file.isAbsolute()) {
       return "file://" + file.toURI().toASCIIString().substring("file:".length());
     }
-    String slashed = path.replace(File.separatorChar, '/').replaceFirst("^(\\./)+", "");
-    return URLEncoder.encode(slashed, StandardCharsets.UTF_8)
+    return URLEncoder.encode(
+            file.getPath().replace(File.separatorChar, '/'), StandardCharsets.UTF_8)
         .replace("+", "%20")
         .replace("%2F", "/");
   }
 
-  private static String meaning(String code) {
-    return switch (code) {
-      case "null-dereference" -> "A reference that may be null is dereferenced.";
-      case "use-after-free" -> "A reference is used after its node may have been freed.";
-      case "early-free" -> "A node is freed while a reader may still hold it.";
-      case "double-free" -> "A node is freed twice.";
-      case "leak" -> "A node leaves the structure and is never freed.";
-      case "shape" -> "A store would stop the structure from being a tree.";
-      case "section" -> "A critical section is missing, unbalanced or of the wrong kind.";
-      case "undefined" -> "A reference is used while it has no usable value.";
-      case "annotation" -> "An annotation does not hold.";
-      case "unproved" -> "The program is well typed, yet an obligation fails.";
-      case "syntax" -> "The file cannot be parsed.";
-      case "declaration" -> "A name or type is missing, repeated or misused.";
-      case "limit" -> "The file is past a limit of vcgen.";
-      case Finding.INPUT -> "A file or theory cannot be used.";
-      case Finding.UNDECIDED -> "The solver reached a limit.";
-      case Finding.INTERNAL -> "vcgen failed.";
-      default -> "A remark on the program: " + code.replace('-', ' ') + ".";
-    };
+  private static String normalised(String name) {
+    try {
+      Path path = Path.of(name);
+      Path plain = path.normalize();
+      // After a symbolic link, `..` does not lead back.
+      boolean moved = Files.exists(path) && !(Files.exists(plain) && Files.isSameFile(path, plain));
+      return (moved ? path.toRealPath() : plain).toString();
+    } catch (IOException | InvalidPathException unreadable) {
+      return name;
+    }
   }
 }

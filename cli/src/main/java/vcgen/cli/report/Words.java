@@ -3,6 +3,7 @@ package vcgen.cli.report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.cli.result.FileVerdict;
+import vcgen.verifier.result.Caveat;
 
 /** Small pieces of English that several reports share. */
 public final class Words {
@@ -20,5 +21,10 @@ public final class Words {
 
   public static String verdict(FileVerdict verdict) {
     return verdict == FileVerdict.FAILED ? "not judged" : verdict.label().replace('-', ' ');
+  }
+
+  /** An assumption or a reason, with its line. */
+  public static String caveat(Caveat caveat) {
+    return caveat.message() + (caveat.span() == null ? "" : " (line " + caveat.span().line() + ")");
   }
 }

@@ -69,6 +69,13 @@ public record FileResult(
         source, verdict, theory, without, obligations, functions, findings, all, structures);
   }
 
+  /**
+   * Whether a report should go structure by structure. An {@code .rcu} file is its one structure.
+   */
+  public boolean namesStructures() {
+    return path().endsWith(".c") || structures.size() > 1;
+  }
+
   public String path() {
     return source.path();
   }

@@ -103,6 +103,11 @@ record AuditReport(String theory, List<Entry> entries, Optional<Stats> stats) {
 
   String html() {
     HtmlPage page = new HtmlPage(summary());
+    page.explaining(
+        entries.stream()
+            .flatMap(entry -> entry.result().trials().stream())
+            .map(trial -> trial.repaired().step().triple())
+            .toList());
     page.table(
         List.of("", "name", "defect", "repair", "result"),
         entries.stream()

@@ -18,6 +18,7 @@ final class RulesPage {
     HtmlPage page =
         new HtmlPage(RulesWords.title(rules) + ": " + RulesWords.label(rules.conclusion()))
             .paragraph(RulesWords.totals(rules));
+    page.explaining(rules.steps().stream().map(Decided::triple).toList());
     RulesWords.overview(rules).forEach(page::paragraph);
     for (Trouble trouble : Trouble.all(rules)) {
       trouble

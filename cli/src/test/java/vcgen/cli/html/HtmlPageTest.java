@@ -119,4 +119,27 @@ class HtmlPageTest {
         .filter(pixel -> (pixel & 0xFFFFFF) == colour)
         .count();
   }
+
+  @Test
+  void severalFilesStartWithTheOverallVerdictAndAnIndexOfFailuresFirst() throws IOException {
+    String html = Files.readString(page("corpus/lists/one_cursor.rcu", LOST));
+    assertThat(html.substring(html.indexOf("<nav>"), html.indexOf("</nav>")))
+        .containsSubsequence(
+            "Overall",
+            ">rejected<",
+            "2 files",
+            "href=\"#file0-line\">" + LOST,
+            "leak at line 9",
+            "one_cursor.rcu");
+    assertThat(html)
+        .containsSubsequence("</nav>", "<h2 id=\"file0-line\">" + LOST, "one_cursor.rcu");
+  }
+
+  @Test
+  void anInvariantsNameComesWithItsMeaning() throws IOException {
+    assertThat(Files.readString(page(LOST)))
+        .contains(
+            "<abbr title=\"every node of the tree can be reached by following fields\">UNQR.step</abbr>")
+        .contains(">WITR</abbr>", "<dt>WITR</dt><dd>an observed node is allocated");
+  }
 }

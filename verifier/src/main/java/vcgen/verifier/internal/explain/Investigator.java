@@ -136,7 +136,7 @@ public final class Investigator {
         obligation,
         Verdict.REFUTED,
         others,
-        Optional.of(Witnesses.of(found.get(), labels, triple, obligation.kind(), logic)),
+        Optional.of(Witnesses.of(found.get(), labels, triple, obligation, logic)),
         new Violation(triple.problem(), obligation.goal(), limits)
             .in(new Diagram(found.get().model(), labels)));
   }

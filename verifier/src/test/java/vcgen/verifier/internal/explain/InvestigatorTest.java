@@ -17,6 +17,7 @@ import vcgen.encoding.Answer;
 import vcgen.encoding.Limits;
 import vcgen.encoding.Outcome;
 import vcgen.encoding.Prover;
+import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Span;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Structure;
@@ -106,6 +107,12 @@ class InvestigatorTest {
       Witness states = explanation.counterexample().orElseThrow();
       assertThat(states.remarks()).noneMatch(remark -> remark.contains("reachability"));
       assertThat(states.before().nodes()).noneMatch(node -> node.status().contains(HeapState.LOST));
+      assertThat(
+              states.after().orElse(states.before()).nodes().stream()
+                  .flatMap(node -> node.status().stream())
+                  .anyMatch(List.of(HeapState.LEAKED, HeapState.LOST)::contains))
+          .as("a node is marked as leaked or lost")
+          .matches(marked -> marked || step.failure().code() != Code.LEAK);
       Clash core = explanation.core().orElseThrow();
       assertThat(core.members()).hasSizeLessThanOrEqualTo(12);
       assertMinimal(core, step.problem().domains());
