@@ -149,6 +149,18 @@ public final class Terms {
     }
   }
 
+  /** The term with one leaf in place of another. No quantifier of the term may bind either. */
+  public static Term replace(Term term, Term leaf, Term replacement) {
+    if (term instanceof Term.Bound || term instanceof Term.Constant) {
+      return term.equals(leaf) ? replacement : term;
+    }
+    List<Term> children = new ArrayList<>();
+    for (Term child : children(term)) {
+      children.add(replace(child, leaf, replacement));
+    }
+    return withChildren(term, children);
+  }
+
   /** The immediate subterms, left to right. */
   public static List<Term> children(Term term) {
     if (term instanceof Term.Apply apply) {

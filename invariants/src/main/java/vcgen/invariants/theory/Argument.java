@@ -10,4 +10,7 @@ public sealed interface Argument {
 
   /** The members of a set. */
   record Many(List<Term> terms) implements Argument {}
+
+  /** The set of values of the variable that make a formula true. The formula has no quantifier. */
+  record Where(Term.Bound variable, Term formula) implements Argument {}
 }

@@ -120,16 +120,21 @@ public final class Logic {
 
   /** An action of {@code me}, whose arguments are closed terms. */
   public Transition act(String action, State before, List<Term> arguments) {
-    Block block = declarations.blocks().get(action);
-    if (block == null || block.role() != Role.ACTION) {
-      throw new IllegalArgumentException("no action " + action);
-    }
     List<Argument> wrapped = new ArrayList<>(arguments.size());
     for (Term argument : arguments) {
       wrapped.add(new Argument.One(argument));
     }
+    return perform(action, before, wrapped);
+  }
+
+  /** An action of {@code me}, which may take sets. */
+  public Transition perform(String action, State before, List<Argument> arguments) {
+    Block block = declarations.blocks().get(action);
+    if (block == null || block.role() != Role.ACTION) {
+      throw new IllegalArgumentException("no action " + action);
+    }
     List<Scope.Value> values =
-        values(block, block.parameters(), wrapped, new Expansion(vocabulary, block.place()));
+        values(block, block.parameters(), arguments, new Expansion(vocabulary, block.place()));
     return new Execution(vocabulary, block, new Scope(before, next), values).transition();
   }
 
@@ -200,6 +205,13 @@ public final class Logic {
     for (int i = 0; i < arguments.size(); i++) {
       Parameter parameter = parameters.get(i);
       Argument argument = arguments.get(i);
+      if (argument instanceof Argument.Where where
+          && parameter.set()
+          && where.variable().sort().equals(declarations.sortOf(parameter))) {
+        values.add(
+            new Scope.Members(member -> Terms.replace(where.formula(), where.variable(), member)));
+        continue;
+      }
       List<Term> terms =
           argument instanceof Argument.One one
               ? List.of(one.term())

@@ -11,6 +11,12 @@ public final class Names {
   public static final Sort FLD = new Sort("Fld");
   public static final Sort STRUCT = new Sort("Struct");
 
+  /** These three belong to the theories of forests. */
+  public static final Sort HEAD = new Sort("Head");
+
+  public static final Sort LOCK = new Sort("Lock");
+  public static final Sort TOKEN = new Sort("Token");
+
   public static final Term NULL = new Term.Constant("null", LOC);
   public static final Term ROOT = new Term.Constant("rt", LOC);
 

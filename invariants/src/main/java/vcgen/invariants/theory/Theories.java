@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a theory with those that it extends. */
 public final class Theories {
-  private static final List<String> BUILT_IN = List.of("repaired", "deferred", "published");
+  private static final List<String> BUILT_IN =
+      List.of("repaired", "deferred", "forest", "counted", "published");
 
   private static final int MAX_FILES = 16;
 

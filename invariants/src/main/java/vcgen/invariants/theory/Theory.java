@@ -40,6 +40,16 @@ public final class Theory {
     return block != null && block.role() == Role.ACTION;
   }
 
+  /** Whether it has the actions of {@code forest}, and not those of the paper's one tree. */
+  public boolean isForest() {
+    return Requirements.isForest(declarations);
+  }
+
+  /** Whether it also has those of {@code counted}. */
+  public boolean isCounted() {
+    return Requirements.isCounted(declarations);
+  }
+
   /** Whether this names an invariant, or the parts of one. */
   public boolean hasInvariant(String name) {
     return !declarations.invariantsNamed(name).isEmpty();
