@@ -8,6 +8,11 @@ public sealed interface Next {
   /** The witness that stands for the value that the step loads, peeks at or allocates. */
   int RESULT = -1;
 
+  /** The witness for one of several such values, counting from 0. */
+  static int result(int index) {
+    return RESULT - index;
+  }
+
   /**
    * A new environment.
    *

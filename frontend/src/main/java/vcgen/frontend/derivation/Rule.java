@@ -38,7 +38,18 @@ public enum Rule {
   REINDEX("T-ReIndex"),
   FORGET("T-TSub"),
   WIDEN_PATH("T-PSub"),
-  WIDEN_MAP("T-NSub");
+  WIDEN_MAP("T-NSub"),
+  FOLD("T-Fold"),
+  UNFOLD("T-Unfold"),
+  EXPIRE("T-Expire"),
+  CALL_RCU("T-CallRcu"),
+  GIVE("T-Give"),
+  RESERVE("T-Reserve"),
+  GET("T-Get"),
+  TRY_GET("T-TryGet"),
+  PUT("T-Put"),
+  LEND("T-Lend"),
+  RECEIVE("T-Receive");
 
   private final String label;
 

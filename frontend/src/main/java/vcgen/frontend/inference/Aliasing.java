@@ -7,7 +7,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Layout;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
 
@@ -28,6 +31,34 @@ final class Aliasing {
     if (shape.isNull(a) || shape.isNull(b) || shape.distinct.contains(Env.Distinct.of(a, b))) {
       return false;
     }
+    boolean alike =
+        !shape.isForest()
+            || (a != Env.ROOT
+                && b != Env.ROOT
+                && shape.isRoot(a) == shape.isRoot(b)
+                && shape.node(a).struct().equals(shape.node(b).struct()));
+    return alike && overlap(shape, a, b, List.of());
+  }
+
+  /** Whether, in a forest, {@code node} can be {@code top} or lie below it. */
+  static boolean mayBeWithin(Shape shape, int top, int node) {
+    Layout layout = shape.layout();
+    String struct = shape.node(top).struct();
+    Link below =
+        new Link(
+            top,
+            Link.Length.ONE_OR_MORE,
+            new TreeSet<>(layout.shownOf(struct)),
+            layout.below(struct, field -> true));
+    return mayAlias(shape, top, node)
+        || (!shape.isNull(node)
+            && !shape.isRoot(node)
+            && layout.reach(struct).contains(shape.node(node).struct())
+            && overlap(shape, top, node, List.of(below)));
+  }
+
+  /** Whether the path of {@code a}, with some more links, can lead where that of {@code b} does. */
+  private static boolean overlap(Shape shape, int a, int b, List<Link> more) {
     List<Integer> left = ancestry(shape, a);
     List<Integer> right = ancestry(shape, b);
     int shared = 0;
@@ -35,7 +66,9 @@ final class Aliasing {
         && left.get(shared).equals(right.get(shared))) {
       shared++;
     }
-    return overlap(links(shape, left, shared), links(shape, right, shared));
+    return overlap(
+        Stream.concat(links(shape, left, shared).stream(), more.stream()).toList(),
+        links(shape, right, shared));
   }
 
   /** Whether {@code node} is {@code top} or hangs from it. */

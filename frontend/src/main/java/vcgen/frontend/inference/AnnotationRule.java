@@ -52,6 +52,9 @@ final class AnnotationRule {
             new Loss(Loss.Cause.ANNOTATED, crossing.edge.site(), claim.variable()));
       }
     }
+    if (shape.isForest()) {
+      search.paths.forEach(path -> path.add(0, search.root()));
+    }
     return crossing.act(Rule.CONSEQ, new Ghost.Paths(search.paths), shape);
   }
 
@@ -59,7 +62,9 @@ final class AnnotationRule {
   private static Optional<Proof> unfolding(Crossing crossing, Shape shape) {
     for (int id : shape.allLinked()) {
       Link link = shape.link(id);
-      if (link.length() != Link.Length.ONE_OR_MORE || link.first().size() != 1) {
+      if (link.length() != Link.Length.ONE_OR_MORE
+          || link.startsAtHead()
+          || link.first().size() != 1) {
         continue;
       }
       Field first = link.first().first();
@@ -97,7 +102,14 @@ final class AnnotationRule {
     return hasKind(claim)
         && claim.fields().stream()
             .allMatch(entry -> hasEntry(shape.valueOf(claim.variable()), entry))
-        && (path == null ? matchFrom(index + 1) : matchPath(index, path, Env.ROOT));
+        && (path == null ? matchFrom(index + 1) : matchPath(index, path, root()));
+  }
+
+  /** Where paths start. An annotation with a path is only allowed where there is one root. */
+  private int root() {
+    return shape.isForest()
+        ? shape.allLinked().stream().filter(shape::isRoot).findFirst().orElse(Env.NULL)
+        : Env.ROOT;
   }
 
   private boolean hasKind(Claim claim) {
@@ -110,7 +122,11 @@ final class AnnotationRule {
       case UNDEF -> held == null;
       case ITR ->
           held == null
-              && (shape.mode == Mode.WRITE || (claim.path() == null && claim.fields().isEmpty()));
+              && !(shape.nodes.get(id) instanceof Node.Stale)
+              && ((shape.isForest()
+                      ? shape.inTree(id) || id == Env.NULL
+                      : shape.mode() == Mode.WRITE)
+                  || (claim.path() == null && claim.fields().isEmpty()));
       case FRESH -> held != null && held.status() == Node.Status.FRESH;
       case UNLINKED -> held != null && held.status() == Node.Status.UNLINKED;
       case FREEABLE -> held != null && held.status() == Node.Status.FREEABLE;

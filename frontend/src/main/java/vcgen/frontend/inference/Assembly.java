@@ -17,6 +17,8 @@ import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Site;
 import vcgen.frontend.types.Env;
 
 /**
@@ -58,7 +60,10 @@ final class Assembly {
   }
 
   private void numberReachable() {
-    Deque<Place> open = new ArrayDeque<>(List.of(new Place(0, 0)));
+    Deque<Place> open = new ArrayDeque<>();
+    for (int start = 0; start < cases.get(0).size(); start++) {
+      open.add(new Place(0, start));
+    }
     while (!open.isEmpty()) {
       Place place = open.pop();
       if (numbers.putIfAbsent(place, 0) == null) {
@@ -106,7 +111,7 @@ final class Assembly {
     Place place = destination(arrival);
     Proof arrive = new Proof.Arrive(Objects.requireNonNull(numbers.get(place)));
     if (arrival.edge().goesBack()) {
-      arrive = unlessLeaking(place, arrive);
+      arrive = unlessLeaking(arrival.edge(), place, arrive);
     }
     Env before = arrival.shape().env();
     Typed after = at(place).shape.typed();
@@ -121,18 +126,20 @@ final class Assembly {
   }
 
   /** A thread that loops for ever has no exit at which a lost node would be found. */
-  private Proof unlessLeaking(Place head, Proof arrive) {
+  private Proof unlessLeaking(Edge back, Place head, Proof arrive) {
     Shape shape = at(head).shape;
     List<Integer> lost = shape.env().lost();
     if (lost.isEmpty()) {
       return arrive;
     }
+    Site site = body.outgoing().get(head.point()).stream().findFirst().orElse(back).site();
     return new Proof.Failed(
-        Fault.LOST_IN_LOOP.at(
-            body.outgoing().get(head.point()).get(0).site(),
-            Rule.LOOP_BOOL,
-            Crossing.detachedAt(shape, lost.get(0)),
-            shape.name(lost.get(0))),
+        (shape.held(lost.get(0)) == null ? Fault.NEVER_PUT : Fault.LOST_IN_LOOP)
+            .at(
+                site,
+                Rule.LOOP_BOOL,
+                Crossing.detachedAt(shape, lost.get(0)),
+                shape.name(lost.get(0))),
         arrive);
   }
 

@@ -11,4 +11,5 @@ record Context(
     Precision precision,
     Liveness liveness,
     Loops loops,
-    Budget budget) {}
+    Budget budget,
+    Clues clues) {}

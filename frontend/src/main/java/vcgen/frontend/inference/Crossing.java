@@ -11,10 +11,12 @@ import vcgen.frontend.derivation.Next;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Stake;
 
 /**
  * Builds the proofs that take shapes across one edge. A rule that first needs a case split or a
@@ -102,7 +104,7 @@ final class Crossing {
         new Proof.Act(
             rule,
             ghost,
-            to(after.ownedPart(edge.action() instanceof Action.Store), new Proof.GiveUp())));
+            to(Excerpts.owned(after, edge.action() instanceof Action.Store), new Proof.GiveUp())));
   }
 
   /** A failed premise of an action that may fault. */
@@ -123,6 +125,11 @@ final class Crossing {
 
   /** Where a detached node became one. */
   static List<Diagnostic.Related> detachedAt(Shape shape, int id) {
+    if (shape.held(id) == null) {
+      return List.of(
+          new Diagnostic.Related(
+              shape.origin(id).site().span(), "the thread comes by `" + shape.name(id) + "` here"));
+    }
     return List.of(
         new Diagnostic.Related(
             shape.origin(id).site().span(),
@@ -139,6 +146,9 @@ final class Crossing {
   }
 
   private Optional<Proof> leak(Rule rule, Ghost ghost, Shape after) {
+    if (after.isForest()) {
+      return forestLeak(rule, ghost, after);
+    }
     for (Map.Entry<Integer, Node.Held> entry : after.allHeld().entrySet()) {
       int id = entry.getKey();
       if (!after.variables.containsValue(id) && after.origin(id).holder() == null) {
@@ -158,11 +168,56 @@ final class Crossing {
     return Optional.empty();
   }
 
+  /** In a forest a node may also be reached through the fields of others. */
+  private Optional<Proof> forestLeak(Rule rule, Ghost ghost, Shape after) {
+    List<Integer> from = new ArrayList<>(after.variables.values());
+    after.nodes.keySet().stream()
+        .filter(id -> after.origin(id).holder() != null)
+        .forEach(from::add);
+    List<Integer> lost =
+        after.stakes.isEmpty() && after.allHeld().isEmpty() ? List.of() : after.env().lost(from);
+    if (lost.isEmpty()) {
+      return Optional.empty();
+    }
+    int id =
+        lost.stream()
+            .filter(
+                top -> lost.stream().noneMatch(other -> after.node(other).targets().contains(top)))
+            .findFirst()
+            .orElse(lost.get(0));
+    Node.Held held = after.held(id);
+    Action action = edge.action();
+    Fault fault =
+        held == null
+            ? after.has(Stake.Kind.CLAIM, id) ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT
+            : Actions.assigned(action) != null
+                ? Fault.OVERWRITTEN
+                : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : Fault.LOSES_PART;
+    Diagnostic error =
+        fault.at(
+            edge.site(),
+            rule,
+            fault == Fault.UNNAMED ? List.of() : detachedAt(after, id),
+            after.name(id),
+            held == null ? "" : held.status().label());
+    after.makeStale(id, null);
+    after.stakes.values().removeIf(staked -> staked == id);
+    return Optional.of(fail(error, rule, ghost, after));
+  }
+
   private void tidy(Shape shape) {
     Tidying.tidy(shape, context.liveness(), edge.to(), context.precision());
   }
 
   private Proof arrive(Shape shape) {
+    if (shape.isForest() && context.loops().isHead(edge.to())) {
+      Shape folded = shape.copy();
+      Optional<Ghost> fold = Folding.step(folded);
+      if (fold.isPresent()) {
+        tidy(folded);
+        return new Proof.Shift(Rule.FOLD, fold.get(), to(folded, arrive(folded)));
+      }
+    }
     arrivals.add(new Arrival(edge, shape));
     return new Proof.Arrive(arrivals.size() - 1);
   }

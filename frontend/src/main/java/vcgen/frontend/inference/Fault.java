@@ -151,6 +151,131 @@ enum Fault {
       Code.SECTION,
       "%s, which the chosen theory does not admit",
       "use the `deferred` theory, or one that extends it"),
+  NEEDS_THEORY(
+      Code.SECTION,
+      "`%s` is not admitted by the chosen theory",
+      "use the `%2$s` theory, or one that extends it"),
+  UNPROTECTED(
+      Code.SECTION,
+      "`%s` was loaded outside any section that protects it, so another thread may have freed its node",
+      "load and use `%s` inside one read section, or under the structure's lock"),
+  DANGLING(
+      Code.USE_AFTER_FREE,
+      "`%s` was loaded from a node that is out of the structure, so it may point to a freed node",
+      "load `%s` while that node is still linked, and use it inside that section"),
+  UNKNOWN_POINTER(
+      Code.UNDEFINED,
+      "`%s` is not known to point to a node here",
+      "give `%s` a node before it is used"),
+  CUT_OFF(
+      Code.USE_AFTER_FREE,
+      "`%s` may be part of a subtree that has been taken out of the structure",
+      "reach `%s` from the top of that subtree"),
+  AFTER_HANDOVER(
+      Code.USE_AFTER_FREE,
+      "`%s` is used after it was handed over, and its new owner may have freed it",
+      "read what you need from `%s` first"),
+  AFTER_PUT(
+      Code.USE_AFTER_FREE,
+      "`%s` is used after the thread's last reference to it was dropped, so another thread may have freed it",
+      "finish with `%s` before the put"),
+  GIVEN_TOO_SOON(
+      Code.EARLY_FREE,
+      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may still hold it",
+      "put `Sync;` after the unlink"),
+  LAST_PUT_FREES(
+      Code.EARLY_FREE,
+      "the last put frees `%s` with no grace period, so a reader may still hold it",
+      "use `FreeRcu(%s)`"),
+  LOSES_PART(
+      Code.LEAK,
+      "the last way to `%s` is lost here, so it can never be freed",
+      "free `%s` first, or keep it in a variable"),
+  UNSET_FIELD(
+      Code.UNDEFINED,
+      "`%s` is published while its field `%s` may hold anything",
+      "set `%1$s.%2$s` before the store"),
+  NOT_LINKED(
+      Code.SHAPE,
+      "`%s` is not linked here, so no field holds it",
+      "unlink `%s` once, while it is in the structure"),
+  LINKS_UNGUARDED(
+      Code.SECTION,
+      "`%s` is linked here, but was not loaded under the structure's lock",
+      "load `%s` again after taking the lock"),
+  UNLINKS_UNGUARDED(
+      Code.SECTION,
+      "`%s` is unlinked, but was not found under the structure's lock, so another thread may unlink it too",
+      "take the lock first, and look `%s` up under it"),
+  WRONG_LOCK(
+      Code.SECTION,
+      "`%s` is updated without the lock that guards it",
+      "hold the lock that the other updates hold, from before the node is looked up"),
+  LOCKED_TWICE(
+      Code.SECTION, "`%s` takes a lock that the thread may hold already", "release the lock first"),
+  NOT_A_ROOT(
+      Code.SECTION,
+      "`%s` is not known to be a root, and only a root has a lock of its own",
+      "lock the root that `%s` hangs from"),
+  NEVER_LEAVES(
+      Code.SECTION,
+      "read sections nest ever more deeply here",
+      "end each read section on every way round the loop"),
+  SLEEPS_IN_SECTION(
+      Code.SECTION,
+      "`%s` may sleep, and is called inside a read section or under a spinlock",
+      "make the call before the section begins, or use a form that cannot sleep"),
+  PLAIN_PUBLISH(
+      Code.ORDERING,
+      "`%s` is published by a store that is not a release, so a reader may see it before it is initialised",
+      "publish it with `rcu_assign_pointer()`, or the `_rcu` form of the list operation"),
+  PLAIN_LOAD(
+      Code.ORDERING,
+      "a reader loads `%s` with no marking, and a writer can change it",
+      "load it with `rcu_dereference()`, or the `_rcu` form of the list operation"),
+  HIDDEN_FIELD(
+      Code.DECLARATION,
+      "`%s` is taken to link private lists only: no reader follows it, and no part of the initial structure hangs from it",
+      "nothing, if that is so"),
+  GET_AT_ZERO(
+      Code.COUNT,
+      "a reference to `%s` is taken when its count may be zero",
+      "use `TryGet(%s)`, and treat a failure as not found"),
+  PUT_TOO_MANY(
+      Code.COUNT,
+      "this drops a reference to `%s` that the thread does not have",
+      "put `%s` once for each reference taken, and drop the container's only after the unlink"),
+  PUT_TOO_SOON(
+      Code.COUNT,
+      "the container's reference to `%s` is dropped before a grace period, so a reader may take one at zero",
+      "put `Sync;` before the put, or let readers use `TryGet`"),
+  NEVER_PUT(Code.COUNT, "a reference to `%s` is never put", "put `%s` on this path too"),
+  LEFT_AT_ZERO(
+      Code.COUNT,
+      "the count of `%s` has reached zero, and it is left in the structure",
+      "unlink `%s` after the last put"),
+  LAST_PUT_UNLOCKED(
+      Code.COUNT,
+      "the last reference to `%s` may be dropped here without the lock, under which other code takes references unchecked",
+      "drop it under the lock, or use `TryGet` everywhere"),
+  UNLINKED_IN_USE(
+      Code.COUNT,
+      "`%s` is unlinked while it may have references, and the container has none of its own",
+      "unlink `%s` only after the put that drops its last reference"),
+  LINKED_AT_ZERO(
+      Code.COUNT, "`%s` is linked when its count is zero", "publish a fresh node instead"),
+  FREED_IN_USE(
+      Code.COUNT,
+      "`%s` is freed while there may be references to it",
+      "put `%s`, and free it only if that was the last reference"),
+  PART_IN_USE(
+      Code.COUNT,
+      "`%s` is a part of a counted node, and is taken from it while there may be references to that node",
+      "release the parts only after the last put"),
+  LENT_UNPUBLISHED(
+      Code.UNSUPPORTED,
+      "a second reference to `%s` is handed over before the node is published",
+      "publish `%s` first"),
   WRONG_TYPE(
       Code.ANNOTATION,
       "`%s` does not have this type here; what is known is `%s`",
@@ -167,8 +292,22 @@ enum Fault {
   }
 
   Diagnostic at(Site site, Rule rule, List<Diagnostic.Related> related, Object... names) {
+    return at(Diagnostic.Severity.ERROR, site, rule, related, names);
+  }
+
+  /** A finding that does not change the verdict. */
+  Diagnostic remark(Diagnostic.Severity severity, Site site, Rule rule, Object... names) {
+    return at(severity, site, rule, List.of(), names);
+  }
+
+  private Diagnostic at(
+      Diagnostic.Severity severity,
+      Site site,
+      Rule rule,
+      List<Diagnostic.Related> related,
+      Object[] names) {
     return new Diagnostic(
-        Diagnostic.Severity.ERROR,
+        severity,
         code,
         site.span(),
         String.format(Locale.ROOT, message, names),

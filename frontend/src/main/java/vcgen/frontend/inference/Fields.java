@@ -34,7 +34,7 @@ final class Fields {
    * one.
    */
   static int load(Shape shape, int parent, Field field, Origin origin) {
-    return open(shape, parent, field, origin, parent != Env.ROOT);
+    return open(shape, parent, field, origin, parent != Env.ROOT && !shape.isRoot(parent));
   }
 
   /** With {@code unfolds}, paths that must begin with the field are moved below the child. */
@@ -46,7 +46,9 @@ final class Fields {
                 () ->
                     shape.add(
                         new Node.Linked(
-                            field.target(), Nullness.MAYBE, Link.step(parent, List.of(field))),
+                            field.target(),
+                            shape.nullnessOf(field),
+                            Link.step(parent, List.of(field))),
                         Next.RESULT,
                         origin));
     for (int other : shape.children(parent)) {
@@ -62,12 +64,7 @@ final class Fields {
 
   /** A view shift that names the value of the field. */
   static Proof peek(Crossing crossing, Shape shape, int parent, Field field) {
-    open(
-        shape,
-        parent,
-        field,
-        new Origin(shape.name(parent) + "." + field.name(), crossing.edge.site()),
-        true);
+    open(shape, parent, field, Origin.of(shape.name(parent), field, crossing.edge.site()), true);
     return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
   }
 

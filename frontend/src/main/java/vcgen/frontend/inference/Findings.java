@@ -1,15 +1,21 @@
 package vcgen.frontend.inference;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Language;
+import vcgen.frontend.program.Layout;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
@@ -18,7 +24,7 @@ import vcgen.frontend.source.Span;
 final class Findings {
   private Findings() {}
 
-  static List<Diagnostic> of(List<Derivation> derivations) {
+  static List<Diagnostic> of(List<Derivation> derivations, List<Diagnostic> remarks) {
     List<Diagnostic> all = new ArrayList<>();
     for (Derivation derivation : derivations) {
       derivation.cases().stream()
@@ -33,6 +39,7 @@ final class Findings {
                 }
               });
     }
+    all.addAll(remarks);
     Map<Span, Integer> clearest = new HashMap<>();
     all.stream()
         .filter(Findings::isLeak)
@@ -45,6 +52,51 @@ final class Findings {
         .sorted(Comparator.comparing(Diagnostic::span))
         .filter(found -> seen.add(List.of(found.code(), found.span().line())))
         .toList();
+  }
+
+  /**
+   * Whether each of these errors is one of the others: it has their code, and shares a line with
+   * one.
+   */
+  static boolean confirm(List<Diagnostic> others, List<Diagnostic> errors) {
+    return errors.stream()
+        .allMatch(
+            error ->
+                others.stream()
+                    .anyMatch(
+                        other ->
+                            other.code() == error.code()
+                                && !Collections.disjoint(lines(other), lines(error))));
+  }
+
+  private static List<Integer> lines(Diagnostic found) {
+    return Stream.concat(
+            Stream.of(found.span()),
+            found.related().stream().limit(1).map(Diagnostic.Related::span))
+        .map(Span::line)
+        .toList();
+  }
+
+  /**
+   * A note for each thing that the policy takes for granted about an {@code .rcu} program's initial
+   * heap.
+   */
+  static List<Diagnostic> assumptions(Layout layout) {
+    List<Diagnostic> notes = new ArrayList<>();
+    for (Field field :
+        layout.program().language() == Language.RCU ? layout.policy().hidden() : Set.<Field>of()) {
+      layout.program().bodies().stream()
+          .flatMap(body -> body.edges().stream())
+          .filter(
+              edge -> edge.action() instanceof Action.Store store && store.field().equals(field))
+          .findFirst()
+          .ifPresent(
+              edge ->
+                  notes.add(
+                      Fault.HIDDEN_FIELD.remark(
+                          Diagnostic.Severity.NOTE, edge.site(), Rule.WRITE_FH, field.name())));
+    }
+    return notes;
   }
 
   private static boolean isLeak(Diagnostic found) {

@@ -10,7 +10,6 @@ import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
-import vcgen.frontend.program.Site;
 
 /** Finds the cases at every point of a body, by running the rules until the loop heads settle. */
 final class Fixpoint {
@@ -23,7 +22,10 @@ final class Fixpoint {
   private final List<List<Crossed>> crossed = new ArrayList<>();
   private final List<SortedSet<Integer>> predecessors = new ArrayList<>();
 
-  private Fixpoint(Context context) {
+  private final List<Shape> starts;
+
+  private Fixpoint(Context context, List<Shape> starts) {
+    this.starts = starts;
     this.context = context;
     this.body = context.body();
     for (int point = 0; point < body.outgoing().size(); point++) {
@@ -34,8 +36,8 @@ final class Fixpoint {
     body.edges().forEach(edge -> predecessors.get(edge.to()).add(edge.from()));
   }
 
-  static Derivation derive(Context context) {
-    Fixpoint fixpoint = new Fixpoint(context);
+  static Derivation derive(Context context, List<Shape> starts) {
+    Fixpoint fixpoint = new Fixpoint(context, starts);
     fixpoint.run();
     return new Assembly(context.body(), fixpoint.cases, fixpoint.crossed).derivation();
   }
@@ -61,7 +63,7 @@ final class Fixpoint {
   private List<Cases.Case> gather(int point) {
     Cases gathered = new Cases(context.program(), context.precision());
     if (point == 0) {
-      gathered.keep(Shape.initial(context.program().rootName(), new Site(body.span(), List.of())));
+      starts.forEach(gathered::keep);
     } else if (context.loops().isHead(point)) {
       cases.get(point).forEach(known -> gathered.keep(known.shape));
     }

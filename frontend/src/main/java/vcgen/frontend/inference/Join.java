@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import vcgen.frontend.program.Field;
-import vcgen.frontend.program.Var;
+import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
@@ -20,7 +22,7 @@ import vcgen.frontend.types.Nullness;
 final class Join {
   private record Pair(int left, int right) {}
 
-  final Shape shape = new Shape();
+  final Shape shape;
 
   /** For each node of the result, the node that it is on that side. */
   final Map<Integer, Integer> leftWitnesses = new HashMap<>();
@@ -38,8 +40,7 @@ final class Join {
     this.right = right;
     this.precision = precision;
     unused = left.shape.nodes.isEmpty() ? Env.NULL + 1 : left.shape.nodes.lastKey() + 1;
-    shape.mode = left.shape.mode;
-    shape.waiting = left.shape.waiting;
+    shape = left.shape.blank();
     shape.flags.putAll(left.shape.flags);
     shape.flags.entrySet().retainAll(right.shape.flags.entrySet());
     shape.losses.putAll(right.shape.losses);
@@ -49,8 +50,18 @@ final class Join {
     joined.put(new Pair(Env.NULL, Env.NULL), Env.NULL);
     joinLeaves(Env.ROOT, Env.ROOT, Env.ROOT);
     joinBones(left.bones, right.bones, Env.ROOT);
-    joinHeld();
-    left.shape.variables.forEach(this::joinVariable);
+    List<Pair> mapped =
+        IntStream.range(0, left.held.size())
+            .mapToObj(i -> new Pair(left.held.get(i), right.held.get(i)))
+            .toList();
+    mapped.forEach(pair -> add(pair.left(), pair.right(), left.shape.node(pair.left())));
+    left.shape.variables.forEach(
+        (variable, id) -> shape.variables.put(variable, value(id, right.shape.valueOf(variable))));
+    left.shape.stakes.forEach(
+        (stake, id) ->
+            shape.stakes.put(
+                stake, value(id, Objects.requireNonNull(right.shape.stakes.get(stake)))));
+    mapped.forEach(this::joinMapped);
     joinDistinct();
     for (int child : shape.children(Env.ROOT)) {
       if (shape.link(child).equals(Link.repetition(Env.ROOT, List.of()))
@@ -155,42 +166,61 @@ final class Join {
     }
   }
 
-  private void joinHeld() {
-    List<Pair> pairs =
-        IntStream.range(0, left.held.size())
-            .mapToObj(i -> new Pair(left.held.get(i), right.held.get(i)))
-            .toList();
-    pairs.forEach(
-        pair ->
-            add(pair.left(), pair.right(), Objects.requireNonNull(left.shape.held(pair.left()))));
-    for (Pair pair : pairs) {
-      shape.editFields(
-          Objects.requireNonNull(joined.get(pair)),
-          fields -> {
-            for (Field field : List.copyOf(fields.keySet())) {
-              int ours = Objects.requireNonNull(fields.remove(field));
-              right
-                  .shape
-                  .child(pair.right(), field)
-                  .map(theirs -> joined.get(new Pair(ours, theirs)))
-                  .ifPresent(target -> fields.put(field, target));
-            }
-          });
+  private void joinMapped(Pair pair) {
+    int id = Objects.requireNonNull(joined.get(pair));
+    shape.editFields(
+        id,
+        fields -> {
+          for (Field field : List.copyOf(fields.keySet())) {
+            int ours = Objects.requireNonNull(fields.remove(field));
+            right
+                .shape
+                .child(pair.right(), field)
+                .map(theirs -> joined.get(new Pair(ours, theirs)))
+                .ifPresent(target -> fields.put(field, target));
+          }
+        });
+    if (shape.node(id) instanceof Node.Held ours
+        && right.shape.node(pair.right()) instanceof Node.Held theirs) {
+      Node.Held both = ours.observedIf(ours.observed() && theirs.observed());
+      Bulk bulk = ours.bulk();
+      shape.nodes.put(
+          id,
+          bulk == null ? both : both.with(joinBulks(bulk, Objects.requireNonNull(theirs.bulk()))));
     }
   }
 
-  private void joinVariable(Var variable, int a) {
-    int b = right.shape.valueOf(variable);
+  private Bulk joinBulks(Bulk ours, Bulk theirs) {
+    SortedSet<Field> open = new TreeSet<>(ours.open());
+    open.addAll(theirs.open());
+    Bulk.Gap one = ours.gap();
+    Bulk.Gap other = theirs.gap();
+    Bulk.Gap gap =
+        one == null || other == null
+            ? null
+            : new Bulk.Gap(
+                value(one.last(), other.last()), one.field(), value(one.target(), other.target()));
+    return new Bulk(ours.nullness().join(theirs.nullness()), ours.used(), open, gap);
+  }
+
+  /** The node for a value that is {@code a} on the left and {@code b} on the right. */
+  private int value(int a, int b) {
     Integer id = joined.get(new Pair(a, b));
-    if (id == null) {
-      id =
-          add(
-              a,
-              b,
-              new Node.Seen(
-                  variable.struct(), left.shape.nullness(a).join(right.shape.nullness(b))));
+    if (id != null) {
+      return id;
     }
-    shape.variables.put(variable, id);
+    String struct = (a == Env.NULL ? right.shape.node(b) : left.shape.node(a)).struct();
+    Nullness nullness = left.shape.nullness(a).join(right.shape.nullness(b));
+    return add(
+        a,
+        b,
+        isSeen(left.shape, a) && isSeen(right.shape, b)
+            ? new Node.Seen(struct, nullness)
+            : new Node.Stale(struct, nullness));
+  }
+
+  private static boolean isSeen(Shape side, int id) {
+    return id == Env.NULL || side.node(id) instanceof Node.Seen;
   }
 
   private void joinDistinct() {

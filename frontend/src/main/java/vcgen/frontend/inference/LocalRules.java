@@ -51,6 +51,7 @@ final class LocalRules {
           shape.valueOf(compare.left()), shape.valueOf(compare.right()), compare.equal());
     } else if (action instanceof Action.Touch touch
         && touch.writes()
+        && !shape.isForest()
         && shape.nodes.get(shape.valueOf(touch.base())) instanceof Node.Seen) {
       return crossing.fault(
           Fault.READER_WRITES, rule, List.of(), touch.base().name() + "." + touch.field());
@@ -65,7 +66,7 @@ final class LocalRules {
   }
 
   private Proof readRoot(Action.ReadRoot read) {
-    return switch (shape.mode) {
+    return switch (shape.mode()) {
       case OUTSIDE -> crossing.fault(Fault.OUTSIDE_SECTION, rule, List.of(), read.root());
       case WRITE -> assign(read.target(), Env.ROOT);
       case READ ->
@@ -106,7 +107,7 @@ final class LocalRules {
   }
 
   private Proof allocate(Var target) {
-    if (shape.mode != Mode.WRITE && !crossing.context.options().allowDeferred()) {
+    if (shape.mode() != Mode.WRITE && !crossing.context.options().allowDeferred()) {
       return crossing.refuse(
           Fault.NEEDS_DEFERRED, rule, "`" + target.name() + "` is allocated without the lock");
     }

@@ -7,10 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import vcgen.frontend.derivation.Condition;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
+import vcgen.frontend.types.Stake;
 
 /** T-Branch: adds the outcome of a test to a shape. */
 final class Refinement {
@@ -32,6 +34,11 @@ final class Refinement {
               : refinement.different(same.left(), same.right());
     } else {
       possible = refinement.points((Condition.Points) condition, outcome);
+    }
+    for (int id : refinement.shape.allHeld().keySet()) {
+      if (refinement.shape.isNull(id)) {
+        refinement.shape.redirect(id, Env.NULL);
+      }
     }
     return possible ? Optional.of(refinement.shape) : Optional.empty();
   }
@@ -61,12 +68,44 @@ final class Refinement {
       // If neither is known to be a node, they may just both be null.
       return shape.nullness(a) == Nullness.MAYBE || unify(a, b);
     }
+    if (shape.isForest()) {
+      return sameInForest(a, b);
+    }
     if (shape.held(a) == null && shape.held(b) == null) {
       shape.redirect(b, a);
       return true;
     }
     // Nothing rules out that a reader sees a node which it has unlinked itself.
     return shape.nodes.get(a) instanceof Node.Seen || shape.nodes.get(b) instanceof Node.Seen;
+  }
+
+  /**
+   * The node of which less is known becomes the other. Two that are linked or owned are both null.
+   */
+  private boolean sameInForest(int a, int b) {
+    int weaker = knowledge(a) < knowledge(b) ? a : b;
+    int stronger = weaker == a ? b : a;
+    if (shape.inTree(weaker) || shape.held(weaker) != null) {
+      return narrow(a, Nullness.NULL) && narrow(b, Nullness.NULL);
+    } else if (shape.has(Stake.Kind.RESERVED, weaker) && shape.held(stronger) != null) {
+      return false;
+    }
+    boolean possible = !shape.distinct.contains(Env.Distinct.of(a, b));
+    shape.redirect(weaker, stronger);
+    return possible;
+  }
+
+  private int knowledge(int id) {
+    Node node = shape.node(id);
+    return node instanceof Node.Stale
+        ? 0
+        : node instanceof Node.Seen ? (node.fields().isEmpty() ? 1 : 2) : 3;
+  }
+
+  private boolean endsChain(int top, int last) {
+    Node.Held held = shape.held(top);
+    Bulk.Gap gap = held == null ? null : held.gap();
+    return gap != null && gap.last() == last;
   }
 
   private boolean different(int a, int b) {
@@ -82,6 +121,8 @@ final class Refinement {
       } else if (a != Env.ROOT && shape.link(a).parent() == b) {
         return lengthen(a);
       }
+      shape.distinct.add(Env.Distinct.of(a, b));
+    } else if (endsChain(a, b)) {
       shape.distinct.add(Env.Distinct.of(a, b));
     }
     return true;

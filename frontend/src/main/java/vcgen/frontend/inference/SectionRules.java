@@ -12,8 +12,10 @@ import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Exclusion;
 import vcgen.frontend.types.Mode;
 import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Stake;
 
 /** ToRCUWrite, ToRCURead, T-Sync, T-Par and the end of a thread. */
 final class SectionRules {
@@ -29,7 +31,7 @@ final class SectionRules {
 
   Proof derive() {
     if (!(crossing.edge.action() instanceof Action.Primitive primitive)) {
-      return shape.mode == Mode.OUTSIDE ? done() : fault(Fault.FORK_INSIDE, word(shape.mode));
+      return shape.mode() == Mode.OUTSIDE ? done() : fault(Fault.FORK_INSIDE, word(shape.mode()));
     }
     return switch (primitive) {
       case WRITE_BEGIN -> begin(Mode.WRITE);
@@ -43,22 +45,22 @@ final class SectionRules {
   }
 
   private Proof begin(Mode mode) {
-    if (shape.mode != Mode.OUTSIDE) {
-      return fault(Fault.NESTED, Actions.show(crossing.edge.action()), word(shape.mode));
+    if (shape.mode() != Mode.OUTSIDE) {
+      return fault(Fault.NESTED, Actions.show(crossing.edge.action()), word(shape.mode()));
     }
-    shape.mode = mode;
+    shape.exclusion = Exclusion.of(mode);
     return done();
   }
 
   private Proof end(Mode mode) {
-    if (shape.mode != mode) {
+    if (shape.mode() != mode) {
       return fault(Fault.UNMATCHED_END, Actions.show(crossing.edge.action()), word(mode));
     }
     for (int id : mode == Mode.WRITE ? shape.allHeld().keySet() : Set.<Integer>of()) {
       if (!shape.variables.containsValue(id)) {
         Diagnostic error = leak(id);
         shape.remove(id);
-        shape.mode = Mode.OUTSIDE;
+        shape.exclusion = Exclusion.of(Mode.OUTSIDE);
         return crossing.fail(error, rule, Ghost.NONE, shape);
       } else if (!crossing.context.options().allowDeferred()) {
         return crossing.refuse(
@@ -68,7 +70,7 @@ final class SectionRules {
       }
     }
     forgetIterators();
-    shape.mode = Mode.OUTSIDE;
+    shape.exclusion = Exclusion.of(Mode.OUTSIDE);
     return done();
   }
 
@@ -98,9 +100,9 @@ final class SectionRules {
   }
 
   private Proof syncStart() {
-    if (shape.mode == Mode.READ) {
+    if (shape.exclusion.reading()) {
       return fault(Fault.WAITS_FOR_ITSELF);
-    } else if (shape.mode == Mode.OUTSIDE && !crossing.context.options().allowDeferred()) {
+    } else if (shape.mode() == Mode.OUTSIDE && !crossing.context.options().allowDeferred()) {
       return crossing.refuse(Fault.NEEDS_DEFERRED, rule, "this grace period is without the lock");
     }
     shape.waiting = true;
@@ -112,25 +114,32 @@ final class SectionRules {
       return crossing.refuse(Fault.UNMATCHED_STOP, rule);
     }
     shape.waiting = false;
-    shape
-        .allHeld()
-        .forEach(
-            (id, held) -> {
-              if (held.status() == Node.Status.UNLINKED) {
-                shape.nodes.put(
-                    id, new Node.Held(held.struct(), Node.Status.FREEABLE, held.fields()));
-              }
-            });
+    shape.ripen();
     return done();
   }
 
   private Proof exit() {
-    if (shape.mode != Mode.OUTSIDE) {
-      return fault(
-          Fault.EXIT_INSIDE, word(shape.mode), shape.mode == Mode.READ ? "ReadEnd" : "WriteEnd");
-    } else if (!shape.allHeld().isEmpty()) {
-      return new Proof.Failed(
-          leak(shape.allHeld().firstKey()), new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
+    if (shape.exclusion.reading()) {
+      return fault(Fault.EXIT_INSIDE, "read", "ReadEnd");
+    } else if (!shape.exclusion.locks().isEmpty() || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
+      return fault(Fault.EXIT_INSIDE, "write", "WriteEnd");
+    }
+    for (Stake.Kind kind : List.of(Stake.Kind.CLAIM, Stake.Kind.TOKEN)) {
+      for (int id : shape.staked(kind)) {
+        return crossing.fault(
+            kind == Stake.Kind.CLAIM ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT,
+            rule,
+            Crossing.detachedAt(shape, id),
+            shape.name(id));
+      }
+    }
+    if (!shape.allHeld().isEmpty()) {
+      int first =
+          shape.allHeld().keySet().stream()
+              .filter(id -> shape.origin(id).holder() != null)
+              .findFirst()
+              .orElse(shape.allHeld().firstKey());
+      return new Proof.Failed(leak(first), new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
     }
     return new Proof.Act(rule, Ghost.NONE, Next.End.EXITED);
   }

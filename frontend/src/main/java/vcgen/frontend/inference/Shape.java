@@ -1,6 +1,7 @@
 package vcgen.frontend.inference;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,21 +14,30 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Flag;
+import vcgen.frontend.program.Layout;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
+import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
+import vcgen.frontend.types.Exclusion;
 import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Mode;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
+import vcgen.frontend.types.Stake;
 
 /** An environment being edited, with the history that error messages draw on. */
 final class Shape {
-  Mode mode = Mode.OUTSIDE;
+  /** That of a forest. The paper's one tree has none. */
+  private final @Nullable Layout layout;
+
+  Exclusion exclusion = Exclusion.NONE;
+  final SortedMap<Stake, Integer> stakes = new TreeMap<>();
   boolean waiting;
   final SortedMap<Var, Integer> variables = new TreeMap<>();
   final SortedMap<Integer, Node> nodes = new TreeMap<>();
@@ -39,17 +49,21 @@ final class Shape {
   /** For each node added since this shape was copied, what it was before. */
   final Map<Integer, Integer> witnesses = new HashMap<>();
 
+  Shape(@Nullable Layout layout) {
+    this.layout = layout;
+  }
+
   /** The shape in which a thread starts. */
-  static Shape initial(String rootName, Site site) {
-    Shape shape = new Shape();
+  static Shape initial(String rootName, Site site, @Nullable Layout layout) {
+    Shape shape = new Shape(layout);
     shape.origins.put(Env.ROOT, new Origin(rootName, site));
     return shape;
   }
 
   Shape copy() {
-    Shape copy = new Shape();
-    copy.mode = mode;
-    copy.waiting = waiting;
+    Shape copy = blank();
+    copy.stakes.putAll(stakes);
+
     copy.variables.putAll(variables);
     copy.nodes.putAll(nodes);
     copy.flags.putAll(flags);
@@ -59,8 +73,81 @@ final class Shape {
     return copy;
   }
 
+  /** A shape in the same sections, with no node. */
+  Shape blank() {
+    Shape blank = new Shape(layout);
+    blank.exclusion = exclusion;
+    blank.waiting = waiting;
+    return blank;
+  }
+
   Env env() {
-    return new Env(mode, waiting, variables, nodes, flags, distinct);
+    return new Env(mode(), waiting, variables, nodes, flags, distinct, exclusion, stakes);
+  }
+
+  Mode mode() {
+    boolean writes =
+        exclusion.alone() || !exclusion.locks().isEmpty() || !staked(Stake.Kind.LOCK).isEmpty();
+    return writes ? Mode.WRITE : exclusion.reading() ? Mode.READ : Mode.OUTSIDE;
+  }
+
+  boolean isForest() {
+    return layout != null;
+  }
+
+  Layout layout() {
+    return Objects.requireNonNull(layout);
+  }
+
+  Node node(int id) {
+    return Objects.requireNonNull(nodes.get(id));
+  }
+
+  boolean isRoot(int id) {
+    return nodes.get(id) instanceof Node.Linked linked && linked.link().leadsToRoot();
+  }
+
+  /** What the field of a node that readers can see may hold. */
+  Nullness nullnessOf(Field field) {
+    return layout != null && layout.isTotal(field) ? Nullness.NON_NULL : Nullness.MAYBE;
+  }
+
+  Optional<Stake> stake(Stake.Kind kind, int id) {
+    return stakes.keySet().stream()
+        .filter(stake -> stake.kind() == kind && Objects.equals(stakes.get(stake), id))
+        .findFirst();
+  }
+
+  boolean has(Stake.Kind kind, int id) {
+    return stake(kind, id).isPresent();
+  }
+
+  List<Integer> staked(Stake.Kind kind) {
+    return stakes.isEmpty()
+        ? List.of()
+        : stakes.entrySet().stream()
+            .filter(entry -> entry.getKey().kind() == kind)
+            .map(Map.Entry::getValue)
+            .toList();
+  }
+
+  int freeSlot(Stake.Kind kind) {
+    BitSet taken = new BitSet();
+    stakes.keySet().stream()
+        .filter(stake -> stake.kind() == kind)
+        .forEach(stake -> taken.set(stake.slot()));
+    return taken.nextClearBit(0);
+  }
+
+  Stake addStake(Stake.Kind kind, int id, String detail) {
+    Stake stake = new Stake(kind, freeSlot(kind), detail);
+    stakes.put(stake, id);
+    return stake;
+  }
+
+  /** Whether there was one to drop. */
+  boolean dropStake(Stake.Kind kind, int id) {
+    return stake(kind, id).map(stakes::remove).isPresent();
   }
 
   Typed typed() {
@@ -134,9 +221,8 @@ final class Shape {
 
   /** The node that this field is known to hold. */
   Optional<Integer> child(int parent, Field field) {
-    Node.Held held = held(parent);
-    return held != null
-        ? Optional.ofNullable(held.fields().get(field))
+    return !inTree(parent)
+        ? Optional.ofNullable(nodes.get(parent)).map(node -> node.fields().get(field))
         : children(parent).stream().filter(id -> link(id).isStep(field)).findFirst();
   }
 
@@ -144,15 +230,30 @@ final class Shape {
     return variables.keySet().stream().filter(variable -> valueOf(variable) == id).toList();
   }
 
-  /** The nodes that a variable or a field of a fresh node holds. They cannot be dropped. */
+  /**
+   * The nodes that a variable, a stake or a field of a fresh node holds, and in a forest, a field
+   * of any node that a variable holds. They cannot be dropped.
+   */
   Set<Integer> named() {
     Set<Integer> named = new HashSet<>(variables.values());
-    for (Node.Held held : allHeld().values()) {
-      if (held.status() == Node.Status.FRESH) {
-        named.addAll(held.fields().values());
-      }
-    }
+    named.addAll(stakes.values());
+    nodes.forEach(
+        (id, node) -> {
+          if (keepsTargets(id)) {
+            named.addAll(node.targets());
+          }
+          Bulk.Gap gap = node instanceof Node.Held held ? held.gap() : null;
+          if (gap != null) {
+            named.add(gap.last());
+          }
+        });
     return named;
+  }
+
+  boolean keepsTargets(int id) {
+    Node.Held held = held(id);
+    return (held != null && (held.status() == Node.Status.FRESH || held.gap() != null))
+        || (isForest() && variables.containsValue(id));
   }
 
   /** What to call the node in a message. */
@@ -195,28 +296,72 @@ final class Shape {
   }
 
   void setNullness(int id, Nullness nullness) {
-    if (nodes.get(id) instanceof Node.Linked node) {
-      nodes.put(id, new Node.Linked(node.struct(), nullness, node.link()));
-    } else if (nodes.get(id) instanceof Node.Seen node) {
-      nodes.put(id, new Node.Seen(node.struct(), nullness));
+    Node node = nodes.get(id);
+    if (node instanceof Node.Linked linked) {
+      nodes.put(id, new Node.Linked(node.struct(), nullness, linked.link()));
+    } else if (node instanceof Node.Seen) {
+      nodes.put(id, new Node.Seen(node.struct(), nullness, node.fields()));
+    } else if (node instanceof Node.Stale) {
+      nodes.put(id, new Node.Stale(node.struct(), nullness));
+    } else if (node instanceof Node.Held held && held.bulk() != null) {
+      nodes.put(id, held.with(Objects.requireNonNull(held.bulk()).with(nullness)));
     }
   }
 
+  /** Keeps only the value of a node that is not linked, or has no children. */
+  void makeStale(int id, @Nullable Loss loss) {
+    nodes.put(id, new Node.Stale(node(id).struct(), nullness(id)));
+    origins.put(id, origin(id).lost(loss));
+    distinct.removeIf(pair -> pair.low() == id || pair.high() == id);
+  }
+
+  /** Every unlinked node becomes freeable. */
+  void ripen() {
+    nodes.replaceAll(
+        (id, node) ->
+            node instanceof Node.Held held && held.status() == Node.Status.UNLINKED
+                ? held.with(Node.Status.FREEABLE)
+                : node);
+  }
+
+  /** Edits the known fields of a node, if it is of a kind that has them. */
   void editFields(int id, Consumer<SortedMap<Field, Integer>> edit) {
-    Node.Held held = Objects.requireNonNull(held(id));
-    SortedMap<Field, Integer> fields = new TreeMap<>(held.fields());
-    edit.accept(fields);
-    nodes.put(id, new Node.Held(held.struct(), held.status(), fields));
+    Node node = node(id);
+    if ((node instanceof Node.Held held && held.bulk() == null) || !node.fields().isEmpty()) {
+      SortedMap<Field, Integer> fields = new TreeMap<>(node.fields());
+      edit.accept(fields);
+      nodes.put(
+          id,
+          node instanceof Node.Held held
+              ? held.with(fields)
+              : new Node.Seen(node.struct(), node.nullness(), fields));
+    }
+  }
+
+  /** Changes what the fields and the gap of a node mention. */
+  void retarget(int id, IntUnaryOperator change) {
+    editFields(id, fields -> fields.replaceAll((field, target) -> change.applyAsInt(target)));
+    if (node(id) instanceof Node.Held held && held.gap() != null) {
+      Bulk.Gap gap = Objects.requireNonNull(held.gap());
+      nodes.put(
+          id,
+          held.with(
+              Objects.requireNonNull(held.bulk())
+                  .with(
+                      new Bulk.Gap(
+                          change.applyAsInt(gap.last()),
+                          gap.field(),
+                          change.applyAsInt(gap.target())))));
+    }
   }
 
   /** Makes everything that mentions {@code gone} mention {@code kept}, which has the same value. */
   void redirect(int gone, int kept) {
     variables.replaceAll((variable, id) -> id == gone ? kept : id);
     children(gone).forEach(child -> relink(child, link(child).from(kept)));
-    for (int id : allHeld().keySet()) {
-      editFields(
-          id, fields -> fields.replaceAll((field, target) -> target == gone ? kept : target));
-    }
+    stakes.replaceAll((stake, id) -> id == gone && kept != Env.NULL ? kept : id);
+    List.copyOf(nodes.keySet())
+        .forEach(id -> retarget(id, target -> target == gone ? kept : target));
     for (Env.Distinct pair : List.copyOf(distinct)) {
       if (kept != Env.NULL && (pair.low() == gone || pair.high() == gone)) {
         distinct.add(Env.Distinct.of(kept, pair.low() == gone ? pair.high() : pair.low()));
@@ -232,31 +377,11 @@ final class Shape {
     witnesses.remove(gone);
     variables.values().removeIf(id -> id == gone);
     distinct.removeIf(pair -> pair.low() == gone || pair.high() == gone);
-    for (int id : allHeld().keySet()) {
-      editFields(id, fields -> fields.values().removeIf(target -> target == gone));
+    stakes.values().removeIf(id -> id == gone);
+    for (int id : List.copyOf(nodes.keySet())) {
+      if (node(id).fields().containsValue(gone)) {
+        editFields(id, fields -> fields.values().removeIf(target -> target == gone));
+      }
     }
-  }
-
-  /**
-   * All that a failed step is asked to keep: the section and the detached nodes.
-   *
-   * @param keepsNames whether other variables stay defined, with nothing claimed of their paths
-   */
-  Shape ownedPart(boolean keepsNames) {
-    Shape owned = copy();
-    owned.witnesses.putAll(witnesses);
-    owned.distinct.clear();
-    nodes.forEach(
-        (id, node) -> {
-          if (held(id) == null && keepsNames && variables.containsValue(id)) {
-            owned.nodes.put(id, new Node.Seen(node.struct(), Nullness.MAYBE));
-          } else if (held(id) == null) {
-            owned.remove(id);
-          }
-        });
-    owned.variables.values().removeIf(id -> !keepsNames && held(id) == null);
-    owned.allHeld().keySet().forEach(id -> owned.editFields(id, Map::clear));
-    owned.flags.clear();
-    return owned;
   }
 }

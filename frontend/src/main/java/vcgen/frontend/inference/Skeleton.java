@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Var;
+import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.EnvPrinter;
 import vcgen.frontend.types.Link;
@@ -51,24 +53,85 @@ final class Skeleton {
       liftRoot(program);
     }
     shape.variables.forEach((variable, id) -> names.merge(id, "v" + variable.id(), String::concat));
-    held = shape.allHeld().keySet().stream().sorted(Comparator.comparing(this::heldKey)).toList();
-    for (int id : held) {
-      Node.Held node = Objects.requireNonNull(shape.held(id));
-      if (node.status() == Node.Status.FRESH) {
-        String owner = "h" + held.indexOf(id) + ".";
-        node.fields()
-            .forEach(
-                (field, target) -> names.merge(target, owner + field.name() + ";", String::concat));
-      }
-    }
+    shape.stakes.forEach((stake, id) -> names.merge(id, stake.toString(), String::concat));
+    held = shape.isForest() ? mappedNodes() : heldNodes();
     bones = bonesBelow(Env.ROOT);
     key =
-        shape.mode
+        shape.exclusion
             + " "
             + shape.waiting
+            + (shape.isForest() ? looseKey() : "")
             + shape.variables.keySet().stream().map(Var::id).toList()
             + held.stream().map(this::heldKey).toList()
             + keys(bones);
+  }
+
+  private List<Integer> heldNodes() {
+    List<Integer> sorted =
+        shape.allHeld().keySet().stream().sorted(Comparator.comparing(this::heldKey)).toList();
+    for (int id : sorted) {
+      if (shape.keepsTargets(id)) {
+        shape
+            .node(id)
+            .fields()
+            .forEach((field, target) -> nameAfter(sorted.indexOf(id), field, target));
+      }
+    }
+    return sorted;
+  }
+
+  /**
+   * The nodes that are owned or have known fields: first those with names, then those that they
+   * lead to.
+   */
+  private List<Integer> mappedNodes() {
+    List<Integer> all =
+        shape.nodes.keySet().stream()
+            .filter(this::isMapped)
+            .sorted(Comparator.comparing(this::heldKey))
+            .toList();
+    List<Integer> order = new ArrayList<>(all.stream().filter(names::containsKey).toList());
+    for (int i = 0; i < all.size(); i++) {
+      if (i == order.size()) {
+        List<Integer> rest = all.stream().filter(id -> !order.contains(id)).toList();
+        order.add(
+            rest.stream()
+                .filter(id -> shape.origin(id).holder() != null)
+                .findFirst()
+                .orElse(rest.get(0)));
+      }
+      for (Branch branch : Branch.from(shape, order.get(i))) {
+        int target = branch.child();
+        if (isMapped(target) || (shape.inTree(target) && shape.keepsTargets(branch.parent()))) {
+          nameAfter(i, branch.field(), target);
+        }
+        if (isMapped(target) && !order.contains(target)) {
+          order.add(target);
+        }
+      }
+    }
+    return order;
+  }
+
+  private boolean isMapped(int id) {
+    Node node = shape.nodes.get(id);
+    return node instanceof Node.Held || (node != null && !node.fields().isEmpty());
+  }
+
+  private void nameAfter(int index, Field field, int target) {
+    names.merge(target, "h" + index + "." + field.name() + ";", String::concat);
+  }
+
+  /** Which variables are stale, and which share a node with a stake. */
+  private String looseKey() {
+    StringBuilder key = new StringBuilder();
+    shape.variables.forEach(
+        (variable, id) -> key.append(shape.nodes.get(id) instanceof Node.Stale ? "s" : "-"));
+    shape
+        .stakes
+        .values()
+        .forEach(id -> key.append(names.get(id)).append(shape.node(id) instanceof Node.Stale));
+    return key.toString();
   }
 
   private void liftRoot(Program program) {
@@ -112,7 +175,7 @@ final class Skeleton {
     shape.flags.forEach((flag, value) -> traits.put("flag " + flag.id(), value));
     shape.variables.forEach(
         (variable, id) -> {
-          if (shape.mode == Mode.READ) {
+          if (shape.isForest() ? !shape.inTree(id) : shape.mode() == Mode.READ) {
             traits.put("null " + variable.id(), shape.nullness(id));
             traits.put("alias " + variable.id(), shape.namesOf(id).get(0));
           }
@@ -147,22 +210,45 @@ final class Skeleton {
   }
 
   private String heldKey(int id) {
-    Node.Held node = Objects.requireNonNull(shape.held(id));
     Var holder = shape.origin(id).holder();
     String owner = names.getOrDefault(id, holder == null ? "" : "was" + holder.id());
-    return owner + " " + node.status() + " " + node.struct();
+    Node.Held node = shape.held(id);
+    if (node == null) {
+      return owner + " seen";
+    }
+    String key = owner + " " + node.status() + " " + node.struct();
+    if (!shape.isForest()) {
+      return key;
+    }
+    Bulk bulk = node.bulk();
+    Bulk.Gap gap = node.gap();
+    List<Field> nulls =
+        node.fields().keySet().stream()
+            .filter(
+                field ->
+                    node.status() == Node.Status.FRESH
+                        && shape.child(id, field).equals(Optional.of(Env.NULL)))
+            .toList();
+    return key
+        + node.spent()
+        + nulls
+        + (bulk == null ? "" : bulk.used())
+        + (gap == null ? "" : gap.field());
   }
 
   private List<Bone> bonesBelow(int parent) {
     List<Bone> found = new ArrayList<>();
     for (int child : shape.children(parent)) {
       List<Bone> below = bonesBelow(child);
-      if (names.containsKey(child) || below.size() > 1) {
+      if (names.containsKey(child) || below.size() > (shape.isRoot(child) ? 0 : 1)) {
         found.add(
             new Bone(
                 List.of(child),
                 below,
-                names.getOrDefault(child, "") + keys(below) + shape.linked(child).struct()));
+                names.getOrDefault(child, "")
+                    + keys(below)
+                    + shape.linked(child).struct()
+                    + (shape.isRoot(child) ? shape.link(child).first() : "")));
       } else if (below.size() == 1) {
         Bone bone = below.get(0);
         found.add(

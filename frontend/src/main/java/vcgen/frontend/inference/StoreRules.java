@@ -12,7 +12,6 @@ import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
-import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Nullness;
 
@@ -88,7 +87,7 @@ final class StoreRules {
     } else if (shape.isNull(value) && shape.nullness(old) == Nullness.MAYBE) {
       return crossing.split(shape, new Condition.Same(old, Env.NULL));
     } else if (shape.isNull(value) || Aliasing.isWithin(shape, old, value)) {
-      return settle(old).orElseGet(() -> unlink(old));
+      return new Settling(crossing, shape).node(old).orElseGet(() -> unlink(old));
     }
     Rule nearest = shape.isNull(old) ? Rule.LINK_NULL : Rule.UNLINK;
     return crossing.fail(misplaced(value, nearest), nearest, Ghost.NONE, shape);
@@ -139,22 +138,14 @@ final class StoreRules {
     } else if (shape.nullness(old) == Nullness.MAYBE) {
       return crossing.split(shape, new Condition.Same(old, Env.NULL));
     }
-    return settle(old).orElseGet(() -> replace(old, set));
+    return new Settling(crossing, shape).node(old).orElseGet(() -> replace(old, set));
   }
 
   /** T-Insert and T-LinkF-Null. */
   private Proof insert(int old, Field below) {
-    for (int id : shape.allLinked()) {
-      Link link = shape.link(id);
-      if (id != old
-          && link.isStep()
-          && link.first().contains(field)
-          && Aliasing.mayAlias(shape, link.parent(), base)) {
-        if (!isDispensable(id)) {
-          return crossing.split(shape, new Condition.Same(link.parent(), base));
-        }
-        return forgetting(id);
-      }
+    Optional<Proof> first = new Settling(crossing, shape).field(base, field, old);
+    if (first.isPresent()) {
+      return first.get();
     }
     return crossing.mutate(
         shape.isNull(old) ? Rule.LINK_NULL : Rule.INSERT,
@@ -199,36 +190,6 @@ final class StoreRules {
     }
     markPublished();
     return detachFailure(error, Rule.REPLACE, ghost, old);
-  }
-
-  /**
-   * The framing premise of T-UnlinkH and T-Replace: no other node may alias the one that leaves.
-   * One that might is forgotten if nothing names it, and is otherwise told apart by a case split.
-   */
-  private Optional<Proof> settle(int old) {
-    for (Field own : fieldsOf(old)) {
-      Optional<Condition> choice = Fields.choice(shape, old, own);
-      if (choice.isPresent()) {
-        return Optional.of(crossing.split(shape, choice.get()));
-      }
-    }
-    return shape.allLinked().stream()
-        .filter(id -> id != old && Aliasing.mayAlias(shape, id, old))
-        .findFirst()
-        .map(
-            id ->
-                isDispensable(id)
-                    ? forgetting(id)
-                    : crossing.split(shape, new Condition.Same(old, id)));
-  }
-
-  private boolean isDispensable(int id) {
-    return shape.children(id).isEmpty() && !shape.named().contains(id);
-  }
-
-  private Proof forgetting(int id) {
-    shape.remove(id);
-    return crossing.shift(Rule.WIDEN_MAP, Ghost.NONE, shape);
   }
 
   private Optional<Proof> freshParent(int old, Rule rule, Ghost ghost) {

@@ -37,7 +37,28 @@ final class Tidying {
         }
       }
     }
+    if (shape.isForest()) {
+      dropUnreached(shape);
+    }
     new Tidying(shape, precision).dropUnnamed();
+  }
+
+  /**
+   * Null needs no node of its own in a field or as a stale value, and nor does what nothing names.
+   */
+  private static void dropUnreached(Shape shape) {
+    for (int id : List.copyOf(shape.nodes.keySet())) {
+      shape.retarget(id, target -> shape.isNull(target) ? Env.NULL : target);
+    }
+    Set<Integer> named = shape.named();
+    for (int id : List.copyOf(shape.nodes.keySet())) {
+      Node node = shape.node(id);
+      if (node instanceof Node.Stale && shape.isNull(id)) {
+        shape.redirect(id, Env.NULL);
+      } else if (!named.contains(id) && (node instanceof Node.Stale || node instanceof Node.Seen)) {
+        shape.remove(id);
+      }
+    }
   }
 
   private void dropUnnamed() {
@@ -56,6 +77,16 @@ final class Tidying {
 
   /** Tidies a subtree whose parent lies {@code parentDepth} plain steps below a named node. */
   private void visit(int id, int parentDepth) {
+    if (shape.isRoot(id)) {
+      // A root is never folded into a path, so every other node is known not to be one.
+      shape
+          .children(id)
+          .forEach(child -> visit(child, named.contains(id) || shape.link(id).isStep() ? 0 : FAR));
+      if (!isAnchor(id)) {
+        shape.remove(id);
+      }
+      return;
+    }
     int depth = named.contains(id) ? 0 : shape.link(id).isStep() ? parentDepth + 1 : FAR;
     shape.children(id).forEach(child -> visit(child, depth));
     if (depth == 0) {

@@ -1,26 +1,53 @@
 package vcgen.frontend.inference;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Language;
+import vcgen.frontend.program.Layout;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
+import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Mode;
 import vcgen.frontend.types.Node;
 
 /** Infers a typing derivation for each body. It is not trusted: Z3 checks whatever it derives. */
 public final class TypeChecker {
+  /** Which rules a program may be typed with, beside the paper's. */
+  public enum Rules {
+    /** Only those for one tree. */
+    TREE,
+    /** Those of the first theory that admits it. */
+    FIRST_THAT_FITS,
+    /** Only those for forests. */
+    FOREST,
+    /** Only those for forests with reference counts. */
+    COUNTED
+  }
+
   /**
    * How to read a program.
    *
    * @param assumeNonNull whether a null dereference merely stops the thread, as in the paper
    * @param allowDeferred whether nodes may be owned, and waited for, without the lock
    */
-  public record Options(boolean assumeNonNull, boolean allowDeferred) {}
+  public record Options(boolean assumeNonNull, boolean allowDeferred, Rules rules) {
+    /** With the rules for one tree. */
+    public Options(boolean assumeNonNull, boolean allowDeferred) {
+      this(assumeNonNull, allowDeferred, Rules.TREE);
+    }
+  }
 
   private TypeChecker() {}
 
@@ -30,28 +57,74 @@ public final class TypeChecker {
    * @throws InputException if a body is past a limit of inference
    */
   public static Typing check(Program program, Options options) {
-    List<Body> bodies = program.bodies();
     long edges = 0;
-    for (Body body : bodies) {
+    for (Body body : program.bodies()) {
       Budget.checkEdges(body);
       edges += body.edges().size();
       Budget.checkFile(edges, body);
     }
+    if (options.rules() != Rules.TREE
+        && (options.rules() != Rules.FIRST_THAT_FITS || !isOneTree(program))) {
+      return Guessing.best(program, options);
+    }
+    Typing tree = check(program, options, null, new Clues(false));
+    if (options.rules() == Rules.TREE || tree.errors().isEmpty()) {
+      return tree;
+    }
+    try {
+      Typing forest = Guessing.best(program, options);
+      // The paper's rules say more exactly what is wrong, wherever something is.
+      return Findings.confirm(forest.errors(), tree.errors()) ? tree : forest;
+    } catch (InputException pastLimit) {
+      return tree;
+    }
+  }
+
+  private static boolean isOneTree(Program program) {
+    return program.language() == Language.RCU
+        && program.heads().size() == 1
+        && program.bodies().stream()
+            .flatMap(body -> body.edges().stream())
+            .allMatch(edge -> Actions.fitsOneTree(edge.action(), program));
+  }
+
+  /** Types the program as one tree, or with a layout, as a forest. */
+  static Typing check(Program program, Options options, @Nullable Layout layout, Clues clues) {
     List<Derivation> derivations = new ArrayList<>();
+    Map<Body, Set<Env>> callbacks = new IdentityHashMap<>();
     long steps = 0;
-    for (Body body : bodies) {
-      Derivation derivation = derive(program, body, options);
+    for (Body body : program.bodies()) {
+      Set<Env> handed = callbacks.get(body);
+      List<Shape> starts =
+          handed == null
+              ? List.of(Shape.initial(program.rootName(), new Site(body.span(), List.of()), layout))
+              : handed.stream()
+                  .map(env -> Objects.requireNonNull(clues.callbackStarts.get(env)))
+                  .toList();
+      Derivation derivation = derive(program, body, options, clues, starts);
       derivations.add(derivation);
+      callbacks.putAll(derivation.callbackStarts());
       steps += derivation.cases().stream().mapToInt(at -> at.proofs().size()).sum();
       Budget.checkFile(steps, body);
     }
+    if (layout == null) {
+      return new Typing(
+          derivations,
+          Findings.of(derivations, List.of()),
+          derivations.stream().anyMatch(TypeChecker::needsDeferred));
+    }
+    List<Diagnostic> remarks = new ArrayList<>(clues.warnings());
+    remarks.addAll(Findings.assumptions(layout));
     return new Typing(
         derivations,
-        Findings.of(derivations),
-        derivations.stream().anyMatch(TypeChecker::needsDeferred));
+        Findings.of(derivations, remarks),
+        true,
+        layout.policy(),
+        layout.policy().counts().isEmpty() ? "forest" : "counted");
   }
 
-  private static Derivation derive(Program program, Body body, Options options) {
+  private static Derivation derive(
+      Program program, Body body, Options options, Clues clues, List<Shape> starts) {
     Liveness liveness = new Liveness(body);
     Loops loops = new Loops(body);
     Derivation finest = null;
@@ -59,14 +132,16 @@ public final class TypeChecker {
       try {
         finest =
             Fixpoint.derive(
-                new Context(program, body, options, precision, liveness, loops, new Budget()));
+                new Context(
+                    program, body, options, precision, liveness, loops, new Budget(), clues),
+                starts);
       } catch (InputException pastLimit) {
         if (finest == null) {
           throw pastLimit;
         }
         break;
       }
-      if (Findings.of(List.of(finest)).isEmpty()) {
+      if (Findings.of(List.of(finest), List.of()).isEmpty()) {
         break;
       }
     }

@@ -126,6 +126,27 @@ public final class Actions {
         };
   }
 
+  /** Whether the action is one of the paper's, for its one root and one lock. */
+  public static boolean fitsOneTree(Action action, Program program) {
+    if (action instanceof Action.ReadRoot read) {
+      return read.root().equals(program.rootName()) && !program.heads().get(0).many();
+    }
+    return action instanceof Action.Skip
+        || action instanceof Action.Copy
+        || action instanceof Action.Load
+        || (action instanceof Action.Store store && !store.plain())
+        || action instanceof Action.Touch
+        || action instanceof Action.New
+        || action instanceof Action.Undefine
+        || action instanceof Action.Free
+        || action instanceof Action.Compare
+        || action instanceof Action.TestFlag
+        || action instanceof Action.SetFlag
+        || action instanceof Action.Assert
+        || action instanceof Action.Fork
+        || action instanceof Action.Primitive;
+  }
+
   /** The variable that the action overwrites, if any. */
   public static @Nullable Var assigned(Action action) {
     if (action instanceof Action.ReadRoot read) {

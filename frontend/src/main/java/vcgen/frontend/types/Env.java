@@ -2,10 +2,12 @@ package vcgen.frontend.types;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -21,7 +23,9 @@ import vcgen.frontend.program.Var;
  * has the type {@code undef}.
  *
  * @param waiting whether the thread is between SyncStart and SyncStop
- * @param variables the node that each variable holds: a key of {@code nodes}, ROOT or NULL
+ * @param variables the node that each variable holds: a key of {@code nodes}, ROOT or NULL. In a
+ *     forest, ROOT is no node, but the place from which the paths to the roots start.
+ * @param exclusion the sections of a forest, of which {@code mode} is a summary
  */
 public record Env(
     Mode mode,
@@ -29,7 +33,9 @@ public record Env(
     SortedMap<Var, Integer> variables,
     SortedMap<Integer, Node> nodes,
     SortedMap<Flag, Boolean> flags,
-    SortedSet<Distinct> distinct) {
+    SortedSet<Distinct> distinct,
+    Exclusion exclusion,
+    SortedMap<Stake, Integer> stakes) {
   public static final int ROOT = 0;
   public static final int NULL = 1;
 
@@ -55,6 +61,32 @@ public record Env(
     nodes = Collections.unmodifiableSortedMap(new TreeMap<>(nodes));
     flags = Collections.unmodifiableSortedMap(new TreeMap<>(flags));
     distinct = Collections.unmodifiableSortedSet(new TreeSet<>(distinct));
+    stakes = Collections.unmodifiableSortedMap(new TreeMap<>(stakes));
+  }
+
+  /** An environment for one tree. */
+  public Env(
+      Mode mode,
+      boolean waiting,
+      SortedMap<Var, Integer> variables,
+      SortedMap<Integer, Node> nodes,
+      SortedMap<Flag, Boolean> flags,
+      SortedSet<Distinct> distinct) {
+    this(mode, waiting, variables, nodes, flags, distinct, Exclusion.of(mode), new TreeMap<>());
+  }
+
+  /** The nodes in which the thread has a stake of this kind. */
+  public List<Integer> staked(Stake.Kind kind) {
+    return stakes.entrySet().stream()
+        .filter(entry -> entry.getKey().kind() == kind)
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Whether this is one of the roots of a forest. */
+  public boolean isRoot(int id) {
+    Link link = link(id);
+    return link != null && link.leadsToRoot();
   }
 
   /** The detached nodes of one type. */
@@ -69,18 +101,31 @@ public record Env(
     return held;
   }
 
-  /** The detached nodes to which no variable leads, not even through the fields of others. */
+  /**
+   * The nodes that the thread owns, or has a counted reference to, and to which no variable leads,
+   * not even through the fields of others.
+   */
   public List<Integer> lost() {
+    return lost(variables.values());
+  }
+
+  /** The same, with other nodes to start from. */
+  public List<Integer> lost(Collection<Integer> from) {
     Set<Integer> reached = new HashSet<>();
-    Deque<Integer> open = new ArrayDeque<>(variables.values());
+    Deque<Integer> open = new ArrayDeque<>(from);
     while (!open.isEmpty()) {
       int id = open.pop();
-      if (reached.add(id) && nodes.get(id) instanceof Node.Held held) {
-        open.addAll(held.fields().values());
+      Node node = nodes.get(id);
+      if (reached.add(id) && node != null) {
+        open.addAll(node.targets());
       }
     }
+    Set<Integer> owed = new HashSet<>(staked(Stake.Kind.TOKEN));
+    owed.addAll(staked(Stake.Kind.CLAIM));
     return nodes.keySet().stream()
-        .filter(id -> nodes.get(id) instanceof Node.Held && !reached.contains(id))
+        .filter(
+            id ->
+                (nodes.get(id) instanceof Node.Held || owed.contains(id)) && !reached.contains(id))
         .toList();
   }
 

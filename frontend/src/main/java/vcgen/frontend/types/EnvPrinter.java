@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +34,8 @@ public final class EnvPrinter {
               parts.add(variable.name() + ": " + printer.type(id));
               Node node = env.nodes().get(id);
               if (node != null
-                  && !(node instanceof Node.Held)
+                  && !(node instanceof Node.Held held && held.bulk() == null)
+                  && !env.isRoot(id)
                   && node.nullness() != Nullness.MAYBE) {
                 tested.add(
                     variable.name() + (node.nullness() == Nullness.NULL ? " == null" : " != null"));
@@ -46,6 +48,19 @@ public final class EnvPrinter {
                 parts.add("_: " + printer.type(id));
               }
             });
+    env.stakes()
+        .forEach(
+            (stake, id) ->
+                tested.add(
+                    stake.kind().name().toLowerCase(Locale.ROOT)
+                        + " "
+                        + printer.name(id).orElse("_")));
+    env.exclusion().locks().stream()
+        .filter(lock -> !lock.isEmpty())
+        .forEach(lock -> tested.add("lock " + lock));
+    if (env.exclusion().alone()) {
+      tested.add("alone");
+    }
     env.flags().forEach((flag, value) -> tested.add((value ? "" : "!") + flag.name()));
     return "{"
         + String.join(", ", parts)
@@ -64,12 +79,28 @@ public final class EnvPrinter {
       return "null";
     } else if (node instanceof Node.Seen) {
       return "rcuItr";
+    } else if (node instanceof Node.Stale) {
+      return "stale";
     } else if (node instanceof Node.Held held) {
-      return held.status() == Node.Status.FRESH
-          ? "rcuFresh " + fieldMap(held)
-          : held.status().label();
+      return held(held);
+    } else if (env.isRoot(id)) {
+      return "rcuRoot " + path(id) + " " + fieldMap(id);
     }
     return "rcuItr " + (id == Env.ROOT ? "eps" : path(id)) + " " + fieldMap(id);
+  }
+
+  private String held(Node.Held held) {
+    boolean fresh = held.status() == Node.Status.FRESH;
+    String status = (fresh ? "rcuFresh" : held.status().label()) + (held.spent() ? " at zero" : "");
+    Bulk bulk = held.bulk();
+    Bulk.Gap gap = held.gap();
+    if (bulk == null) {
+      return fresh ? status + " " + fieldMap(held) : status;
+    }
+    return status
+        + (gap == null
+            ? " tree (" + choice(bulk.used()) + ")"
+            : " chain (" + gap.field().name() + ") to " + name(gap.target()).orElse("_"));
   }
 
   /** Such as {@code left|right}. */
@@ -124,7 +155,10 @@ public final class EnvPrinter {
         .forEach(
             (field, id) ->
                 entries.add(
-                    field.name() + " -> " + name(id).orElseGet(() -> "(" + path(id) + ")")));
+                    field.name()
+                        + " -> "
+                        + name(id)
+                            .orElseGet(() -> env.link(id) == null ? "_" : "(" + path(id) + ")")));
     return "{" + String.join(", ", entries) + "}";
   }
 

@@ -35,6 +35,16 @@ public record Link(int parent, Length length, SortedSet<Field> first, SortedSet<
     return new Link(parent, Length.ANY, new TreeSet<>(fields), new TreeSet<>(fields));
   }
 
+  /** Whether it starts above the roots of a forest, with the step of a head. */
+  public boolean startsAtHead() {
+    return parent == Env.ROOT && !first.isEmpty() && first.first().struct().isEmpty();
+  }
+
+  /** Whether it also ends there. */
+  public boolean leadsToRoot() {
+    return startsAtHead() && rest.isEmpty();
+  }
+
   public boolean isStep() {
     return length == Length.ONE;
   }

@@ -1,9 +1,11 @@
 package vcgen.frontend.types;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 
 /** A symbolic node: the type that all variables holding it share. */
@@ -12,21 +14,96 @@ public sealed interface Node {
 
   Nullness nullness();
 
-  /** The writer's {@code rcuItr}. Its path is its links; its field map is its children. */
+  /**
+   * The nodes that its fields are known to hold. Those of a linked node are its children instead.
+   */
+  default SortedMap<Field, Integer> fields() {
+    return Collections.emptySortedMap();
+  }
+
+  /** The nodes that a thread which holds this one can get to. */
+  default List<Integer> targets() {
+    return List.copyOf(fields().values());
+  }
+
+  /**
+   * The writer's {@code rcuItr}, or a root. Its path is its links; its field map is its children.
+   */
   record Linked(String struct, Nullness nullness, Link link) implements Node {}
 
-  /** A reader's {@code rcuItr}. */
-  record Seen(String struct, Nullness nullness) implements Node {}
+  /** A reader's {@code rcuItr}. It has known fields only if it is known to be unlinked. */
+  record Seen(String struct, Nullness nullness, SortedMap<Field, Integer> fields) implements Node {
+    public Seen {
+      fields = Collections.unmodifiableSortedMap(new TreeMap<>(fields));
+    }
 
-  /** A detached node that the thread owns, with the nodes that its fields are known to hold. */
-  record Held(String struct, Status status, SortedMap<Field, Integer> fields) implements Node {
+    public Seen(String struct, Nullness nullness) {
+      this(struct, nullness, Collections.emptySortedMap());
+    }
+  }
+
+  /** A value that nothing protects. It may be compared, and followed only under a {@link Stake}. */
+  record Stale(String struct, Nullness nullness) implements Node {}
+
+  /**
+   * A detached node that the thread owns, with the nodes that its fields are known to hold.
+   *
+   * @param bulk if it stands for a whole tree, what that is like; it then has no known field
+   * @param observed whether the thread, as a reader, also observes it and its tree. The parts of a
+   *     spent node are an exception.
+   * @param spent whether its reference count is zero
+   */
+  record Held(
+      String struct,
+      Status status,
+      SortedMap<Field, Integer> fields,
+      @Nullable Bulk bulk,
+      boolean observed,
+      boolean spent)
+      implements Node {
     public Held {
       fields = Collections.unmodifiableSortedMap(new TreeMap<>(fields));
     }
 
+    public Held(String struct, Status status, SortedMap<Field, Integer> fields) {
+      this(struct, status, fields, null, false, false);
+    }
+
     @Override
     public Nullness nullness() {
-      return Nullness.NON_NULL;
+      return bulk == null ? Nullness.NON_NULL : bulk.nullness();
+    }
+
+    public Bulk.@Nullable Gap gap() {
+      return bulk == null ? null : bulk.gap();
+    }
+
+    @Override
+    public List<Integer> targets() {
+      Bulk.Gap gap = gap();
+      return gap != null ? List.of(gap.target()) : List.copyOf(fields.values());
+    }
+
+    public Held with(Status changed) {
+      return new Held(struct, changed, fields, bulk, observed && changed == status, spent);
+    }
+
+    /** One node with these fields. */
+    public Held with(SortedMap<Field, Integer> known) {
+      return new Held(struct, status, known, null, observed, spent);
+    }
+
+    /** A whole tree. */
+    public Held with(Bulk tree) {
+      return new Held(struct, status, Collections.emptySortedMap(), tree, observed, spent);
+    }
+
+    public Held observedIf(boolean seen) {
+      return new Held(struct, status, fields, bulk, seen, spent);
+    }
+
+    public Held atZero() {
+      return new Held(struct, status, fields, bulk, observed, true);
     }
   }
 

@@ -1,0 +1,33 @@
+package vcgen.frontend.types;
+
+import java.util.Comparator;
+
+/**
+ * Something that the thread has in a node, whatever the node's type.
+ *
+ * @param slot tells stakes of one kind apart; that of a part is the slot of its token
+ * @param detail the head of a reserved node, or the field that holds a part
+ */
+public record Stake(Kind kind, int slot, String detail) implements Comparable<Stake> {
+  private static final Comparator<Stake> ORDER =
+      Comparator.comparing(Stake::kind).thenComparingInt(Stake::slot).thenComparing(Stake::detail);
+
+  /** The kinds of stake. */
+  public enum Kind {
+    /** It holds the lock of this root. */
+    LOCK,
+    /** By contract, no other thread unlinks the node. */
+    RESERVED,
+    /** It has a counted reference to the node. */
+    TOKEN,
+    /** It dropped the last reference to this linked node, and must unlink it. */
+    CLAIM,
+    /** The node is a part of one for which it has a token. */
+    PART
+  }
+
+  @Override
+  public int compareTo(Stake other) {
+    return ORDER.compare(this, other);
+  }
+}
