@@ -28,7 +28,7 @@ final class Claims {
 
   private Claims(Env env, View view) {
     this.env = env;
-    this.commands = new Commands(view.vocabulary, env);
+    this.commands = new Commands(view, env);
     this.view = view;
   }
 
@@ -60,9 +60,12 @@ final class Claims {
     List<Term> parts = new ArrayList<>(List.of(holds(claim.variable()), kind(claim.kind(), node)));
     List<Claim.Step> path = claim.path();
     if (path != null) {
+      int roots = view.vocabulary.isForest() ? 1 : 0;
       RefusedException.unless(
-          path.size() == witnesses.size(), "a path of an annotation has no witnesses");
-      parts.add(path(path, witnesses, node));
+          path.size() + roots == witnesses.size(), "a path of an annotation has no witnesses");
+      Term root = roots == 0 ? Names.ROOT : Vocabulary.node(witnesses.get(0));
+      parts.add(roots == 0 ? Terms.TRUE : isRoot(root));
+      parts.add(path(root, path, witnesses.subList(roots, witnesses.size()), node));
     }
     for (Claim.Entry entry : claim.fields()) {
       parts.add(holds(entry.target()));
@@ -78,7 +81,27 @@ final class Claims {
         : view.denote("alias", Vocabulary.variable(variable), commands.value(variable));
   }
 
+  private Term isRoot(Term node) {
+    return view.link(
+        Names.ROOT,
+        Link.step(Env.ROOT, List.of(view.vocabulary.program().heads().get(0).step())),
+        node);
+  }
+
+  private Term kindInForest(Claim.Kind kind, Term node) {
+    return switch (kind) {
+      case ITR -> Terms.or(view.denote("linked", node), view.denote("seen", node), isRoot(node));
+      case FRESH -> view.denote("isFresh", node);
+      case UNLINKED -> view.denote("isUnlinked", node);
+      case FREEABLE -> view.denote("isFreeable", node);
+      case UNDEF, ROOT -> Terms.FALSE;
+    };
+  }
+
   private Term kind(Claim.Kind kind, Term node) {
+    if (view.vocabulary.isForest()) {
+      return kindInForest(kind, node);
+    }
     return switch (kind) {
       case ITR -> view.denote(env.mode() == Mode.WRITE ? "linked" : "seen", node);
       case FRESH -> among(Node.Status.FRESH, node);
@@ -95,9 +118,9 @@ final class Claims {
         Terms.or(held.stream().map(one -> Terms.equal(node, one)).toList()));
   }
 
-  private Term path(List<Claim.Step> steps, List<Integer> witnesses, Term end) {
+  private Term path(Term root, List<Claim.Step> steps, List<Integer> witnesses, Term end) {
     List<Term> parts = new ArrayList<>();
-    Term at = Names.ROOT;
+    Term at = root;
     for (int i = 0; i < steps.size(); i++) {
       Claim.Step step = steps.get(i);
       Term witness = Vocabulary.node(witnesses.get(i));

@@ -4,10 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import vcgen.frontend.program.Flag;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
+import vcgen.invariants.theory.Argument;
 
 /**
  * One step in the theory's terms.
@@ -18,16 +20,26 @@ import vcgen.invariants.query.Fact;
  */
 record Command(List<Call> calls, List<Fact> guards, Map<Flag, Term> flags) {
   /** An action of the theory with its arguments. */
-  record Call(String action, List<Term> arguments) {
+  record Call(String action, List<Argument> arguments) {
     Call(String action, Term... arguments) {
-      this(action, List.of(arguments));
+      this(action, Stream.of(arguments).map(View::one).toList());
     }
   }
 
   /** The constants and literals that the step names. */
   Set<Term> operands() {
     Set<Term> operands = new HashSet<>();
-    calls.forEach(call -> operands.addAll(call.arguments()));
+    for (Call call : calls) {
+      for (Argument argument : call.arguments()) {
+        if (argument instanceof Argument.One one) {
+          operands.add(one.term());
+        } else if (argument instanceof Argument.Many many) {
+          operands.addAll(many.terms());
+        } else {
+          operands.addAll(Terms.constants(((Argument.Where) argument).formula()));
+        }
+      }
+    }
     guards.forEach(guard -> operands.addAll(Terms.constants(guard.formula())));
     return operands;
   }

@@ -3,6 +3,7 @@ package vcgen.obligations.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Condition;
 import vcgen.frontend.derivation.Ghost;
@@ -26,8 +27,11 @@ final class Commands {
   private final Vocabulary vocabulary;
   private final Env env;
 
-  Commands(Vocabulary vocabulary, Env env) {
-    this.vocabulary = vocabulary;
+  private final View view;
+
+  Commands(View view, Env env) {
+    this.view = view;
+    this.vocabulary = view.vocabulary;
     this.env = env;
   }
 
@@ -54,7 +58,14 @@ final class Commands {
               set.flag(),
               value == null ? new Term.Constant("either", Sort.BOOL) : Terms.truth(value));
     } else if (!(action instanceof Action.Skip || action instanceof Action.Assert)) {
-      calls.add(effect(action, ghost));
+      Optional<List<Command.Call>> own =
+          vocabulary.isForest()
+              ? new ForestCalls(this, env, view).of(action, ghost)
+              : Optional.empty();
+      RefusedException.unless(
+          vocabulary.isForest() || Actions.fitsOneTree(action, vocabulary.program()),
+          "the theory has no such action");
+      calls.addAll(own.orElseGet(() -> List.of(effect(action, ghost))));
     }
     return new Command(calls, guards, flags);
   }
@@ -74,6 +85,8 @@ final class Commands {
       return Command.of(
           new Command.Call(
               "peek", node(peek.node()), vocabulary.field(peek.field()), Vocabulary.RESULT));
+    } else if (vocabulary.isForest()) {
+      return new Command(new ForestCalls(this, env, view).shift(ghost), List.of(), Map.of());
     } else if (ghost instanceof Ghost.Abandon abandon) {
       return Command.of(new Command.Call("abandon", node(abandon.node())));
     }
@@ -81,7 +94,7 @@ final class Commands {
   }
 
   /** One side of a split. The two sides assume a formula and its negation, so they cover all. */
-  Command side(Condition condition, boolean outcome, View view) {
+  Command side(Condition condition, boolean outcome) {
     Term formula;
     if (condition instanceof Condition.Points points) {
       formula =
@@ -115,7 +128,10 @@ final class Commands {
       return new Command.Call("assign", Vocabulary.variable(copy.target()), value(copy.source()));
     } else if (action instanceof Action.Load load) {
       boolean observes =
-          env.nodes().get(env.variables().getOrDefault(load.base(), Env.NULL)) instanceof Node.Seen;
+          vocabulary.isForest()
+              ? ghost instanceof Ghost.Observe
+              : env.nodes().get(env.variables().getOrDefault(load.base(), Env.NULL))
+                  instanceof Node.Seen;
       return new Command.Call(
           observes ? "loadSeen" : "load",
           Vocabulary.variable(load.target()),
@@ -168,7 +184,7 @@ final class Commands {
     return new Command.Call("store", base, field, value);
   }
 
-  private Term node(int id) {
+  Term node(int id) {
     Scoping.checkNode(env, id);
     return Vocabulary.node(id);
   }

@@ -36,13 +36,16 @@ final class Coverage {
     this.assumeNonNull = assumeNonNull;
   }
 
-  void walk() {
+  /** A callback starts in the cases that the steps which start it have shown. */
+  void walk(boolean callback) {
     Body body = derivation.body();
     RefusedException.unless(
-        !derivation.cases().isEmpty() && derivation.cases().get(0).point() == 0,
+        callback || (!derivation.cases().isEmpty() && derivation.cases().get(0).point() == 0),
         "it does not start where the function does");
     derivation.cases().forEach(at -> Scoping.check(at.typed().env()));
-    triples.start(new Site(body.span(), List.of()), derivation.cases().get(0).typed());
+    if (!callback) {
+      triples.start(new Site(body.span(), List.of()), derivation.cases().get(0).typed());
+    }
     for (Derivation.Case at : derivation.cases()) {
       RefusedException.unless(
           at.point() >= 0 && at.point() < body.outgoing().size(),
@@ -60,7 +63,7 @@ final class Coverage {
   }
 
   private void walk(Proof proof, Walk at) {
-    Commands commands = new Commands(view.vocabulary, at.typed().env());
+    Commands commands = new Commands(view, at.typed().env());
     Action action = at.edge().action();
     if (proof instanceof Proof.Act act) {
       RefusedException.unless(!at.acted(), "a proof performs its action twice");
@@ -68,20 +71,8 @@ final class Coverage {
     } else if (proof instanceof Proof.Shift shift) {
       step(at, shift.rule(), null, shift.ghost(), commands.shift(shift.ghost()), shift.next());
     } else if (proof instanceof Proof.Split split) {
-      step(
-          at,
-          Rule.CASES,
-          null,
-          Ghost.NONE,
-          commands.side(split.condition(), true, view),
-          split.yes());
-      step(
-          at,
-          Rule.CASES,
-          null,
-          Ghost.NONE,
-          commands.side(split.condition(), false, view),
-          split.no());
+      step(at, Rule.CASES, null, Ghost.NONE, commands.side(split.condition(), true), split.yes());
+      step(at, Rule.CASES, null, Ghost.NONE, commands.side(split.condition(), false), split.no());
     } else if (proof instanceof Proof.Arrive arrive) {
       arrive(arrive.target(), at);
     } else if (proof instanceof Proof.Halt halt) {
@@ -108,6 +99,15 @@ final class Coverage {
         next != Next.End.FAULTED || at.failed(), "a proof gives up with no error");
     if (next instanceof Next.To to) {
       Scoping.check(to.typed().env());
+      // Only the outermost read section is an action of the theory.
+      int deeper =
+          action == Action.Primitive.READ_BEGIN ? 1 : action == Action.Primitive.READ_END ? -1 : 0;
+      RefusedException.unless(
+          !view.vocabulary.isForest()
+              || at.failed()
+              || to.typed().env().exclusion().reads()
+                  == at.typed().env().exclusion().reads() + deeper,
+          "a proof miscounts the open read sections");
     }
     triples.step(
         new Step(

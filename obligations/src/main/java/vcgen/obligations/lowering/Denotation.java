@@ -44,8 +44,15 @@ final class Denotation {
     Env env = typed.env();
     denotation.mode();
     denotation.variables();
-    for (Node.Status status : Node.Status.values()) {
-      denotation.owned(status);
+    if (view.vocabulary.isForest()) {
+      denotation.holdings().owned();
+      denotation.holdings().stakes();
+    } else {
+      RefusedException.unless(
+          env.stakes().isEmpty(), "an environment has a stake that the theory lacks");
+      for (Node.Status status : Node.Status.values()) {
+        denotation.owned(status);
+      }
     }
     env.nodes().forEach(denotation::node);
     env.distinct()
@@ -62,11 +69,12 @@ final class Denotation {
   }
 
   /**
-   * The variables that are not in U. FR allows a fresh node one name, so its other names stay in U
-   * and only keep their value.
+   * The variables that are not in U. In one tree FR allows a fresh node one name, so its other
+   * names stay in U and only keep their value.
    */
-  static SortedSet<Var> defined(Env env) {
-    Set<Integer> fresh = new HashSet<>(env.held(Node.Status.FRESH));
+  static SortedSet<Var> defined(Env env, View view) {
+    Set<Integer> fresh =
+        new HashSet<>(view.vocabulary.isForest() ? List.of() : env.held(Node.Status.FRESH));
     Set<Integer> named = new HashSet<>();
     SortedSet<Var> defined = new TreeSet<>();
     env.variables()
@@ -79,7 +87,32 @@ final class Denotation {
     return defined;
   }
 
+  private Holdings holdings() {
+    return new Holdings(this, env, view, witness);
+  }
+
   private void mode() {
+    if (view.vocabulary.isForest()) {
+      holdings().sections();
+    } else {
+      section();
+    }
+    add(
+        Conjunct.Topic.MODE,
+        "phase",
+        "this thread is " + (env.waiting() ? "" : "not ") + "waiting for a grace period",
+        view.denote(env.waiting() ? "waiting" : "idle"));
+    if (!view.vocabulary.isForest()) {
+      String root = view.vocabulary.rootStruct();
+      add(
+          Conjunct.Topic.MODE,
+          "root",
+          "the root is a `" + root + "`",
+          view.denote("instance", Names.ROOT, view.vocabulary.struct(root)));
+    }
+  }
+
+  private void section() {
     switch (env.mode()) {
       case WRITE ->
           add(Conjunct.Topic.MODE, "section", "this thread holds the lock", view.denote("writing"));
@@ -96,21 +129,10 @@ final class Denotation {
               "this thread is outside any section",
               view.denote("outside"));
     }
-    add(
-        Conjunct.Topic.MODE,
-        "phase",
-        "this thread is " + (env.waiting() ? "" : "not ") + "waiting for a grace period",
-        view.denote(env.waiting() ? "waiting" : "idle"));
-    String root = view.vocabulary.rootStruct();
-    add(
-        Conjunct.Topic.MODE,
-        "root",
-        "the root is a `" + root + "`",
-        view.denote("instance", Names.ROOT, view.vocabulary.struct(root)));
   }
 
   private void variables() {
-    SortedSet<Var> defined = defined(env);
+    SortedSet<Var> defined = defined(env, view);
     String names =
         defined.stream()
             .map(variable -> "`" + variable.name() + "`")
@@ -180,24 +202,36 @@ final class Denotation {
   private void node(int id, Node node) {
     Term term = witness.apply(id);
     String name = name(id);
-    add(
-        Conjunct.Topic.NODE,
-        name + ":struct",
-        quoted(id) + " is a `" + node.struct() + "`",
-        view.denote("instance", term, view.vocabulary.struct(node.struct())),
-        id);
+    boolean forest = view.vocabulary.isForest();
+    // Freed memory may be allocated again, as any struct.
+    if (!(node instanceof Node.Stale) || env.stakes().containsValue(id)) {
+      add(
+          Conjunct.Topic.NODE,
+          name + ":struct",
+          quoted(id) + " is a `" + node.struct() + "`",
+          view.denote("instance", term, view.vocabulary.struct(node.struct())),
+          id);
+    }
+    node.fields()
+        .forEach(
+            (field, target) ->
+                add(
+                    Conjunct.Topic.FIELD,
+                    name + ":" + field.name(),
+                    "`" + name + "." + field.name() + "` holds " + quoted(target),
+                    view.denote("edge", term, view.vocabulary.field(field), witness.apply(target)),
+                    id,
+                    target));
     if (node instanceof Node.Held held) {
-      held.fields()
-          .forEach(
-              (field, target) ->
-                  add(
-                      Conjunct.Topic.FIELD,
-                      name + ":" + field.name(),
-                      "`" + name + "." + field.name() + "` holds " + quoted(target),
-                      view.denote(
-                          "edge", term, view.vocabulary.field(field), witness.apply(target)),
-                      id,
-                      target));
+      if (forest) {
+        holdings().held(id, held);
+      }
+      if (held.bulk() == null) {
+        return;
+      }
+      RefusedException.unless(forest, "an environment has a tree that the theory lacks");
+    } else if (forest && env.isRoot(id)) {
+      holdings().root(Conjunct.Topic.NODE, id);
       return;
     }
     if (node.nullness() != Nullness.MAYBE) {
@@ -224,7 +258,15 @@ final class Denotation {
           view.link(witness.apply(link.parent()), link, term),
           id,
           link.parent());
-    } else {
+    } else if (node instanceof Node.Seen) {
+      if (forest && !node.fields().isEmpty()) {
+        add(
+            Conjunct.Topic.NODE,
+            name + ":left",
+            quoted(id) + " is unlinked",
+            view.denote("left", term),
+            id);
+      }
       add(
           Conjunct.Topic.NODE,
           name + ":seen",
@@ -236,6 +278,9 @@ final class Denotation {
 
   private String describe(int id, Link link) {
     String steps = "`" + EnvPrinter.choice(link.fields()) + "`";
+    if (link.startsAtHead()) {
+      return quoted(id) + " is below `" + EnvPrinter.choice(link.first()) + "`";
+    }
     return link.isStep()
         ? "the " + steps + " field of " + quoted(link.parent()) + " holds " + quoted(id)
         : quoted(id)
@@ -246,8 +291,7 @@ final class Denotation {
             + " steps";
   }
 
-  private void add(
-      Conjunct.Topic topic, String name, String words, Term formula, Integer... nodes) {
+  void add(Conjunct.Topic topic, String name, String words, Term formula, Integer... nodes) {
     if (!formula.equals(Terms.TRUE)) {
       conjuncts.add(
           new Conjunct(
@@ -258,14 +302,14 @@ final class Denotation {
     }
   }
 
-  private String name(int id) {
+  String name(int id) {
     Typed.Label label = typed.labels().get(id);
     return label != null
         ? label.name()
         : id == Env.ROOT ? view.vocabulary.rootName() : id == Env.NULL ? "null" : "node" + id;
   }
 
-  private String quoted(int id) {
+  String quoted(int id) {
     return id == Env.NULL ? "null" : "`" + name(id) + "`";
   }
 

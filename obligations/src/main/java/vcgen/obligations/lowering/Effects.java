@@ -44,7 +44,7 @@ final class Effects {
     List<Command.Call> changes = new ArrayList<>();
     State state = before.state();
     for (Command.Call call : calls) {
-      Transition transition = logic.act(call.action(), state, call.arguments());
+      Transition transition = logic.perform(call.action(), state, call.arguments());
       guards.addAll(transition.guards());
       transition.safety().forEach(fact -> safety.add(prefixed("safety.", fact, fact.formula())));
       if (transition.after() != state) {

@@ -47,6 +47,12 @@ final class Hints {
 
   static List<Term> forStability(Premises pre, Conjunct conjunct) {
     Selection hint = new Selection(pre);
+    if (pre.view.vocabulary.isForest()) {
+      hint.add(pre.named("section"));
+      if (conjunct.topic() == Conjunct.Topic.OWNED) {
+        conjunct.nodes().forEach(hint::node);
+      }
+    }
     switch (conjunct.topic()) {
       case VARIABLE ->
           hint.add(pre.on(conjunct.topic(), Objects.requireNonNull(conjunct.variable())));
@@ -66,6 +72,11 @@ final class Hints {
 
   /** For a safety condition, invariant or guarantee that speaks of variables. */
   List<Term> forVariables() {
+    if (pre.view.vocabulary.isForest()) {
+      Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
+      operands.forEach(variable -> hint.add(pre.on(Conjunct.Topic.VARIABLE, variable)));
+      return hint.formulas();
+    }
     Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
     operands.forEach(variable -> hint.add(pre.on(Conjunct.Topic.VARIABLE, variable)));
     focus.forEach(hint::withFields);
@@ -80,6 +91,9 @@ final class Hints {
 
   /** For one that does not, and for showing that a case cannot happen. */
   List<Term> forHeap() {
+    if (isBroad()) {
+      return everyNode();
+    }
     Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
     focus.forEach(hint::node);
     if (step.action() instanceof Action.TestFlag test) {
@@ -108,6 +122,9 @@ final class Hints {
     } else if (goal.topic() == Conjunct.Topic.ONLY || goal.topic() == Conjunct.Topic.FLAG) {
       return hint.topic(goal.topic()).formulas();
     }
+    if (isBroad() && goal.topic() != Conjunct.Topic.VARIABLE) {
+      return everyNode();
+    }
     List<Integer> nodes = new ArrayList<>(focus);
     goal.nodes().forEach(id -> nodes.add(to.witness(id)));
     Var variable = goal.variable();
@@ -133,6 +150,31 @@ final class Hints {
       focus.forEach(id -> children(id).filter(child -> !link(child).isStep()).forEach(hint::node));
     }
     return hint.connect(stretches, focus).formulas();
+  }
+
+  /** In a forest, these steps may bear on any node. */
+  private boolean isBroad() {
+    Action action = step.action();
+    return pre.view.vocabulary.isForest()
+        && (!(step.ghost() instanceof Ghost.None
+                || step.ghost() instanceof Ghost.Peek
+                || step.ghost() instanceof Ghost.Observe)
+            || action == Action.Primitive.EXIT);
+  }
+
+  private List<Term> everyNode() {
+    Selection hint = new Selection(pre);
+    for (Conjunct.Topic topic :
+        List.of(
+            Conjunct.Topic.MODE,
+            Conjunct.Topic.OWNED,
+            Conjunct.Topic.NODE,
+            Conjunct.Topic.LINK,
+            Conjunct.Topic.FIELD,
+            Conjunct.Topic.DISTINCT)) {
+      hint.topic(topic);
+    }
+    return hint.formulas();
   }
 
   private void addOldValue(Selection hint, Action.Store store) {
@@ -170,7 +212,7 @@ final class Hints {
 
   /** Whether the one defined name of a fresh node may change. */
   private boolean renamesFresh() {
-    return Denotation.defined(pre.env).size() < pre.env.variables().size()
+    return Denotation.defined(pre.env, pre.view).size() < pre.env.variables().size()
         || (step.action() instanceof Action.Copy
             && !Collections.disjoint(focus, pre.env.held(Node.Status.FRESH)));
   }

@@ -1,10 +1,17 @@
 package vcgen.obligations.lowering;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import vcgen.frontend.derivation.Derivation;
+import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.types.Env;
 import vcgen.invariants.query.Problem;
 import vcgen.invariants.theory.Theory;
 import vcgen.obligations.Triple;
@@ -20,14 +27,29 @@ public final class Lowering {
   private final Setting setting;
   private final boolean assumeNonNull;
 
+  private final Set<Body> callbacks = Collections.newSetFromMap(new IdentityHashMap<>());
+
   public Lowering(Program program, Theory theory, boolean assumeNonNull) {
+    this(program, theory, assumeNonNull, Policy.NONE);
+  }
+
+  /** For a forest, with the policy that its derivations follow. */
+  public Lowering(Program program, Theory theory, boolean assumeNonNull, Policy policy) {
     this.program = program;
-    this.setting = new Setting(program, theory);
+    this.setting = new Setting(program, theory, policy);
+    for (Body body : program.bodies()) {
+      for (Edge edge : body.edges()) {
+        if (edge.action() instanceof Action.CallRcu call) {
+          callbacks.add(call.callback());
+        }
+      }
+    }
     this.assumeNonNull = assumeNonNull;
   }
 
   /**
-   * Checks that there is one derivation for each body of the program, in order.
+   * Checks that there is one derivation for each body of the program, in order, and that each
+   * callback has a case for every environment in which it is started.
    *
    * @throws RefusedException if there is not
    */
@@ -38,6 +60,22 @@ public final class Lowering {
             && IntStream.range(0, bodies.size())
                 .allMatch(i -> derivations.get(i).body() == bodies.get(i)),
         "it leaves out a function or a parallel branch");
+    for (Derivation parent : derivations) {
+      parent
+          .callbackStarts()
+          .forEach(
+              (callback, starts) -> {
+                List<Env> covered =
+                    derivations.stream()
+                        .filter(one -> one.body() == callback)
+                        .flatMap(one -> one.cases().stream())
+                        .filter(at -> at.point() == 0)
+                        .map(at -> at.typed().env())
+                        .toList();
+                RefusedException.unless(
+                    covered.containsAll(starts), "a callback starts in no case of its own");
+              });
+    }
   }
 
   /**
@@ -47,7 +85,8 @@ public final class Lowering {
    */
   public List<Triple> lower(Derivation derivation) {
     Triples triples = new Triples(setting, derivation.body().name());
-    new Coverage(derivation, triples, setting.before, assumeNonNull).walk();
+    new Coverage(derivation, triples, setting.before, assumeNonNull)
+        .walk(callbacks.contains(derivation.body()));
     return triples.all();
   }
 

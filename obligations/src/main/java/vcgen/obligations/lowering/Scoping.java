@@ -2,6 +2,7 @@ package vcgen.obligations.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
 import vcgen.frontend.types.Node;
@@ -16,13 +17,21 @@ final class Scoping {
   static void check(Env env) {
     List<Integer> mentioned = new ArrayList<>(env.variables().values());
     env.distinct().forEach(pair -> mentioned.addAll(List.of(pair.low(), pair.high())));
+    env.stakes()
+        .values()
+        .forEach(
+            id ->
+                RefusedException.unless(
+                    env.nodes().containsKey(id), "an environment has a stake in no node"));
     env.nodes()
         .forEach(
             (id, node) -> {
               RefusedException.unless(
                   id > Env.NULL, "an environment gives a node a reserved number");
+              mentioned.addAll(node.fields().values());
               if (node instanceof Node.Held held) {
-                mentioned.addAll(held.fields().values());
+                Optional.ofNullable(held.gap())
+                    .ifPresent(gap -> mentioned.addAll(List.of(gap.last(), gap.target())));
               } else if (node instanceof Node.Linked) {
                 RefusedException.unless(startsAtRoot(env, id), "a path does not start at the root");
               }

@@ -35,6 +35,7 @@ final class Selection {
   Selection node(int id) {
     if (nodes.add(id)) {
       add(pre.on(Conjunct.Topic.NODE, id));
+      pre.on(Conjunct.Topic.NODE, id).forEach(conjunct -> conjunct.nodes().forEach(this::node));
       add(
           pre.on(Conjunct.Topic.OWNED).stream()
               .filter(owned -> owned.nodes().contains(id))

@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Symbol;
@@ -28,7 +28,7 @@ final class Setting {
   final Effects effects;
 
   /** Which struct has which field, and which one the root is. */
-  final List<Fact> declarations = new ArrayList<>();
+  final List<Fact> declarations;
 
   final List<Fact> wellFormed;
 
@@ -38,32 +38,14 @@ final class Setting {
   private final Set<Symbol> variableSymbols;
   private final Map<Term, Boolean> speaksOfVariables = new IdentityHashMap<>();
 
-  Setting(Program program, Theory theory) {
-    Vocabulary vocabulary = new Vocabulary(program);
+  Setting(Program program, Theory theory, Policy policy) {
+    Vocabulary vocabulary = new Vocabulary(program, theory, policy);
     domains = vocabulary.domains();
     logic = theory.over(domains);
     before = new View(logic, vocabulary, logic.state());
     next = new View(logic, vocabulary, logic.next());
     effects = new Effects(logic, before);
-    for (Field field : vocabulary.fields()) {
-      String name = field.struct() + "." + field.name();
-      declarations.add(
-          new Fact(
-              name,
-              "`" + name + "` points to a `" + field.target() + "`",
-              before.denote(
-                  "declares",
-                  vocabulary.struct(field.struct()),
-                  vocabulary.field(field),
-                  vocabulary.struct(field.target()))));
-    }
-    // Every environment repeats this one, so each triple proves it again.
-    declarations.add(
-        new Fact(
-            "root",
-            "the root is a `" + program.rootStruct() + "`",
-            before.denote("instance", Names.ROOT, vocabulary.struct(program.rootStruct()))));
-    declarations.removeIf(fact -> fact.formula().equals(Terms.TRUE));
+    declarations = Statics.of(before);
     List<Fact> facts = new ArrayList<>(logic.wellFormed(logic.state()));
     facts.addAll(declarations);
     wellFormed = List.copyOf(facts);

@@ -24,6 +24,7 @@ import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
+import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
@@ -74,7 +75,7 @@ final class Triples {
   }
 
   private void add(Step step, Premises pre, String text) {
-    Effects.Effect effect = setting.effects.of(withNaming(step));
+    Effects.Effect effect = setting.effects.of(withNaming(step, setting.before));
     Hints hints = new Hints(pre, step);
     List<Term> heap = hints.forHeap();
     List<Term> variables = hints.forVariables();
@@ -97,6 +98,9 @@ final class Triples {
         goals.add(
             post, "post." + conjunct.fact().name(), conjunct.fact(), hints.forPost(conjunct, to));
       }
+    }
+    if (step.action() instanceof Action.CallRcu && step.ghost() instanceof Ghost.Spawn spawn) {
+      callbackStart(spawn, effect.after()).forEach(fact -> goals.add(post, fact, hints.forHeap()));
     }
     if (step.next() == Next.End.IMPOSSIBLE) {
       goals.add(post, new Fact("impossible", "this case cannot happen", Terms.FALSE), heap);
@@ -125,12 +129,35 @@ final class Triples {
             step.failure()));
   }
 
+  /** The callback's first environment holds afterwards, of its own thread. */
+  private List<Fact> callbackStart(Ghost.Spawn spawn, View after) {
+    Scoping.check(spawn.start().env());
+    Next.To start = new Next.To(spawn.start(), spawn.witnesses(), new Proof.GiveUp());
+    List<Fact> facts = new ArrayList<>();
+    for (Conjunct conjunct :
+        Denotation.of(
+            spawn.start(),
+            setting.before,
+            id -> Vocabulary.node(start.witness(id)),
+            flag -> new Term.Constant("unknown flag", Sort.BOOL))) {
+      Fact fact = conjunct.fact();
+      Term own = Terms.replace(fact.formula(), Names.ME, ForestCalls.CALLBACK);
+      facts.add(
+          new Fact(
+              "callback." + fact.name(),
+              "in the callback, " + fact.words(),
+              after.state().read(own),
+              fact.line()));
+    }
+    return facts;
+  }
+
   /** Adds the ghost updates that take U from the environment before to the one after. */
-  private static List<Command.Call> withNaming(Step step) {
+  private static List<Command.Call> withNaming(Step step, View view) {
     List<Command.Call> calls = new ArrayList<>(step.command().calls());
     if (step.next() instanceof Next.To to) {
-      SortedSet<Var> before = Denotation.defined(step.pre().env());
-      SortedSet<Var> after = Denotation.defined(to.typed().env());
+      SortedSet<Var> before = Denotation.defined(step.pre().env(), view);
+      SortedSet<Var> after = Denotation.defined(to.typed().env(), view);
       Action action = step.action();
       Optional.ofNullable(action == null ? null : Actions.assigned(action)).ifPresent(before::add);
       before.stream()
@@ -166,7 +193,7 @@ final class Triples {
 
   /** The thread stops, so all there is to show is that it does dereference null. */
   void halt(Site site, Rule rule, Typed typed, Action.Access access) {
-    Commands commands = new Commands(setting.before.vocabulary, typed.env());
+    Commands commands = new Commands(setting.before, typed.env());
     Goals goals = new Goals();
     setting
         .effects

@@ -5,8 +5,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
+import vcgen.frontend.types.Node;
+import vcgen.frontend.types.Nullness;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.theory.Argument;
@@ -17,6 +22,8 @@ import vcgen.invariants.theory.State;
 /** The theory's denotations in one state. Triples repeat them, so each is built once. */
 final class View {
   private record Use(String name, List<Argument> arguments) {}
+
+  private static final Term.Bound MEMBER = new Term.Bound("any member", Names.LOC);
 
   final Vocabulary vocabulary;
   private final Logic logic;
@@ -41,13 +48,55 @@ final class View {
     return denote(new Use(name, all));
   }
 
+  Term denote(String name, Argument first, Argument... more) {
+    return denote(new Use(name, Stream.concat(Stream.of(first), Stream.of(more)).toList()));
+  }
+
+  static Argument one(Term term) {
+    return new Argument.One(term);
+  }
+
+  /** The lock that belongs to this root. */
+  Term ownLock(Term root) {
+    return state.read("own", List.of(state.read("tree", List.of(root))));
+  }
+
+  /**
+   * The nodes at or below some nodes of an environment. One that is owned by itself has none below
+   * it.
+   */
+  Argument.Where trees(Env env, List<Integer> tops, IntFunction<Term> witness) {
+    List<Term> cases = new ArrayList<>();
+    for (int id : tops) {
+      Term top = witness.apply(id);
+      Node node = env.nodes().get(id);
+      Term within =
+          node instanceof Node.Held held && held.bulk() == null
+              ? Terms.equal(MEMBER, top)
+              : Terms.or(Terms.equal(MEMBER, top), state.read("above", List.of(top, MEMBER)));
+      cases.add(
+          node != null && node.nullness() == Nullness.NON_NULL
+              ? within
+              : Terms.and(Terms.notEqual(top, Names.NULL), within));
+    }
+    return new Argument.Where(MEMBER, Terms.or(cases));
+  }
+
   Term denoteSet(String name, List<Term> members) {
     return denote(new Use(name, List.of(new Argument.Many(members))));
   }
 
   /** That {@code to} hangs from {@code from} as the link says. */
   Term link(Term from, Link link, Term to) {
-    if (link.isStep()) {
+    if (link.startsAtHead() && vocabulary.isForest()) {
+      Argument heads =
+          new Argument.Many(
+              link.first().stream().map(step -> vocabulary.head(step.name())).toList());
+      return link.leadsToRoot()
+          ? denote("rootOf", one(to), heads)
+          : Terms.or(
+              Terms.equal(to, Names.NULL), denote("under", heads, fields(link.rest()), one(to)));
+    } else if (link.isStep()) {
       return Terms.or(
           link.first().stream()
               .map(field -> denote("edge", from, vocabulary.field(field), to))
@@ -68,7 +117,7 @@ final class View {
         below);
   }
 
-  private Argument fields(Collection<Field> fields) {
+  Argument fields(Collection<Field> fields) {
     return new Argument.Many(fields.stream().map(vocabulary::field).toList());
   }
 

@@ -1,14 +1,18 @@
 package vcgen.obligations.lowering;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Next;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Flag;
+import vcgen.frontend.program.Layout;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.types.Env;
@@ -16,6 +20,7 @@ import vcgen.invariants.formula.Domains;
 import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.theory.Names;
+import vcgen.invariants.theory.Theory;
 
 /** The terms that stand for a program's structs, fields, variables and symbolic nodes. */
 final class Vocabulary {
@@ -28,8 +33,13 @@ final class Vocabulary {
   private final Map<Field, Term.Literal> fields = new LinkedHashMap<>();
   private final Map<String, Term.Literal> structs = new LinkedHashMap<>();
 
-  Vocabulary(Program program) {
+  private final @Nullable Layout layout;
+  private final boolean counted;
+
+  Vocabulary(Program program, Theory theory, Policy policy) {
     this.program = program;
+    this.layout = theory.isForest() ? new Layout(program, policy) : null;
+    this.counted = theory.isCounted();
     List<Field> all =
         program.structs().stream().flatMap(struct -> struct.fields().stream()).toList();
     Map<String, Long> uses =
@@ -53,7 +63,45 @@ final class Vocabulary {
         fields.isEmpty()
             ? List.of(new Term.Literal("(unused)", Names.FLD))
             : List.copyOf(fields.values());
-    return new Domains(Map.of(Names.FLD, all, Names.STRUCT, List.copyOf(structs.values())));
+    Map<Sort, List<Term.Literal>> closed =
+        new HashMap<>(Map.of(Names.FLD, all, Names.STRUCT, List.copyOf(structs.values())));
+    if (isForest()) {
+      closed.put(
+          Names.HEAD,
+          program.heads().stream().map(head -> new Term.Literal(head.name(), Names.HEAD)).toList());
+    }
+    return new Domains(Map.copyOf(closed));
+  }
+
+  Program program() {
+    return program;
+  }
+
+  boolean isForest() {
+    return layout != null;
+  }
+
+  boolean isCounted() {
+    return counted;
+  }
+
+  Layout layout() {
+    return Objects.requireNonNull(layout);
+  }
+
+  Term head(String name) {
+    RefusedException.unless(
+        program.heads().stream().anyMatch(head -> head.name().equals(name)),
+        "it names a root that the program does not declare");
+    return new Term.Literal(name, Names.HEAD);
+  }
+
+  static Term lock(String name) {
+    return new Term.Literal("lock " + name, Names.LOCK);
+  }
+
+  static Term token(int slot) {
+    return new Term.Literal("reference " + (slot + 1), Names.TOKEN);
   }
 
   Set<Field> fields() {
@@ -91,7 +139,7 @@ final class Vocabulary {
       case Env.ROOT -> Names.ROOT;
       case Env.NULL -> Names.NULL;
       case Next.RESULT -> RESULT;
-      default -> new Term.Constant("node" + id, Names.LOC);
+      default -> new Term.Constant((id < 0 ? "result" : "node") + id, Names.LOC);
     };
   }
 

@@ -2,14 +2,12 @@ package vcgen.obligations.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.invariants.theory.Role;
 import vcgen.invariants.theory.Rule;
-import vcgen.invariants.theory.State;
 import vcgen.invariants.theory.Transition;
 import vcgen.obligations.Kind;
 import vcgen.obligations.Triple;
@@ -47,7 +45,7 @@ public final class SideConditions {
     background.addAll(declarations);
     List<Fact> kept = new ArrayList<>();
     for (Fact fact : declarations) {
-      kept.add(new Fact(fact.name(), fact.words(), in(step.after(), fact.formula())));
+      kept.add(new Fact(fact.name(), fact.words(), step.after().read(fact.formula())));
     }
     // No thread chooses to take such a step, so its guards are what makes it safe.
     return new TripleBuilder(logic, rule.name(), background, step.guards())
@@ -60,16 +58,5 @@ public final class SideConditions {
                 : List.of(),
             Terms.TRUE)
         .build(rule.words(), step.after());
-  }
-
-  /** A formula of the plain state, read in another. */
-  private static Term in(State state, Term term) {
-    List<Term> children = new ArrayList<>();
-    for (Term child : Terms.children(term)) {
-      children.add(in(state, child));
-    }
-    return term instanceof Term.Apply apply
-        ? state.read(apply.symbol().name(), children)
-        : Terms.withChildren(term, children);
   }
 }

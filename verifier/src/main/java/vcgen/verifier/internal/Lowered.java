@@ -18,7 +18,7 @@ import vcgen.obligations.lowering.Lowering;
  */
 record Lowered(List<Triple> triples, Problem consistency) {
   static Lowered of(Program program, Typing typing, Theory theory, boolean assumeNonNull) {
-    Lowering lowering = new Lowering(program, theory, assumeNonNull);
+    Lowering lowering = new Lowering(program, theory, assumeNonNull, typing.policy());
     lowering.requireAll(typing.derivations());
     List<Triple> triples = new ArrayList<>(lowering.sideConditions());
     for (Derivation derivation : typing.derivations()) {

@@ -3,6 +3,7 @@ package vcgen.verifier.internal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
@@ -24,14 +25,20 @@ public final class TheoryShelf {
 
   /** Types the program for the theory of the options, or else for the smallest that fits. */
   Fit type(Program program, VerifierOptions options) {
-    boolean allowDeferred =
-        options
-            .theory()
-            .map(name -> load(name, options.without()).hasAction("retire"))
-            .orElse(true);
+    Optional<Theory> chosen = options.theory().map(name -> load(name, options.without()));
+    TypeChecker.Rules rules =
+        chosen
+            .map(
+                theory ->
+                    theory.isCounted()
+                        ? TypeChecker.Rules.COUNTED
+                        : theory.isForest() ? TypeChecker.Rules.FOREST : TypeChecker.Rules.TREE)
+            .orElse(TypeChecker.Rules.FIRST_THAT_FITS);
+    boolean allowDeferred = chosen.map(theory -> theory.hasAction("retire")).orElse(true);
     Typing typing =
-        TypeChecker.check(program, new TypeChecker.Options(options.assumeNonNull(), allowDeferred));
-    return new Fit(typing, options.theory().orElse(typing.needsDeferred() ? "deferred" : SMALLEST));
+        TypeChecker.check(
+            program, new TypeChecker.Options(options.assumeNonNull(), allowDeferred, rules));
+    return new Fit(typing, options.theory().orElse(typing.theory()));
   }
 
   /**
