@@ -14,6 +14,7 @@
     <module>encoding</module>
     <module>explorer</module>
     <module>verifier</module>
+    <module>editor</module>
     <module>cli</module>
   </modules>
 

@@ -29,6 +29,10 @@
         <include>corpus/**</include>
         <include>editors/**</include>
       </includes>
+      <excludes>
+        <exclude>editors/test/**</exclude>
+        <exclude>**/node_modules/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

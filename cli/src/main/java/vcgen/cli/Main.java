@@ -15,6 +15,7 @@ import vcgen.cli.report.Version;
 import vcgen.cli.result.ExitCode;
 import vcgen.cli.rules.AuditCommand;
 import vcgen.cli.rules.RulesCommand;
+import vcgen.editor.EditorServer;
 import vcgen.encoding.SolverUnavailableException;
 import vcgen.invariants.theory.TheoryException;
 import vcgen.verifier.TheoryVerifier;
@@ -59,7 +60,20 @@ public final class Main {
       case RULES -> RulesCommand.run(settings, terminal);
       case AUDIT -> AuditCommand.run(settings, terminal);
       case REGRESS -> RegressCommand.run(settings, terminal);
+      case LSP -> serve(settings, terminal);
     };
+  }
+
+  /** The protocol asks for exit code 1 if the editor leaves without a shutdown. */
+  private static ExitCode serve(Settings settings, Terminal terminal) {
+    boolean orderly =
+        EditorServer.serve(
+            terminal.in(),
+            terminal.out(),
+            settings.verifierOptions(),
+            Version.number(),
+            complaint -> stop(terminal, ExitCode.BAD_INPUT, complaint));
+    return orderly ? ExitCode.SUCCESS : ExitCode.REJECTED;
   }
 
   private static ExitCode print(Terminal terminal, String text) {

@@ -23,6 +23,7 @@ class ArchitectureTest {
           "explorer",
           "cfront",
           "verifier",
+          "editor",
           "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -37,7 +38,8 @@ class ArchitectureTest {
     "encoding, invariants",
     "explorer, frontend",
     "cfront, frontend",
-    "verifier, frontend invariants obligations encoding explorer cfront"
+    "verifier, frontend invariants obligations encoding explorer cfront",
+    "editor, frontend verifier"
   })
   void aModuleUsesOnlyThoseItMay(String module, String allowed) {
     mayUseOnly(module, allowed).allowEmptyShould(true).check(SOURCE);

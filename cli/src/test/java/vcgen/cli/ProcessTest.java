@@ -1,5 +1,6 @@
 package vcgen.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -53,6 +54,18 @@ class ProcessTest {
     assertThat(run.out())
         .contains("vcgen.frontend.inference.TypeChecker")
         .doesNotContain("com.microsoft.z3");
+  }
+
+  @Test
+  void onlyTheLanguageServerLoadsLsp4j() throws Exception {
+    assertThat(start("-verbose:class", PROGRAM).out())
+        .contains("com.microsoft.z3")
+        .doesNotContain("org.eclipse.lsp4j", "com.google.gson");
+
+    Process server = command("-verbose:class", "--lsp").start();
+    server.getOutputStream().close();
+    assertThat(server.getInputStream()).asString(UTF_8).contains("org.eclipse.lsp4j");
+    assertThat(server.waitFor()).as("the editor left without a shutdown").isEqualTo(1);
   }
 
   @Test

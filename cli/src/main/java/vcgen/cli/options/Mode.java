@@ -19,7 +19,8 @@ public enum Mode {
   REGRESS("regress", null, "run files against the expectations in their comments"),
   PRINT_THEORY("print-theory", null, "print the theory, by default `repaired`"),
   HELP("help", null, "print this text"),
-  VERSION("version", null, "print the version");
+  VERSION("version", null, "print the version"),
+  LSP("lsp", null, "serve an editor on standard input and output; takes no file");
 
   final String word;
   final @Nullable String argument;
@@ -39,7 +40,7 @@ public enum Mode {
   /** Whether the mode needs Z3. */
   public boolean proves() {
     return switch (this) {
-      case DISCHARGE, EXPLAIN, RULES, AUDIT, REGRESS -> true;
+      case DISCHARGE, EXPLAIN, RULES, AUDIT, REGRESS, LSP -> true;
       default -> false;
     };
   }
@@ -56,7 +57,7 @@ public enum Mode {
 
   boolean needsFiles() {
     return switch (this) {
-      case RULES, AUDIT, PRINT_THEORY, HELP, VERSION -> false;
+      case RULES, AUDIT, PRINT_THEORY, HELP, VERSION, LSP -> false;
       default -> true;
     };
   }

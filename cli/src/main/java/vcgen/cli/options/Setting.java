@@ -6,6 +6,7 @@ import static vcgen.cli.options.Mode.DERIVATION;
 import static vcgen.cli.options.Mode.DISCHARGE;
 import static vcgen.cli.options.Mode.EXPLAIN;
 import static vcgen.cli.options.Mode.EXPLORE;
+import static vcgen.cli.options.Mode.LSP;
 import static vcgen.cli.options.Mode.OBLIGATIONS;
 import static vcgen.cli.options.Mode.PRINT_THEORY;
 import static vcgen.cli.options.Mode.REGRESS;
@@ -31,7 +32,8 @@ public enum Setting {
       RULES,
       AUDIT,
       REGRESS,
-      PRINT_THEORY),
+      PRINT_THEORY,
+      LSP),
   WITHOUT(
       "without",
       Value.NAME,
@@ -51,7 +53,8 @@ public enum Setting {
       OBLIGATIONS,
       EXPLAIN,
       EXPLORE,
-      REGRESS),
+      REGRESS,
+      LSP),
   VACUITY(
       "vacuity",
       Value.NONE,

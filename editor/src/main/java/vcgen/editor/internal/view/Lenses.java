@@ -1,0 +1,111 @@
+package vcgen.editor.internal.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import vcgen.editor.internal.text.Layout;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Program;
+import vcgen.verifier.result.Conclusion;
+import vcgen.verifier.result.FunctionResult;
+import vcgen.verifier.result.SourceResult;
+import vcgen.verifier.result.StructureResult;
+
+/** The line above each function: its verdict, and in C its contract. */
+public final class Lenses {
+  private Lenses() {}
+
+  public static List<CodeLens> of(Layout layout, SourceResult result) {
+    Map<String, String> titles = titles(layout, result);
+    List<CodeLens> lenses = new ArrayList<>();
+    for (Layout.Routine routine : layout.routines()) {
+      String title = titles.get(routine.name().text());
+      if (title != null) {
+        lenses.add(
+            new CodeLens(
+                layout.buffer().range(routine.start(), routine.name().end()),
+                new Command(title, ""),
+                null));
+      }
+    }
+    return lenses;
+  }
+
+  /** By the function's name. One that touches no structure has none. */
+  static Map<String, String> titles(Layout layout, SourceResult result) {
+    Map<String, String> titles = new LinkedHashMap<>();
+    for (StructureResult structure : result.structures()) {
+      String lead = result.structures().size() > 1 ? structure.name() + ": " : "";
+      verdicts(layout, structure)
+          .forEach((name, verdict) -> titles.merge(name, lead + verdict, (a, b) -> a + " | " + b));
+    }
+    return titles;
+  }
+
+  private static Map<String, String> verdicts(Layout layout, StructureResult structure) {
+    Map<String, String> verdicts = new LinkedHashMap<>();
+    Map<String, Set<String>> callers = new LinkedHashMap<>();
+    for (Body entry : structure.workings().program().map(Program::entryPoints).orElse(List.of())) {
+      verdicts.put(entry.name(), verdict(layout, structure, entry));
+      for (Body thread : entry.withBranches()) {
+        thread.edges().stream()
+            .flatMap(edge -> edge.site().calls().stream())
+            .forEach(
+                call ->
+                    callers
+                        .computeIfAbsent(call.function(), first -> new LinkedHashSet<>())
+                        .add(entry.name()));
+      }
+    }
+    callers.forEach(
+        (name, entries) ->
+            verdicts.putIfAbsent(name, "checked as part of " + String.join(", ", entries)));
+    return verdicts;
+  }
+
+  /** An entry point answers for its parallel branches and callbacks too. */
+  private static String verdict(Layout layout, StructureResult structure, Body entry) {
+    List<String> threads = entry.withBranches().stream().map(Body::name).toList();
+    List<FunctionResult> own =
+        structure.functions().stream().filter(one -> threads.contains(one.name())).toList();
+    if (own.size() < threads.size()) {
+      return "not proved";
+    }
+    Conclusion worst = Conclusion.VERIFIED;
+    int obligations = 0;
+    for (FunctionResult thread : own) {
+      worst = worst.worse(thread.conclusion());
+      obligations += thread.score().total();
+    }
+    if (hasError(layout, structure, entry.name())) {
+      worst = worst.worse(Conclusion.REJECTED);
+    }
+    if (worst != Conclusion.VERIFIED && worst != Conclusion.CONDITIONAL) {
+      return word(worst);
+    }
+    String proved = String.format(Locale.ROOT, "%s, %,d obligations", word(worst), obligations);
+    // Its proof assumes that every other thread keeps the rules.
+    return structure.conclusion() == worst
+        ? proved
+        : "no error here, but `" + structure.name() + "` is " + word(structure.conclusion());
+  }
+
+  /** Some errors, such as those of ordering, come from no obligation. */
+  private static boolean hasError(Layout layout, StructureResult structure, String function) {
+    return structure.issues().stream()
+        .filter(issue -> issue.isError() && issue.obligation() == null && issue.span() != null)
+        .filter(issue -> issue.related().isEmpty())
+        .flatMap(issue -> layout.routineAt(layout.buffer().start(issue.place())).stream())
+        .anyMatch(routine -> routine.name().text().equals(function));
+  }
+
+  private static String word(Conclusion conclusion) {
+    return conclusion.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
