@@ -15,11 +15,11 @@ final class Choices {
   private Choices() {}
 
   static List<Integer> of(Machine machine, Task task, Action action) {
-    Layout layout = machine.layout;
+    Stage stage = machine.stage;
     if (action instanceof Action.ReadRoot read) {
       List<Integer> roots = new ArrayList<>(2);
-      for (int root = 0; layout.isRoot(root); root++) {
-        if (layout.roots.get(root).name().equals(read.root())) {
+      for (int root = 0; stage.isRoot(root); root++) {
+        if (stage.roots.get(root).name().equals(read.root())) {
           roots.add(root);
         }
       }
@@ -39,7 +39,7 @@ final class Choices {
           reserve.target(),
           at ->
               isInUse(machine, at)
-                  && layout.roots.get(machine.rootOf(at)).name().equals(reserve.head())
+                  && stage.roots.get(machine.rootOf(at)).name().equals(reserve.head())
                   && !machine.isReserved(at, task.id));
     } else if (action instanceof Action.Receive receive) {
       return nodes(
@@ -54,12 +54,12 @@ final class Choices {
 
   private static boolean isInUse(Machine machine, int at) {
     Node node = machine.node(at);
-    return isLinked(machine, at) && (node.count() > 0 || !machine.layout.isCounted(node));
+    return isLinked(machine, at) && (node.count() > 0 || !machine.stage.isCounted(node));
   }
 
   /** The nodes of the variable's struct that pass the test, leaving out roots. */
   private static List<Integer> nodes(Machine machine, Var variable, IntPredicate test) {
-    return IntStream.range(machine.layout.roots.size(), machine.heap.size())
+    return IntStream.range(machine.stage.roots.size(), machine.heap.size())
         .filter(at -> machine.node(at).struct().name().equals(variable.struct()))
         .filter(test)
         .boxed()

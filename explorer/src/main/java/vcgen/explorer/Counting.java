@@ -68,7 +68,7 @@ final class Counting {
   private static boolean containerHasOne(Machine machine, int at) {
     Node node = machine.node(at);
     return node.status() == Status.LINKED
-        && (machine.layout.isRoot(at) || !machine.layout.isWeak(node));
+        && (machine.stage.isRoot(at) || !machine.stage.isWeak(node));
   }
 
   private static int loose(Machine machine, int at) {
@@ -84,7 +84,7 @@ final class Counting {
 
   /** The container takes a reference from the publisher, or leaves it the first one if weak. */
   static void publish(Machine machine, Task task, int at) {
-    if (machine.layout.isCounted(machine.node(at))) {
+    if (machine.stage.isCounted(machine.node(at))) {
       int loose = loose(machine, at);
       if (loose != 0) {
         task.references =
@@ -117,9 +117,9 @@ final class Counting {
 
   /** A linked node has its container's reference, or is above zero, or is about to be unlinked. */
   static void requireKept(Machine machine) {
-    for (int at = 0; machine.layout.hasCounts() && at < machine.heap.size(); at++) {
+    for (int at = 0; machine.stage.hasCounts() && at < machine.heap.size(); at++) {
       Node node = machine.node(at);
-      if (node.status() != Status.LINKED || !machine.layout.isCounted(node)) {
+      if (node.status() != Status.LINKED || !machine.stage.isCounted(node)) {
         continue;
       }
       if (containerHasOne(machine, at)) {

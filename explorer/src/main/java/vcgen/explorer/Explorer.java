@@ -9,7 +9,7 @@ import vcgen.frontend.program.Program;
 
 /** Runs a program, well typed or not, on every small forest and in every interleaving. */
 public final class Explorer {
-  private final Layout layout;
+  private final Stage stage;
   private final Bounds bounds;
   private final Semantics semantics;
   private final Script reader;
@@ -27,11 +27,11 @@ public final class Explorer {
    *     outside the program may do
    */
   public Explorer(Program program, Policy policy, Bounds bounds, boolean assumeNonNull) {
-    this.layout = new Layout(program, policy);
+    this.stage = new Stage(program, policy);
     this.bounds = bounds;
     this.semantics = new Semantics(assumeNonNull);
     List<Script> all = new ArrayList<>();
-    this.reader = new Script(GenericReader.of(program, layout), null, all);
+    this.reader = new Script(GenericReader.of(program, stage), null, all);
     program.entryPoints().forEach(body -> entryPoints.add(new Script(body, body.name(), all)));
   }
 
@@ -47,13 +47,13 @@ public final class Explorer {
     int size = 0;
     while (size <= bounds.nodes() && runs.size() < goal) {
       int budget = bounds.states() - states;
-      List<List<Node>> trees = Trees.ofSize(layout, size, Math.max(1, budget));
+      List<List<Node>> trees = Trees.ofSize(stage, size, Math.max(1, budget));
       if (trees.isEmpty()) {
         break;
       }
-      Search search = new Search(layout, scheduler(trees, size), trees);
+      Search search = new Search(stage, scheduler(trees, size), trees);
       Optional<FaultingRun> run =
-          search.firstFault(withReader(suspects), budget).map(way -> way.tell(layout, semantics));
+          search.firstFault(withReader(suspects), budget).map(way -> way.tell(stage, semantics));
       states += search.states();
       if (run.isPresent()) {
         // The other entry points are searched again without the one that would corrupt their runs.
@@ -69,7 +69,7 @@ public final class Explorer {
   }
 
   private Scheduler scheduler(List<List<Node>> trees, int size) {
-    return new Scheduler(semantics, bounds.threads(), Room.around(layout, trees, size, bounds));
+    return new Scheduler(semantics, bounds.threads(), Room.around(stage, trees, size, bounds));
   }
 
   /** The generic reader is there to be harmed, so it is left out if nothing could harm it. */
@@ -90,11 +90,11 @@ public final class Explorer {
   public Trace walk(Random random, int moves) {
     List<List<Node>> trees = new ArrayList<>();
     for (int size = 0; size <= bounds.nodes(); size++) {
-      trees.addAll(Trees.ofSize(layout, size, bounds.states()));
+      trees.addAll(Trees.ofSize(stage, size, bounds.states()));
     }
     List<Script> startable = new ArrayList<>(List.of(reader));
     startable.addAll(entryPoints);
-    Replay replay = new Replay(layout, semantics, trees.get(random.nextInt(trees.size())));
+    Replay replay = new Replay(stage, semantics, trees.get(random.nextInt(trees.size())));
     Scheduler scheduler = scheduler(trees, bounds.nodes());
     try {
       for (int i = 0; i < moves; i++) {

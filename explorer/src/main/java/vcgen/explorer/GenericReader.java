@@ -29,7 +29,7 @@ final class GenericReader {
 
   private GenericReader() {}
 
-  static Body of(Program program, Layout layout) {
+  static Body of(Program program, Stage stage) {
     GenericReader reader = new GenericReader();
     int inside = reader.then(0, Primitive.READ_BEGIN);
     int leaving = reader.point();
@@ -42,14 +42,14 @@ final class GenericReader {
       Visit root = reader.visit(head.struct());
       reader.edge(inside, new Action.ReadRoot(root.node(), head.name()), root.point());
     }
-    program.structs().forEach(struct -> reader.goOn(struct, layout, leaving));
+    program.structs().forEach(struct -> reader.goOn(struct, stage, leaving));
     return new Body("any reader", NOWHERE.span(), reader.outgoing);
   }
 
-  private void goOn(Struct struct, Layout layout, int leaving) {
+  private void goOn(Struct struct, Stage stage, int leaving) {
     Visit here = visit(struct.name());
     for (Field field : struct.fields()) {
-      if (!layout.isHidden(field)) {
+      if (!stage.isHidden(field)) {
         Visit next = visit(field.target());
         int loaded = then(here.point(), new Action.Load(next.node(), here.node(), field));
         edge(loaded, new Action.Compare(next.node(), null, false), next.point());

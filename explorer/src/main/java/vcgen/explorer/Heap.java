@@ -30,7 +30,7 @@ final class Heap {
 
   /** A store to the field that holds a node. */
   static void displace(Machine machine, Task task, int old, int value, boolean plain) {
-    if (machine.layout.isRoot(old)) {
+    if (machine.stage.isRoot(old)) {
       throw new Fault(Code.SHAPE, "unlinks %s, which is a root", old);
     } else if (machine.node(old).status() != Status.LINKED) {
       throw new Fault(Code.SHAPE, "unlinks %s, which is not in the structure", old);
@@ -45,20 +45,20 @@ final class Heap {
   static Field fieldHolding(Machine machine, int linked) {
     Node parent = machine.node(machine.node(linked).above());
     return parent.struct().fields().stream()
-        .filter(field -> parent.child(field) == linked && !machine.layout.isHidden(field))
+        .filter(field -> parent.child(field) == linked && !machine.stage.isHidden(field))
         .findFirst()
         .orElseThrow();
   }
 
   private static void requireGuard(Machine machine, Task task, int linked) {
     if (!machine.guards(task, linked)) {
-      String guard = machine.layout.lockName(machine.guardOf(linked));
+      String guard = machine.stage.lockName(machine.guardOf(linked));
       throw new Fault(Code.SECTION, "changes %s without holding " + Fault.literal(guard), linked);
     }
   }
 
   private static void storeOutside(Machine machine, int base, Field field, int value) {
-    if (!machine.layout.isHidden(field) && isInSight(machine, base)) {
+    if (!machine.stage.isHidden(field) && isInSight(machine, base)) {
       throw new Fault(
           Code.SHAPE,
           "changes `"
@@ -89,7 +89,7 @@ final class Heap {
       seen.set(at);
       Node node = machine.node(at);
       for (int i = 0; i < node.children().size(); i++) {
-        if (throughHidden || !machine.layout.isHidden(node.struct().fields().get(i))) {
+        if (throughHidden || !machine.stage.isHidden(node.struct().fields().get(i))) {
           mark(machine, node.children().get(i), throughHidden, seen);
         }
       }
@@ -100,7 +100,7 @@ final class Heap {
   static List<Integer> relink(Machine machine, int thread, int base, Field field, int value) {
     machine.change(base, node -> node.with(field, value));
     BitSet forest = new BitSet();
-    for (int root = 0; machine.layout.isRoot(root); root++) {
+    for (int root = 0; machine.stage.isRoot(root); root++) {
       walkTree(machine, root, Node.NULL, forest);
     }
     List<Integer> entered = new ArrayList<>();
@@ -125,7 +125,7 @@ final class Heap {
           Code.USE_AFTER_FREE, "puts a pointer into the structure that may point anywhere");
     }
     Node node = machine.node(at);
-    if (seen.get(at) || (parent != Node.NULL && machine.layout.isRoot(at))) {
+    if (seen.get(at) || (parent != Node.NULL && machine.stage.isRoot(at))) {
       throw new Fault(
           Code.SHAPE,
           "makes a second way from the root to %s, so the structure is no longer a tree",
@@ -142,7 +142,7 @@ final class Heap {
     }
     for (int i = 0; i < node.children().size(); i++) {
       int child = node.children().get(i);
-      if (child != Node.NULL && !machine.layout.isHidden(node.struct().fields().get(i))) {
+      if (child != Node.NULL && !machine.stage.isHidden(node.struct().fields().get(i))) {
         walkTree(machine, child, at, seen);
       }
     }

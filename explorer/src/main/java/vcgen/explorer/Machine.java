@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
  * set is the readers whose sections began before its grace period did.
  */
 final class Machine {
-  final Layout layout;
+  final Stage stage;
   final List<Node> heap;
   final List<Task> tasks;
 
@@ -19,18 +19,18 @@ final class Machine {
 
   private int started;
 
-  Machine(Layout layout, List<Node> heap) {
-    this(layout, heap, List.of());
+  Machine(Stage stage, List<Node> heap) {
+    this(stage, heap, List.of());
   }
 
-  private Machine(Layout layout, List<Node> heap, List<Task> tasks) {
-    this.layout = layout;
+  private Machine(Stage stage, List<Node> heap, List<Task> tasks) {
+    this.stage = stage;
     this.heap = new ArrayList<>(heap);
     this.tasks = new ArrayList<>(tasks);
   }
 
   Machine copy() {
-    Machine copy = new Machine(layout, heap, tasks);
+    Machine copy = new Machine(stage, heap, tasks);
     copy.clock = clock;
     copy.started = started;
     return copy;
@@ -90,14 +90,14 @@ final class Machine {
   /** The root of a linked node. */
   int rootOf(int linked) {
     int at = linked;
-    while (!layout.isRoot(at)) {
+    while (!stage.isRoot(at)) {
       at = heap.get(at).above();
     }
     return at;
   }
 
   int guardOf(int linked) {
-    return layout.guardOf(rootOf(linked));
+    return stage.guardOf(rootOf(linked));
   }
 
   /** Whether the thread may change the links of this linked node. */

@@ -19,20 +19,20 @@ final class Outsiders {
 
   static boolean can(Machine machine, Deed deed, int at) {
     Node node = machine.node(at);
-    Layout layout = machine.layout;
+    Stage stage = machine.stage;
     boolean linked = node.status() == Status.LINKED;
-    return !layout.isRoot(at)
+    return !stage.isRoot(at)
         && switch (deed) {
           case REMOVE ->
               linked
-                  && (!layout.isWeak(node) || node.owner() == Step.HOLDER)
+                  && (!stage.isWeak(node) || node.owner() == Step.HOLDER)
                   && canUnlink(machine, at);
           case TAKE -> linked && node.count() > 0 && !machine.any(task -> task.alone);
           case DROP ->
               node.lent() > 0
                   && (!linked
                       || node.count() > 1
-                      || (layout.protocol(node) == Protocol.WEAK_LOCKED
+                      || (stage.protocol(node) == Protocol.WEAK_LOCKED
                           ? canUnlink(machine, at)
                           : !machine.isReserved(at, Step.HOLDER)));
           case FREE, DROP_LATE -> false;
@@ -43,7 +43,7 @@ final class Outsiders {
     int heir = heir(machine, at);
     if (heir == NO_HEIR
         || machine.isGuarded(at)
-        || machine.layout.isFixed(Heap.fieldHolding(machine, at))) {
+        || machine.stage.isFixed(Heap.fieldHolding(machine, at))) {
       return false;
     }
     BitSet staying = new BitSet();
@@ -55,7 +55,7 @@ final class Outsiders {
         .noneMatch(
             n ->
                 machine.isReserved(n, Step.REMOVER)
-                    || (n != at && machine.layout.isWeak(machine.node(n))));
+                    || (n != at && machine.stage.isWeak(machine.node(n))));
   }
 
   /** The one child that can take the node's place, or null's value if it has none. */
@@ -65,8 +65,8 @@ final class Outsiders {
     for (Field field : node.struct().fields()) {
       if (field.target().equals(field.struct())
           && node.child(field) != Node.NULL
-          && !machine.layout.isHidden(field)) {
-        if (heir != Node.NULL || machine.layout.isFixed(field)) {
+          && !machine.stage.isHidden(field)) {
+        if (heir != Node.NULL || machine.stage.isFixed(field)) {
           return NO_HEIR;
         }
         heir = node.child(field);
@@ -92,8 +92,8 @@ final class Outsiders {
   private static void remove(Machine machine, int at) {
     Field field = Heap.fieldHolding(machine, at);
     int heir = heir(machine, at);
-    if (heir == Node.NULL && machine.layout.isTotal(field)) {
-      heir = Trees.plant(machine.layout, machine.heap, field.target(), Status.FRESH);
+    if (heir == Node.NULL && machine.stage.isTotal(field)) {
+      heir = Trees.plant(machine.stage, machine.heap, field.target(), Status.FRESH);
     }
     Heap.relink(machine, Step.REMOVER, machine.node(at).above(), field, heir);
     letGo(machine, at, true);
@@ -101,9 +101,9 @@ final class Outsiders {
 
   private static void afterLastDrop(Machine machine, int at) {
     Node node = machine.node(at);
-    Protocol protocol = machine.layout.protocol(node);
+    Protocol protocol = machine.stage.protocol(node);
     boolean linked = node.status() == Status.LINKED;
-    if (node.status() != Status.FRESH && linked != machine.layout.isWeak(node)) {
+    if (node.status() != Status.FRESH && linked != machine.stage.isWeak(node)) {
       throw new Fault(
           Code.COUNT,
           linked
@@ -121,7 +121,7 @@ final class Outsiders {
 
   /** What the container, or the node that has this one as a part, does once it is done with it. */
   private static void letGo(Machine machine, int at, boolean top) {
-    Protocol protocol = machine.layout.protocol(machine.node(at));
+    Protocol protocol = machine.stage.protocol(machine.node(at));
     if (protocol == Protocol.LATE) {
       machine.change(at, node -> node.ownedBy(Step.REMOVER).waitingSince(machine.clock));
     } else if (protocol == Protocol.EAGER) {
@@ -148,7 +148,7 @@ final class Outsiders {
       if (!part.isDetached() || (top && part.struct().equals(machine.node(at).struct()))) {
         continue;
       }
-      if (machine.layout.isCounted(part)) {
+      if (machine.stage.isCounted(part)) {
         letGo(machine, child, false);
       } else {
         dispose(machine, child, deferred, false);

@@ -46,7 +46,7 @@ final class Reclamation {
     if (gone.status() == Status.FREED) {
       return "freed";
     }
-    return machine.layout.language == Language.RCU ? "handed to FreeRcu" : "queued to be freed";
+    return machine.stage.language == Language.RCU ? "handed to FreeRcu" : "queued to be freed";
   }
 
   /** The receiver frees the node and its parts as early as its contract lets it. */
@@ -72,7 +72,7 @@ final class Reclamation {
     for (int child : hanging) {
       Node node = machine.node(child);
       // The rest of a chain may go with its first node, or be handed over next.
-      if (node.struct().name().equals(top) || machine.layout.isCounted(node)) {
+      if (node.struct().name().equals(top) || machine.stage.isCounted(node)) {
         machine.change(child, part -> part.ownedBy(Node.CALLER));
       } else if (node.isDetached()) {
         giveTree(machine, task, child, deferred, top);

@@ -21,10 +21,10 @@ final class Replay {
   private final SortedMap<Integer, String> names = new TreeMap<>();
   private final List<Step> steps = new ArrayList<>();
 
-  Replay(Layout layout, Semantics semantics, List<Node> tree) {
+  Replay(Stage stage, Semantics semantics, List<Node> tree) {
     this.semantics = semantics;
     this.tree = tree;
-    this.machine = new Machine(layout, tree);
+    this.machine = new Machine(stage, tree);
   }
 
   Machine machine() {
@@ -146,13 +146,13 @@ final class Replay {
   }
 
   Trace trace() {
-    Layout layout = machine.layout;
+    Stage stage = machine.stage;
     return new Trace(
-        layout.rootNames.get(0),
+        stage.rootNames.get(0),
         tree,
         Collections.unmodifiableSortedMap(new TreeMap<>(names)),
         List.copyOf(steps),
-        List.copyOf(layout.rootNames),
-        layout.language);
+        List.copyOf(stage.rootNames),
+        stage.language);
   }
 }

@@ -21,12 +21,12 @@ record Room(int initial, int capacity, int slack) {
   private static final int DEPTH = 4;
 
   /** For runs from these forests, which have so many nodes each. */
-  static Room around(Layout layout, List<List<Node>> forests, int nodes, Bounds bounds) {
+  static Room around(Stage stage, List<List<Node>> forests, int nodes, Bounds bounds) {
     int initial = forests.stream().mapToInt(List::size).max().orElse(0);
     int unit =
-        layout.structs().stream()
+        stage.structs().stream()
             .flatMap(struct -> struct.fields().stream())
-            .mapToInt(field -> Trees.smallest(layout, field.target()))
+            .mapToInt(field -> Trees.smallest(stage, field.target()))
             .max()
             .orElse(1);
     return new Room(

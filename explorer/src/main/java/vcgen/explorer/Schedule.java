@@ -12,9 +12,9 @@ record Schedule(List<Node> tree, List<Move> moves) {
    * The run, without the last steps of each thread that the fault does not need. The search takes
    * those at once, to save states.
    */
-  FaultingRun tell(Layout layout, Semantics semantics) {
+  FaultingRun tell(Stage stage, Semantics semantics) {
     FaultingRun run =
-        replay(layout, semantics, moves)
+        replay(stage, semantics, moves)
             .orElseThrow(() -> new IllegalStateException("a run did not fault when replayed"));
     List<Move> needed = moves;
     Set<Integer> finished = new HashSet<>();
@@ -24,7 +24,7 @@ record Schedule(List<Node> tree, List<Move> moves) {
         fewer.remove(i);
         String message = run.message();
         Optional<FaultingRun> shorter =
-            replay(layout, semantics, fewer).filter(other -> other.message().equals(message));
+            replay(stage, semantics, fewer).filter(other -> other.message().equals(message));
         if (shorter.isPresent()) {
           run = shorter.get();
           needed = fewer;
@@ -36,8 +36,8 @@ record Schedule(List<Node> tree, List<Move> moves) {
     return run;
   }
 
-  private Optional<FaultingRun> replay(Layout layout, Semantics semantics, List<Move> some) {
-    Replay replay = new Replay(layout, semantics, tree);
+  private Optional<FaultingRun> replay(Stage stage, Semantics semantics, List<Move> some) {
+    Replay replay = new Replay(stage, semantics, tree);
     try {
       for (Move move : some) {
         if (!replay.allows(move)) {

@@ -62,8 +62,8 @@ final class Scheduler {
     boolean mayRemove = room.forRemoval(machine);
     // One outside reference tells a last put from any other. Each weak node starts with one.
     boolean mayTake =
-        machine.layout.hasCounts()
-            && machine.heap.stream().noneMatch(n -> n.lent() > 0 && !machine.layout.isWeak(n));
+        machine.stage.hasCounts()
+            && machine.heap.stream().noneMatch(n -> n.lent() > 0 && !machine.stage.isWeak(n));
     for (int at = 0; at < machine.heap.size(); at++) {
       offer(mayRemove, machine, Deed.REMOVE, at, moves);
       offer(mayTake && machine.node(at).lent() == 0, machine, Deed.TAKE, at, moves);

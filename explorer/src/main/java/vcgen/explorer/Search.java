@@ -28,9 +28,9 @@ final class Search {
   /** The states to visit, by their distance. */
   private final TreeMap<Integer, Queue<Pending>> frontier = new TreeMap<>();
 
-  Search(Layout layout, Scheduler scheduler, List<List<Node>> trees) {
+  Search(Stage stage, Scheduler scheduler, List<List<Node>> trees) {
     this.scheduler = scheduler;
-    trees.forEach(tree -> offer(new Machine(layout, tree), new Trail(tree, null, null)));
+    trees.forEach(tree -> offer(new Machine(stage, tree), new Trail(tree, null, null)));
   }
 
   int states() {

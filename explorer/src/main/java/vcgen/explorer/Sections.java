@@ -39,9 +39,9 @@ final class Sections {
   /** Negative if the action would fault, since its operand is not a root. */
   private static int number(Machine machine, Task task, Mutex mutex) {
     if (mutex instanceof Mutex.Own own) {
-      return machine.layout.isRoot(task.get(own.root())) ? task.get(own.root()) : -1;
+      return machine.stage.isRoot(task.get(own.root())) ? task.get(own.root()) : -1;
     }
-    return machine.layout.lock(((Mutex.Named) mutex).name());
+    return machine.stage.lock(((Mutex.Named) mutex).name());
   }
 
   static void lock(Machine machine, Task task, Action.Lock action) {
@@ -50,18 +50,18 @@ final class Sections {
       int node = Operands.node(machine, task, own.root());
       throw new Fault(Code.SECTION, "uses the lock of %s, which is not a root", node);
     } else if (task.holds(lock) == action.takes()) {
-      throw new Fault(Code.SECTION, misuse(machine.layout, lock, action.takes()));
+      throw new Fault(Code.SECTION, misuse(machine.stage, lock, action.takes()));
     }
     task.locks = action.takes() ? Task.plus(task.locks, lock) : Task.minus(task.locks, lock);
   }
 
-  private static String misuse(Layout layout, int lock, boolean takes) {
-    if (layout.isDefault(lock)) {
+  private static String misuse(Stage stage, int lock, boolean takes) {
+    if (stage.isDefault(lock)) {
       return takes
           ? "begins a write section inside a write section"
           : "ends a write section that it is not in";
     }
-    String name = Fault.literal(layout.lockName(lock));
+    String name = Fault.literal(stage.lockName(lock));
     return takes
         ? "takes " + name + ", which it holds already"
         : "releases " + name + ", which it does not hold";
@@ -107,9 +107,9 @@ final class Sections {
       int lock = task.locks.get(0);
       throw new Fault(
           Code.SECTION,
-          machine.layout.isDefault(lock)
+          machine.stage.isDefault(lock)
               ? deed + " inside a write section"
-              : deed + " while it holds " + Fault.literal(machine.layout.lockName(lock)));
+              : deed + " while it holds " + Fault.literal(machine.stage.lockName(lock)));
     }
   }
 

@@ -64,9 +64,9 @@ final class Semantics {
     } else if (action instanceof Action.Load load) {
       return machine.node(Operands.node(machine, task, load.base())).child(load.field());
     } else if (action instanceof Action.New allocation) {
-      Layout layout = machine.layout;
-      Node node = Node.blank(layout.struct(allocation.target().struct()), Status.FRESH, task.id);
-      machine.heap.add(layout.isCounted(node) ? node.counted(1, 0) : node);
+      Stage stage = machine.stage;
+      Node node = Node.blank(stage.struct(allocation.target().struct()), Status.FRESH, task.id);
+      machine.heap.add(stage.isCounted(node) ? node.counted(1, 0) : node);
       return machine.heap.size() - 1;
     } else if (action instanceof Action.Reserve && !task.reserved.contains(choice)) {
       task.reserved = Task.plus(task.reserved, choice);

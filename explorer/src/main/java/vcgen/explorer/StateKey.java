@@ -27,7 +27,7 @@ final class StateKey {
   /** Leaves out retired nodes that nothing leads to, which can no longer matter. */
   static String of(Machine machine) {
     StateKey state = new StateKey(machine);
-    for (int root = 0; machine.layout.isRoot(root); root++) {
+    for (int root = 0; machine.stage.isRoot(root); root++) {
       state.reference(root);
     }
     state.number(state.tasks.size());
@@ -87,7 +87,7 @@ final class StateKey {
     if (node.status() != Node.Status.LINKED) {
       gracePeriod(node.retiredAt() == 0 ? Task.NEVER : node.retiredAt());
     }
-    if (node.isDetached() || machine.layout.hasCounts()) {
+    if (node.isDetached() || machine.stage.hasCounts()) {
       number(Math.max(0, Node.NOBODY - node.owner()));
       thread(node.owner());
       number(node.count());

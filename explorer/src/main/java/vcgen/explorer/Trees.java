@@ -10,27 +10,27 @@ import vcgen.frontend.program.Field;
 
 /** The initial heaps. A field that is never null gets its node along with the one that has it. */
 final class Trees {
-  private final Layout layout;
+  private final Stage stage;
   private final List<List<Node>> found = new ArrayList<>();
   private final int most;
 
-  private Trees(Layout layout, int most) {
-    this.layout = layout;
+  private Trees(Stage stage, int most) {
+    this.stage = stage;
     this.most = most;
   }
 
   /** The forests with exactly so many nodes that need not be there, but at most {@code most}. */
-  static List<List<Node>> ofSize(Layout layout, int size, int most) {
-    Trees trees = new Trees(layout, most);
-    if (layout.roots.stream().allMatch(head -> isFinite(layout, head.struct(), Set.of()))) {
+  static List<List<Node>> ofSize(Stage stage, int size, int most) {
+    Trees trees = new Trees(stage, most);
+    if (stage.roots.stream().allMatch(head -> isFinite(stage, head.struct(), Set.of()))) {
       List<Node> heap = new ArrayList<>();
-      for (int root = 0; layout.isRoot(root); root++) {
+      for (int root = 0; stage.isRoot(root); root++) {
         Node node =
-            Node.blank(layout.struct(layout.roots.get(root).struct()), Status.LINKED, Node.NOBODY);
-        heap.add(layout.isCounted(node) ? node.counted(1, 0) : node);
+            Node.blank(stage.struct(stage.roots.get(root).struct()), Status.LINKED, Node.NOBODY);
+        heap.add(stage.isCounted(node) ? node.counted(1, 0) : node);
       }
-      for (int root = 0; layout.isRoot(root); root++) {
-        fill(layout, heap, root);
+      for (int root = 0; stage.isRoot(root); root++) {
+        fill(stage, heap, root);
       }
       trees.grow(heap, size, Node.ROOT, 0);
     }
@@ -51,11 +51,11 @@ final class Trees {
           i < fields.size() && found.size() < most;
           i++) {
         Field field = fields.get(i);
-        if (!layout.isTotal(field)
-            && !layout.isHidden(field)
-            && isFinite(layout, field.target(), Set.of())) {
+        if (!stage.isTotal(field)
+            && !stage.isHidden(field)
+            && isFinite(stage, field.target(), Set.of())) {
           List<Node> larger = new ArrayList<>(heap);
-          hang(layout, larger, at, field);
+          hang(stage, larger, at, field);
           grow(larger, missing - 1, at, i + 1);
         }
       }
@@ -64,8 +64,8 @@ final class Trees {
 
   /** The roots of an array are alike, so the larger trees may as well come first. */
   private boolean isFirstOfItsMirrors(List<Node> heap) {
-    for (int root = 1; layout.isRoot(root); root++) {
-      if (layout.roots.get(root).equals(layout.roots.get(root - 1))
+    for (int root = 1; stage.isRoot(root); root++) {
+      if (stage.roots.get(root).equals(stage.roots.get(root - 1))
           && size(heap, root) > size(heap, root - 1)) {
         return false;
       }
@@ -75,47 +75,47 @@ final class Trees {
 
   private int size(List<Node> heap, int root) {
     BitSet tree = new BitSet();
-    Heap.mark(new Machine(layout, heap), root, false, tree);
+    Heap.mark(new Machine(stage, heap), root, false, tree);
     return tree.cardinality();
   }
 
   /** Adds the smallest tree of a struct to the heap, and returns its top. */
-  static int plant(Layout layout, List<Node> heap, String struct, Status status) {
-    Node node = Node.blank(layout.struct(struct), status, Node.NOBODY);
-    heap.add(layout.isCounted(node) ? node.counted(1, layout.isWeak(node) ? 1 : 0) : node);
+  static int plant(Stage stage, List<Node> heap, String struct, Status status) {
+    Node node = Node.blank(stage.struct(struct), status, Node.NOBODY);
+    heap.add(stage.isCounted(node) ? node.counted(1, stage.isWeak(node) ? 1 : 0) : node);
     int top = heap.size() - 1;
-    fill(layout, heap, top);
+    fill(stage, heap, top);
     return top;
   }
 
-  private static void fill(Layout layout, List<Node> heap, int at) {
+  private static void fill(Stage stage, List<Node> heap, int at) {
     for (Field field : heap.get(at).struct().fields()) {
-      if (layout.isTotal(field) && !layout.isHidden(field)) {
-        hang(layout, heap, at, field);
+      if (stage.isTotal(field) && !stage.isHidden(field)) {
+        hang(stage, heap, at, field);
       }
     }
   }
 
-  private static void hang(Layout layout, List<Node> heap, int parent, Field field) {
-    int child = plant(layout, heap, field.target(), heap.get(parent).status());
+  private static void hang(Stage stage, List<Node> heap, int parent, Field field) {
+    int child = plant(stage, heap, field.target(), heap.get(parent).status());
     heap.set(child, heap.get(child).below(parent));
     heap.set(parent, heap.get(parent).with(field, child));
   }
 
   /** The size of the smallest tree of a struct, or 1 if it has none. */
-  static int smallest(Layout layout, String struct) {
+  static int smallest(Stage stage, String struct) {
     List<Node> heap = new ArrayList<>();
-    if (isFinite(layout, struct, Set.of())) {
-      plant(layout, heap, struct, Status.FRESH);
+    if (isFinite(stage, struct, Set.of())) {
+      plant(stage, heap, struct, Status.FRESH);
     }
     return Math.max(1, heap.size());
   }
 
-  private static boolean isFinite(Layout layout, String struct, Set<String> above) {
+  private static boolean isFinite(Stage stage, String struct, Set<String> above) {
     Set<String> path = new HashSet<>(above);
     return path.add(struct)
-        && layout.struct(struct).fields().stream()
-            .filter(field -> layout.isTotal(field) && !layout.isHidden(field))
-            .allMatch(field -> isFinite(layout, field.target(), path));
+        && stage.struct(struct).fields().stream()
+            .filter(field -> stage.isTotal(field) && !stage.isHidden(field))
+            .allMatch(field -> isFinite(stage, field.target(), path));
   }
 }

@@ -221,7 +221,7 @@ class ExplorerTest {
     Program binary = program("struct N { N l; N r; } N root; void f() {}");
     assertThat(
             IntStream.range(0, 6)
-                .map(size -> Trees.ofSize(new Layout(binary, Policy.NONE), size, 1000).size()))
+                .map(size -> Trees.ofSize(new Stage(binary, Policy.NONE), size, 1000).size()))
         .containsExactly(1, 2, 5, 14, 42, 132);
   }
 }

@@ -1,4 +1,4 @@
-package vcgen.cli.differential;
+package vcgen.verifier.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static vcgen.invariants.theory.Names.FLD;

@@ -1,4 +1,4 @@
-package vcgen.cli.differential;
+package vcgen.verifier.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,7 @@ import vcgen.explorer.Bounds;
 import vcgen.explorer.Explorer;
 import vcgen.explorer.Trace;
 import vcgen.frontend.Frontend;
+import vcgen.frontend.inference.TypeChecker;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Source;
 import vcgen.invariants.formula.Domains;
@@ -39,7 +40,7 @@ class TheoryMatchesSemanticsTest {
     Set<String> taken = new TreeSet<>();
     for (Source source : Corpus.safe()) {
       Program program = Frontend.parse(source);
-      Logic logic = Judge.type(program).needsDeferred() ? deferred : repaired;
+      Logic logic = TypeChecker.check(program, new TypeChecker.Options(false, true)).needsDeferred() ? deferred : repaired;
       for (int run = 0; run < RUNS; run++) {
         Trace trace = new Explorer(program, BOUNDS, false).walk(random, 50);
         try {

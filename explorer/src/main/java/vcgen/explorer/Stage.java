@@ -19,7 +19,7 @@ import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Struct;
 
 /** What is the same in every state of a program: its roots, locks, structs and conventions. */
-final class Layout {
+final class Stage {
   /** Two roots of an array are enough for two indices to be equal or to differ. */
   private static final int ARRAY_LENGTH = 2;
 
@@ -39,7 +39,7 @@ final class Layout {
 
   private final List<Integer> guards = new ArrayList<>();
 
-  Layout(Program program, Policy policy) {
+  Stage(Program program, Policy policy) {
     this.language = program.language();
     this.policy = policy;
     this.protocols = new HashMap<>(policy.counts());

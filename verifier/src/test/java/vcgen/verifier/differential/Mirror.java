@@ -1,7 +1,7 @@
-package vcgen.cli.differential;
+package vcgen.verifier.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static vcgen.cli.differential.Model.node;
+import static vcgen.verifier.differential.Model.node;
 import static vcgen.invariants.theory.Names.LOC;
 import static vcgen.invariants.theory.Names.TID;
 import static vcgen.invariants.theory.Names.VAR;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import vcgen.cli.differential.Model.Value;
+import vcgen.verifier.differential.Model.Value;
 import vcgen.explorer.Node;
 import vcgen.explorer.Node.Status;
 import vcgen.explorer.Section;

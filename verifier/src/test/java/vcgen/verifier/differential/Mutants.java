@@ -1,4 +1,4 @@
-package vcgen.cli.differential;
+package vcgen.verifier.differential;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Source;
 import vcgen.frontend.syntax.Parsing;
@@ -17,8 +18,8 @@ import vcgen.frontend.syntax.Tree;
 
 /** Every program that is one small edit away from a given one. */
 final class Mutants {
-  /** An edit, described for the report, and the text that results. */
-  record Mutant(Source original, String edit, String text) {}
+  /** An edit, described for the report, and the program that results. */
+  record Mutant(Source original, String edit, Source source) {}
 
   private final Source source;
   private final List<Mutant> found = new ArrayList<>();
@@ -36,21 +37,56 @@ final class Mutants {
             .map(Field::name)
             .distinct()
             .toList();
+    List<String> roots = program.heads().stream().map(Head::name).toList();
+    List<Rewrite> rewrites = Rewrite.forRcu(source.text(), fields);
     for (RcuParser.FunctionContext function : Parsing.parse(source).function()) {
       mutants.statements(function);
-      mutants.names(function, fields, program.rootName());
+      mutants.names(function, fields, roots);
       mutants.tests(function);
+      int from = mutants.offset(function.block().start.getStartIndex());
+      int to = mutants.offset(function.stop.getStopIndex() + 1);
+      rewrites.forEach(rewrite -> mutants.found.addAll(rewrite.apply(source, from, to)));
     }
     return mutants.found;
+  }
+
+  /** C is edited only as text, since it is the translation that reads it. */
+  static List<Mutant> ofC(Source source) {
+    return Rewrite.FOR_C.stream()
+        .flatMap(rewrite -> rewrite.apply(source, 0, source.text().length()).stream())
+        .toList();
+  }
+
+  /** The program with a stretch of its text replaced. */
+  static Mutant edited(Source source, String kind, int from, int to, String replacement) {
+    String before = source.text().substring(0, from);
+    String shown = replacement.replaceAll("\\s+", " ");
+    String edit =
+        source.path()
+            + ":"
+            + (before.chars().filter(c -> c == '\n').count() + 1)
+            + ":"
+            + (from - before.lastIndexOf('\n'))
+            + " "
+            + kind
+            + " -> "
+            + shown.substring(0, Math.min(60, shown.length()));
+    return new Mutant(
+        source, edit, new Source(source.path(), before + replacement + source.text().substring(to)));
   }
 
   private void statements(RcuParser.FunctionContext function) {
     for (RcuParser.StatementContext statement :
         Tree.find(function, RcuParser.StatementContext.class)) {
       replace("drop", statement.start, statement.stop, ";");
-      if (statement instanceof RcuParser.FreeContext free) {
-        replace(
-            "free", free.word, free.word, free.word.getText().equals("Free") ? "FreeRcu" : "Free");
+      if (Tree.find(statement, RcuParser.BlockContext.class).isEmpty()) {
+        replace("repeat", statement.start, statement.stop, "{ " + text(statement) + " " + text(statement) + " }");
+      }
+      if (statement instanceof RcuParser.IfContext test) {
+        RcuParser.ExprContext condition = test.expr();
+        for (String other : List.of("!(%s)", "(%s) || true", "(%s) && false")) {
+          replace("test", condition.start, condition.stop, other.replace("%s", text(condition)));
+        }
       }
     }
     for (RcuParser.BlockContext block : Tree.find(function, RcuParser.BlockContext.class)) {
@@ -65,9 +101,10 @@ final class Mutants {
     }
   }
 
-  private void names(RcuParser.FunctionContext function, List<String> fields, String root) {
+  private void names(RcuParser.FunctionContext function, List<String> fields, List<String> roots) {
     List<RcuParser.VariableContext> uses = Tree.find(function, RcuParser.VariableContext.class);
-    Set<String> names = new TreeSet<>(List.of("null", root));
+    Set<String> names = new TreeSet<>(roots);
+    names.add("null");
     uses.forEach(use -> names.add(use.getText()));
     uses.forEach(use -> names.forEach(name -> replace("variable", use.start, use.stop, name)));
     for (RcuParser.AccessContext access : Tree.find(function, RcuParser.AccessContext.class)) {
@@ -76,7 +113,7 @@ final class Mutants {
   }
 
   private void tests(RcuParser.FunctionContext function) {
-    Map<String, String> opposites = Map.of("==", "!=", "!=", "==", "&&", "||", "||", "&&");
+    Map<String, String> opposites = Map.of("==", "!=", "!=", "==", "&&", "||", "||", "&&", "<", ">=", ">", "<=");
     for (RcuParser.BinaryContext test : Tree.find(function, RcuParser.BinaryContext.class)) {
       String opposite = opposites.get(test.op.getText());
       if (opposite != null) {
@@ -88,29 +125,15 @@ final class Mutants {
     for (RcuParser.LiteralContext literal : Tree.find(function, RcuParser.LiteralContext.class)) {
       if (literal.getText().matches("true|false")) {
         replace("test", literal.start, literal.stop, "!" + literal.getText());
+      } else if (literal.getText().matches("[0-9]+")) {
+        replace("number", literal.start, literal.stop, literal.getText().equals("0") ? "1" : "0");
       }
     }
   }
 
   private void replace(String kind, Token first, Token last, String replacement) {
-    String edit =
-        source.path()
-            + ":"
-            + first.getLine()
-            + ":"
-            + (first.getCharPositionInLine() + 1)
-            + " "
-            + kind
-            + " -> "
-            + replacement.replaceAll("\\s+", " ");
-    String text = source.text();
     found.add(
-        new Mutant(
-            source,
-            edit,
-            text.substring(0, offset(first.getStartIndex()))
-                + replacement
-                + text.substring(offset(last.getStopIndex() + 1))));
+        edited(source, kind, offset(first.getStartIndex()), offset(last.getStopIndex() + 1), replacement));
   }
 
   private String text(ParserRuleContext node) {
