@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import vcgen.frontend.inference.TypeChecker;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.InputException;
 
 /** Runs a program, well typed or not, on every small forest and in every interleaving. */
 public final class Explorer {
@@ -17,7 +19,18 @@ public final class Explorer {
 
   /** Under the conventions that the type checker guesses for the program. */
   public Explorer(Program program, Bounds bounds, boolean assumeNonNull) {
-    this(program, Policy.NONE, bounds, assumeNonNull);
+    this(program, guessedPolicy(program, assumeNonNull), bounds, assumeNonNull);
+  }
+
+  private static Policy guessedPolicy(Program program, boolean assumeNonNull) {
+    try {
+      return TypeChecker.check(
+              program,
+              new TypeChecker.Options(assumeNonNull, true, TypeChecker.Rules.FIRST_THAT_FITS))
+          .policy();
+    } catch (InputException pastLimit) {
+      return Policy.NONE;
+    }
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vcgen.explorer.Exploration;
 import vcgen.frontend.derivation.Derivation;
+import vcgen.frontend.program.Policy;
 import vcgen.obligations.Triple;
 import vcgen.verifier.result.Caveat;
 import vcgen.verifier.result.Conclusion;
@@ -23,6 +24,7 @@ final class Draft {
   final List<Issue> issues;
 
   Optional<String> theory = Optional.empty();
+  Policy policy = Policy.NONE;
   List<Derivation> derivations = List.of();
   List<Triple> triples = List.of();
   List<Decided> steps = List.of();
@@ -56,6 +58,6 @@ final class Draft {
         slice.assumptions(),
         Stream.concat(slice.reasons().stream(), limits).toList(),
         functions,
-        new Workings(slice.program(), theory, derivations, triples, steps, exploration));
+        new Workings(slice.program(), theory, policy, derivations, triples, steps, exploration));
   }
 }

@@ -77,6 +77,7 @@ public final class Phases {
     stopIfCancelled();
     TheoryShelf.Fit fit = theories.type(program, options);
     draft.theory = Optional.of(fit.theory());
+    draft.policy = fit.typing().policy();
     draft.derivations = fit.typing().derivations();
     fit.typing().diagnostics().forEach(diagnostic -> draft.issues.add(Issue.of(diagnostic)));
     if (draft.issues.stream().noneMatch(Issue::isError)) {
@@ -123,7 +124,8 @@ public final class Phases {
     }
     if (rejected && options.runs()) {
       stopIfCancelled();
-      RunSearch.Attached attached = RunSearch.attach(issues, program, options.assumeNonNull());
+      RunSearch.Attached attached =
+          RunSearch.attach(issues, program, draft.policy, options.assumeNonNull());
       issues = attached.issues();
       draft.exploration = Optional.of(attached.exploration());
     }

@@ -11,6 +11,7 @@ import vcgen.explorer.Exploration;
 import vcgen.explorer.Explorer;
 import vcgen.explorer.FaultingRun;
 import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
@@ -54,6 +55,15 @@ public final class RunSearch {
 
   /** Gives the errors of a rejected structure the runs that a short search finds for them. */
   public static Attached attach(List<Issue> given, Program program, boolean assumeNonNull) {
+    return attach(given, program, new Explorer(program, Bounds.QUICK, assumeNonNull));
+  }
+
+  /** The same, under the policy that the structure was typed with. */
+  static Attached attach(List<Issue> given, Program program, Policy policy, boolean assumeNonNull) {
+    return attach(given, program, new Explorer(program, policy, Bounds.QUICK, assumeNonNull));
+  }
+
+  private static Attached attach(List<Issue> given, Program program, Explorer explorer) {
     List<Issue> issues = new ArrayList<>(given);
     List<Issue> unexplained =
         new ArrayList<>(
@@ -62,7 +72,7 @@ public final class RunSearch {
                 .sorted(Comparator.comparing(Issue::place))
                 .toList());
     int wanted = unexplained.size();
-    Exploration found = new Explorer(program, Bounds.QUICK, assumeNonNull).explore(wanted);
+    Exploration found = explorer.explore(wanted);
     Set<Integer> faulty = new HashSet<>();
     for (FaultingRun run : found.runs()) {
       Set<Integer> lines = lines(program, run.entryPoint());

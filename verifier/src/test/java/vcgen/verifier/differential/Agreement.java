@@ -10,8 +10,15 @@ enum Agreement {
   FAULTY,
   /** It faults, and Z3 refutes nothing: the type error has no step, as for a leak in a loop. */
   FAULTY_WITH_NO_STEP,
-  /** It faults, and Z3 refutes nothing: the type checker gave up at a safe step before the fault. */
+  /**
+   * It faults, and Z3 refutes nothing: the type checker gave up at a safe step before the fault.
+   */
   FAULTY_FURTHER_ON,
+  /**
+   * It faults, and Z3 refutes nothing: it breaks a rule that memory safety does not rest on, by
+   * changing a link of an unlinked node too soon, or by publishing with a plain store.
+   */
+  FAULTY_YET_MEMORY_SAFE,
   /** Rejected, though no run faults within the bounds. */
   SAFE_BUT_REJECTED,
   /** Rejected only because an annotation is false or unproved. No run faults. */

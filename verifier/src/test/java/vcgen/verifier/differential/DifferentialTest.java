@@ -3,6 +3,7 @@ package vcgen.verifier.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,14 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import vcgen.frontend.Frontend;
-import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Actions;
+import vcgen.frontend.program.Program;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 import vcgen.verifier.differential.Mutants.Mutant;
@@ -45,7 +45,7 @@ class DifferentialTest {
   @Test
   void mutants() throws IOException {
     List<Source> originals = Corpus.all(CORPUS, ".rcu");
-    Set<String> seen = new HashSet<>();
+    Set<UUID> seen = new HashSet<>();
     originals.forEach(source -> graph(source).ifPresent(seen::add));
     Stream<Mutant> distinct =
         shuffled(originals.stream().flatMap(source -> Mutants.of(source).stream()))
@@ -91,21 +91,12 @@ class DifferentialTest {
     }
   }
 
-  /** What a program does, leaving out its places and its untracked data; none if it is invalid. */
-  private static Optional<String> graph(Source source) {
+  /** A short name for what a program does; none if it is invalid. */
+  private static Optional<UUID> graph(Source source) {
     try {
-      return Optional.of(
-          Frontend.parse(source).bodies().stream()
-              .flatMap(body -> body.edges().stream())
-              .map(
-                  edge ->
-                      edge.from()
-                          + ">"
-                          + edge.to()
-                          + (edge.action() instanceof Action.Skip
-                              ? ""
-                              : Actions.show(edge.action())))
-              .collect(Collectors.joining(";")));
+      Program program = Frontend.parse(source);
+      String graph = program.structs() + Lookout.graph(program.entryPoints());
+      return Optional.of(UUID.nameUUIDFromBytes(graph.getBytes(StandardCharsets.UTF_8)));
     } catch (InputException e) {
       return Optional.empty();
     }

@@ -104,7 +104,8 @@ record Family(
           struct Bucket { Node next; }
           Bucket<rcuRoot> table[];
           """,
-          lines("Bucket one = table[k];|Bucket two = table[1];|WriteBegin(one);|a = one.next;|WriteEnd(one);"),
+          lines(
+              "Bucket one = table[k];|Bucket two = table[1];|WriteBegin(one);|a = one.next;|WriteEnd(one);"),
           List.of("next", "next", "doomed"),
           with(
               "X = H.next;",

@@ -6,18 +6,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vcgen.encoding.Verdict;
-import vcgen.explorer.Bounds;
-import vcgen.explorer.Exploration;
-import vcgen.explorer.Explorer;
 import vcgen.explorer.FaultingRun;
+import vcgen.explorer.Node;
 import vcgen.explorer.Step;
-import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Source;
 import vcgen.verifier.Verifier;
 import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.differential.Lookout.Sighting;
 import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.Decided;
 import vcgen.verifier.result.Issue;
@@ -28,17 +27,11 @@ import vcgen.verifier.result.StructureResult;
 final class Judge implements AutoCloseable {
   record Ruling(Agreement agreement, String detail) {}
 
-  /** What the explorer found, and whether a limit on states kept it from finding more. */
-  record Sighting(Optional<FaultingRun> run, boolean cutShort) {}
-
   private static final VerifierOptions OPTIONS =
       VerifierOptions.DEFAULT.withRuns(false).withCounterexamples(false);
 
-  /** Races show on small heaps, and a thread alone is cheap to run on larger ones. */
-  private static final List<Bounds> SEARCHES =
-      List.of(new Bounds(2, 3, 30_000), new Bounds(1, 5, 30_000));
-
   private final Verifier verifier = new Verifier();
+  private final Lookout lookout = new Lookout();
 
   SourceResult prove(Source source) {
     return verifier.verify(source, OPTIONS);
@@ -52,33 +45,21 @@ final class Judge implements AutoCloseable {
     }
     return result.structures().stream()
         .filter(structure -> !structure.workings().steps().isEmpty())
-        .map(Judge::rule)
+        .map(this::rule)
         .reduce((one, other) -> one.agreement().compareTo(other.agreement()) < 0 ? other : one)
         .orElse(new Ruling(Agreement.REFUSED, firstError(result.issues())));
   }
 
-  private static Ruling rule(StructureResult structure) {
+  private Ruling rule(StructureResult structure) {
     try {
       return compare(
           structure.conclusion(),
           structure.issues(),
           structure.workings().steps(),
-          search(structure.workings().program().orElseThrow()));
+          lookout.search(structure));
     } catch (RuntimeException e) {
       return new Ruling(Agreement.CHECKER_BUG, e + " at " + e.getStackTrace()[0]);
     }
-  }
-
-  static Sighting search(Program program) {
-    boolean cutShort = false;
-    for (Bounds bounds : SEARCHES) {
-      Exploration found = new Explorer(program, bounds, false).explore(1);
-      if (!found.runs().isEmpty()) {
-        return new Sighting(Optional.of(found.runs().get(0)), false);
-      }
-      cutShort |= found.exhausted();
-    }
-    return new Sighting(Optional.empty(), cutShort);
   }
 
   static Ruling compare(
@@ -126,6 +107,9 @@ final class Judge implements AutoCloseable {
       return Agreement.FAULTY_WITH_NO_STEP;
     }
     Step last = run.trace().steps().get(run.trace().steps().size() - 1);
+    if (run.code() == Code.ORDERING || changesUnlinkedNode(run, last)) {
+      return Agreement.FAULTY_YET_MEMORY_SAFE;
+    }
     Set<Integer> lines =
         Stream.concat(Stream.of(run.site()), last.site().stream())
             .map(Site::span)
@@ -134,6 +118,15 @@ final class Judge implements AutoCloseable {
     return forced.stream().anyMatch(e -> e.code() == run.code() && lines.contains(e.span().line()))
         ? Agreement.PROVER_BUG
         : Agreement.FAULTY_FURTHER_ON;
+  }
+
+  private static boolean changesUnlinkedNode(FaultingRun run, Step last) {
+    return run.code() == Code.SHAPE
+        && last.edge().action() instanceof Action.Store store
+        && last.after().threads().stream()
+            .filter(thread -> thread.id() == last.thread())
+            .map(thread -> last.after().heap().get(thread.variables().get(store.base())))
+            .anyMatch(base -> base.status() != Node.Status.LINKED);
   }
 
   private static Optional<String> obligation(

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.encoding.Outcome;
 import vcgen.encoding.Verdict;
 import vcgen.frontend.source.Source;
-import vcgen.verifier.differential.Judge.Sighting;
+import vcgen.verifier.differential.Lookout.Sighting;
 import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.Decided;
 import vcgen.verifier.result.StructureResult;
@@ -40,7 +40,7 @@ class JudgeTest {
   }
 
   private static Agreement compare(StructureResult result, Conclusion said, List<Decided> steps) {
-    Sighting sighting = Judge.search(result.workings().program().orElseThrow());
+    Sighting sighting = new Lookout().search(result);
     return Judge.compare(said, result.issues(), steps, sighting).agreement();
   }
 

@@ -1,10 +1,10 @@
 package vcgen.verifier.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static vcgen.verifier.differential.Model.node;
 import static vcgen.invariants.theory.Names.LOC;
 import static vcgen.invariants.theory.Names.TID;
 import static vcgen.invariants.theory.Names.VAR;
+import static vcgen.verifier.differential.Model.node;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import vcgen.verifier.differential.Model.Value;
 import vcgen.explorer.Node;
 import vcgen.explorer.Node.Status;
 import vcgen.explorer.Section;
@@ -26,6 +25,7 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Var;
 import vcgen.invariants.theory.Logic;
+import vcgen.verifier.differential.Model.Value;
 
 /** Takes each step of a run again as actions of the theory, and compares the two machine states. */
 final class Mirror {

@@ -72,7 +72,9 @@ final class Mutants {
             + " -> "
             + shown.substring(0, Math.min(60, shown.length()));
     return new Mutant(
-        source, edit, new Source(source.path(), before + replacement + source.text().substring(to)));
+        source,
+        edit,
+        new Source(source.path(), before + replacement + source.text().substring(to)));
   }
 
   private void statements(RcuParser.FunctionContext function) {
@@ -80,7 +82,11 @@ final class Mutants {
         Tree.find(function, RcuParser.StatementContext.class)) {
       replace("drop", statement.start, statement.stop, ";");
       if (Tree.find(statement, RcuParser.BlockContext.class).isEmpty()) {
-        replace("repeat", statement.start, statement.stop, "{ " + text(statement) + " " + text(statement) + " }");
+        replace(
+            "repeat",
+            statement.start,
+            statement.stop,
+            "{ " + text(statement) + " " + text(statement) + " }");
       }
       if (statement instanceof RcuParser.IfContext test) {
         RcuParser.ExprContext condition = test.expr();
@@ -113,7 +119,8 @@ final class Mutants {
   }
 
   private void tests(RcuParser.FunctionContext function) {
-    Map<String, String> opposites = Map.of("==", "!=", "!=", "==", "&&", "||", "||", "&&", "<", ">=", ">", "<=");
+    Map<String, String> opposites =
+        Map.of("==", "!=", "!=", "==", "&&", "||", "||", "&&", "<", ">=", ">", "<=");
     for (RcuParser.BinaryContext test : Tree.find(function, RcuParser.BinaryContext.class)) {
       String opposite = opposites.get(test.op.getText());
       if (opposite != null) {
@@ -133,7 +140,12 @@ final class Mutants {
 
   private void replace(String kind, Token first, Token last, String replacement) {
     found.add(
-        edited(source, kind, offset(first.getStartIndex()), offset(last.getStopIndex() + 1), replacement));
+        edited(
+            source,
+            kind,
+            offset(first.getStartIndex()),
+            offset(last.getStopIndex() + 1),
+            replacement));
   }
 
   private String text(ParserRuleContext node) {

@@ -46,7 +46,8 @@ final class RandomPrograms {
       case 1, 2 ->
           Collections.swap(lines, at, Math.min(lines.size() - 1, at + 1 + random.nextInt(3)));
       case 3 ->
-          lines.set(at, lines.get(at).replaceFirst("\\b" + pick(VARIABLES) + "\\b", pick(VARIABLES)));
+          lines.set(
+              at, lines.get(at).replaceFirst("\\b" + pick(VARIABLES) + "\\b", pick(VARIABLES)));
       default -> lines.addAll(at + 1, snippet());
     }
     return lines;

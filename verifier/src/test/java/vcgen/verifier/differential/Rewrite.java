@@ -43,7 +43,10 @@ record Rewrite(String kind, Pattern pattern, String replacement, boolean togethe
       List.of(
           each("drop", "(?m)^([ \\t]+)[\\w*(][^;{}\\n]*;", "$1;"),
           each("repeat", "(?m)^([ \\t]+)(\\w+\\([^;{}\\n]*;)", "$1{ $2 $2 }"),
-          each("swap", "(?m)^(?=([ \\t]+\\w[^;{}\\n]*;).*\\n)\\1.*\\n([ \\t]+\\w[^;{}\\n]*;)", "$2\n$1"),
+          each(
+              "swap",
+              "(?m)^(?=([ \\t]+\\w[^;{}\\n]*;).*\\n)\\1.*\\n([ \\t]+\\w[^;{}\\n]*;)",
+              "$2\n$1"),
           each("test", "\\bif \\(!", "if ("),
           each("test", "\\bif \\((?=\\w+\\))", "if (!"),
           each("test", " == ", " != "),

@@ -40,7 +40,10 @@ class TheoryMatchesSemanticsTest {
     Set<String> taken = new TreeSet<>();
     for (Source source : Corpus.safe()) {
       Program program = Frontend.parse(source);
-      Logic logic = TypeChecker.check(program, new TypeChecker.Options(false, true)).needsDeferred() ? deferred : repaired;
+      Logic logic =
+          TypeChecker.check(program, new TypeChecker.Options(false, true)).needsDeferred()
+              ? deferred
+              : repaired;
       for (int run = 0; run < RUNS; run++) {
         Trace trace = new Explorer(program, BOUNDS, false).walk(random, 50);
         try {
