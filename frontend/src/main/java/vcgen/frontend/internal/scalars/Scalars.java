@@ -2,9 +2,13 @@ package vcgen.frontend.internal.scalars;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
@@ -38,7 +42,7 @@ public final class Scalars {
 
   /** Goes on only with this outcome. The text is that of the condition, whatever the outcome. */
   public Action assume(Value condition, boolean outcome, String text) {
-    return placeholder(new Step.Assume(condition, outcome, text));
+    return placeholder(new Step.Assume(condition, outcome, Guess.of(text, outcome)));
   }
 
   /** Reads a root. Equal keys give the same one, and unequal keys may. */
@@ -48,32 +52,85 @@ public final class Scalars {
         : new Action.ReadRoot(target, head.name());
   }
 
-  /** The body with no placeholder in it, nor in its parallel branches and callbacks. */
-  public Body resolve(Body body) {
-    List<List<Edge>> outgoing = new ArrayList<>();
-    for (List<Edge> edges : body.outgoing()) {
-      outgoing.add(
-          edges.stream()
-              .map(e -> new Edge(e.from(), e.to(), plain(e.action()), e.site()))
-              .toList());
-    }
-    return new Body(body.name(), body.span(), outgoing);
+  /** Whether the action is a placeholder for an assignment to a scalar. */
+  public boolean isAssignment(Action action) {
+    return meaning(action) instanceof Step.Assign;
   }
 
-  private Action plain(Action action) {
-    Step step = meanings.getOrDefault(action, new Step.Other(action, Set.of()));
-    if (step instanceof Step.Assume test) {
-      return Guess.of(test.text(), test.outcome());
-    } else if (step instanceof Step.Decide decide) {
-      return new Action.SetFlag(decide.target(), null);
-    } else if (step instanceof Step.Pick pick) {
-      return new Action.ReadRoot(pick.target(), pick.head().name());
-    } else if (action instanceof Action.Fork fork) {
-      return new Action.Fork(fork.threads().stream().map(this::resolve).toList());
-    } else if (action instanceof Action.CallRcu call) {
-      return new Action.CallRcu(call.base(), call.parameter(), resolve(call.callback()));
+  /** The flag that the action sets, if it is a placeholder for that. */
+  public @Nullable Flag assignedFlag(Action action) {
+    return meaning(action) instanceof Step.Decide decide ? decide.target() : null;
+  }
+
+  /**
+   * The body with no placeholder in it, nor in its parallel branches and callbacks. Each of those
+   * starts knowing nothing, and tracks no scalar that a branch beside it assigns.
+   */
+  public Body resolve(Body body) {
+    Unused unused = new Unused();
+    for (Body thread : body.withBranches()) {
+      for (Edge edge : thread.edges()) {
+        unused.note(edge.action());
+        Optional.ofNullable(assignedFlag(edge.action())).ifPresent(unused::note);
+      }
     }
-    return step instanceof Step.Assign ? new Action.Skip("skip") : action;
+    return resolve(body, Set.of(), unused);
+  }
+
+  private Body resolve(Body body, Set<Scalar> racy, Unused unused) {
+    Draft graph = new Draft(body.outgoing().size());
+    for (Edge edge : body.edges()) {
+      graph.add(edge.from(), edge.to(), step(edge.action(), racy, unused), edge.site());
+    }
+    return Emitter.emit(body, Thresholds.complete(Slice.of(Definitions.expand(graph))), unused);
+  }
+
+  private Step step(Action action, Set<Scalar> racy, Unused unused) {
+    if (action instanceof Action.Fork fork) {
+      return fork(fork.threads(), racy, unused);
+    } else if (action instanceof Action.CallRcu call) {
+      Body callback = resolve(call.callback(), Set.of(), unused);
+      return Step.of(new Action.CallRcu(call.base(), call.parameter(), callback));
+    }
+    Step step = meaning(action);
+    return step.with(
+        Values.substitute(
+            step.value(), read -> racy.contains(read.scalar()) ? Value.UNKNOWN : read));
+  }
+
+  private Step fork(List<Body> threads, Set<Scalar> racy, Unused unused) {
+    List<Set<Scalar>> assigned = threads.stream().map(this::assignedIn).toList();
+    Map<Scalar, Integer> writers = new HashMap<>();
+    assigned.forEach(own -> own.forEach(scalar -> writers.merge(scalar, 1, Integer::sum)));
+    List<Body> resolved = new ArrayList<>();
+    for (int i = 0; i < threads.size(); i++) {
+      Set<Scalar> own = assigned.get(i);
+      Set<Scalar> others = new HashSet<>(racy);
+      writers.forEach(
+          (scalar, count) -> {
+            if (count > (own.contains(scalar) ? 1 : 0)) {
+              others.add(scalar);
+            }
+          });
+      resolved.add(resolve(threads.get(i), others, unused));
+    }
+    return new Step.Other(new Action.Fork(List.copyOf(resolved)), writers.keySet());
+  }
+
+  private Set<Scalar> assignedIn(Body body) {
+    return body.withBranches().stream()
+        .flatMap(thread -> thread.edges().stream())
+        .flatMap(edge -> meaning(edge.action()).changed().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Only a skip or a read of a root can be a placeholder; other actions can be slow to hash. */
+  private Step meaning(Action action) {
+    Step step =
+        action instanceof Action.Skip || action instanceof Action.ReadRoot
+            ? meanings.get(action)
+            : null;
+    return step != null ? step : Step.of(action);
   }
 
   /** A placeholder names the variable that it overwrites, as the real action will. */

@@ -8,18 +8,75 @@ import vcgen.frontend.program.Var;
 
 /** What an edge does, as far as scalars go. */
 sealed interface Step {
+  Step NOTHING = new Nothing();
+
+  static Step of(Action action) {
+    return new Other(action, Set.of());
+  }
+
+  /** The value that the step computes, if any. */
+  default Value value() {
+    return Value.UNKNOWN;
+  }
+
+  /** The same step on another value. */
+  default Step with(Value other) {
+    return this;
+  }
+
+  /** The scalars that the step overwrites. */
+  default Set<Scalar> changed() {
+    return Set.of();
+  }
+
   /** {@code target = value}. */
-  record Assign(Scalar target, Value value) implements Step {}
+  record Assign(Scalar target, Value value) implements Step {
+    @Override
+    public Step with(Value other) {
+      return other.equals(new Value.Read(target)) ? NOTHING : new Assign(target, other);
+    }
+
+    @Override
+    public Set<Scalar> changed() {
+      return Set.of(target);
+    }
+  }
 
   /** Gives one of the front end's own flags the truth of a value. */
-  record Decide(Flag target, Value value) implements Step {}
+  record Decide(Flag target, Value value) implements Step {
+    @Override
+    public Step with(Value other) {
+      return new Decide(target, other);
+    }
+  }
 
-  /** Goes on only if the condition has this outcome. */
-  record Assume(Value condition, boolean outcome, String text) implements Step {}
+  /** Goes on only if the value has this outcome. Untracked, it is the action {@code guess}. */
+  record Assume(Value value, boolean outcome, Action guess) implements Step {
+    @Override
+    public Step with(Value other) {
+      return new Assume(other, outcome, guess);
+    }
 
-  /** {@code target = head[key]}. */
-  record Pick(Var target, Head head, Value key) implements Step {}
+    /** What holds past this step. */
+    Truth truth() {
+      return Truth.of(value).signed(outcome);
+    }
+  }
 
-  /** An action of the program, after which these scalars hold anything. */
+  /** Goes on only if the literal holds: an {@link Assume} that is worth tracking. */
+  record Check(Truth.Literal literal, Action guess) implements Step {}
+
+  /** {@code target = head[value]}. */
+  record Pick(Var target, Head head, Value value) implements Step {
+    @Override
+    public Step with(Value other) {
+      return new Pick(target, head, other);
+    }
+  }
+
+  /** An action of the program, after which some scalars may hold anything. */
   record Other(Action action, Set<Scalar> changed) implements Step {}
+
+  /** No action. Its edge is left out where that is possible. */
+  record Nothing() implements Step {}
 }

@@ -1,0 +1,100 @@
+package vcgen.frontend.internal.scalars;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces a scalar by the value that it was last given, wherever that is the same on every path.
+ * So a parameter of an inlined call is its argument, and needs no flag of its own.
+ */
+final class Definitions {
+  private static final int MOST = 4096;
+
+  private final List<Step.Assign> definitions = new ArrayList<>();
+  private final Map<Step, Integer> numbers = new HashMap<>();
+  private final Map<Scalar, BitSet> defining = new HashMap<>();
+  private final Map<Scalar, BitSet> mentioning = new HashMap<>();
+
+  private Definitions() {}
+
+  /** The graph with values expanded, and without the arcs that this shows to be impossible. */
+  static Draft expand(Draft graph) {
+    Definitions all = new Definitions();
+    graph.arcs().forEach(arc -> all.note(arc.step()));
+    BitSet none = new BitSet();
+    none.set(0, all.definitions.size());
+    List<@Nullable BitSet> outdated = graph.forward(none, all::outdatedAfter);
+    Draft expanded = graph.blank();
+    for (Draft.Arc arc : graph.arcs()) {
+      BitSet here = outdated.get(arc.from());
+      Step step = here == null ? null : all.expand(arc.step(), here);
+      if (step != null) {
+        expanded.add(arc.from(), arc.to(), step, arc.site());
+      }
+    }
+    return expanded;
+  }
+
+  private void note(Step step) {
+    if (step instanceof Step.Assign assign
+        && Values.isPure(assign.value())
+        && !Values.scalars(assign.value()).contains(assign.target())
+        && definitions.size() < MOST
+        && numbers.putIfAbsent(assign, definitions.size()) == null) {
+      int number = definitions.size();
+      definitions.add(assign);
+      bits(defining, assign.target()).set(number);
+      bits(mentioning, assign.target()).set(number);
+      Values.scalars(assign.value()).forEach(scalar -> bits(mentioning, scalar).set(number));
+    }
+  }
+
+  private @Nullable BitSet outdatedAfter(Draft.Arc arc, BitSet before) {
+    Step step = arc.step();
+    if (step.changed().isEmpty()) {
+      return step instanceof Step.Assume && expand(step, before) == null ? null : before;
+    }
+    BitSet after = (BitSet) before.clone();
+    step.changed().forEach(scalar -> after.or(bits(mentioning, scalar)));
+    Integer number = step instanceof Step.Assign ? numbers.get(step) : null;
+    if (number != null) {
+      after.clear(number);
+    }
+    return after;
+  }
+
+  /** Null for a test that cannot pass. */
+  private @Nullable Step expand(Step step, BitSet outdated) {
+    Step expanded = step.with(expand(step.value(), outdated));
+    if (expanded instanceof Step.Assume test && test.truth() instanceof Truth.Fixed fixed) {
+      return fixed.holds() ? Step.NOTHING : null;
+    }
+    return expanded;
+  }
+
+  /** An assignment outdates every definition that mentions its target, so there is no cycle. */
+  private Value expand(Value value, BitSet outdated) {
+    Value last = value;
+    while (true) {
+      Value next = Values.substitute(last, read -> meaning(read, outdated));
+      if (next.equals(last) || Values.size(next) > Values.MAX_SIZE) {
+        return last;
+      }
+      last = next;
+    }
+  }
+
+  private Value meaning(Value.Read read, BitSet outdated) {
+    BitSet current = (BitSet) bits(defining, read.scalar()).clone();
+    current.andNot(outdated);
+    return current.isEmpty() ? read : definitions.get(current.nextSetBit(0)).value();
+  }
+
+  private static BitSet bits(Map<Scalar, BitSet> index, Scalar scalar) {
+    return index.computeIfAbsent(scalar, unused -> new BitSet());
+  }
+}
