@@ -2,13 +2,19 @@ package vcgen.frontend.inference;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Claim;
 import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Flag;
 import vcgen.frontend.program.Var;
 
@@ -16,7 +22,11 @@ import vcgen.frontend.program.Var;
 final class Liveness {
   private final BitSet[] live;
 
+  /** The fields that are loaded through each variable, or through a copy of it. */
+  private final Map<Var, Set<Field>> followed = new HashMap<>();
+
   Liveness(Body body) {
+    findFollowed(body.edges());
     live = new BitSet[body.outgoing().size()];
     Arrays.setAll(live, point -> new BitSet());
     boolean changed = true;
@@ -30,6 +40,27 @@ final class Liveness {
         changed |= live[point].cardinality() != before;
       }
     }
+  }
+
+  private void findFollowed(List<Edge> edges) {
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (Edge edge : edges) {
+        if (edge.action() instanceof Action.Load load) {
+          grew |= followedFrom(load.base()).add(load.field());
+        } else if (edge.action() instanceof Action.Copy copy && copy.source() != null) {
+          grew |= followedFrom(copy.source()).addAll(List.copyOf(followedFrom(copy.target())));
+        }
+      }
+    }
+  }
+
+  private Set<Field> followedFrom(Var variable) {
+    return followed.computeIfAbsent(variable, unused -> new HashSet<>());
+  }
+
+  boolean follows(Var variable, Field field) {
+    return followedFrom(variable).contains(field);
   }
 
   boolean isLive(Var variable, int point) {

@@ -38,9 +38,32 @@ final class Tidying {
       }
     }
     if (shape.isForest()) {
+      dropOldLinks(shape, liveness);
       dropUnreached(shape);
     }
     new Tidying(shape, precision).dropUnnamed();
+  }
+
+  /** Where an unlinked node still points into the structure matters only if the code looks. */
+  private static void dropOldLinks(Shape shape, Liveness liveness) {
+    for (int id : List.copyOf(shape.nodes.keySet())) {
+      Node node = shape.node(id);
+      if (!node.fields().isEmpty()
+          && !(node instanceof Node.Held held && held.status() != Node.Status.UNLINKED)) {
+        List<Var> names = shape.namesOf(id);
+        shape.editFields(
+            id,
+            fields ->
+                fields
+                    .entrySet()
+                    .removeIf(
+                        entry ->
+                            shape.held(entry.getValue()) == null
+                                && !shape.isNull(entry.getValue())
+                                && names.stream()
+                                    .noneMatch(name -> liveness.follows(name, entry.getKey()))));
+      }
+    }
   }
 
   /**

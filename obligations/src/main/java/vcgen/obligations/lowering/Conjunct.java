@@ -20,6 +20,7 @@ record Conjunct(Fact fact, Topic topic, List<Integer> nodes, @Nullable Var varia
     LINK,
     OWNED,
     FIELD,
+    TREE,
     DISTINCT,
     FLAG
   }

@@ -60,6 +60,7 @@ final class Hints {
         hint.topic(Conjunct.Topic.MODE).add(pre.on(conjunct.topic(), conjunct.nodes().get(0)));
         conjunct.nodes().forEach(hint::node);
       }
+      case TREE -> hint.node(conjunct.nodes().get(0)).add(pre.named(conjunct.fact().name()));
       case OWNED -> hint.add(pre.named(conjunct.fact().name()));
       default -> hint.topic(conjunct.topic());
     }
@@ -92,7 +93,7 @@ final class Hints {
   /** For one that does not, and for showing that a case cannot happen. */
   List<Term> forHeap() {
     if (isBroad()) {
-      return everyNode();
+      return everyNode(movesTrees());
     }
     Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
     focus.forEach(hint::node);
@@ -122,8 +123,13 @@ final class Hints {
     } else if (goal.topic() == Conjunct.Topic.ONLY || goal.topic() == Conjunct.Topic.FLAG) {
       return hint.topic(goal.topic()).formulas();
     }
-    if (isBroad() && goal.topic() != Conjunct.Topic.VARIABLE) {
-      return everyNode();
+    if (goal.topic() == Conjunct.Topic.TREE && !movesTrees()) {
+      hint.add(pre.on(Conjunct.Topic.TREE, to.witness(goal.nodes().get(0))));
+    }
+    if (isBroad()
+        && goal.topic() != Conjunct.Topic.VARIABLE
+        && (movesTrees() || goal.topic() != Conjunct.Topic.TREE)) {
+      return everyNode(movesTrees());
     }
     List<Integer> nodes = new ArrayList<>(focus);
     goal.nodes().forEach(id -> nodes.add(to.witness(id)));
@@ -162,8 +168,21 @@ final class Hints {
             || action == Action.Primitive.EXIT);
   }
 
-  private List<Term> everyNode() {
+  private boolean movesTrees() {
+    Ghost ghost = step.ghost();
+    return ghost instanceof Ghost.Fold
+        || ghost instanceof Ghost.Unfold
+        || ghost instanceof Ghost.Spawn
+        || ghost instanceof Ghost.Token
+        || (ghost instanceof Ghost.Splice splice
+            && splice.stay().stream().anyMatch(id -> !pre.on(Conjunct.Topic.TREE, id).isEmpty()));
+  }
+
+  private List<Term> everyNode(boolean withTrees) {
     Selection hint = new Selection(pre);
+    if (withTrees) {
+      hint.topic(Conjunct.Topic.TREE);
+    }
     for (Conjunct.Topic topic :
         List.of(
             Conjunct.Topic.MODE,

@@ -8,11 +8,13 @@ import java.util.stream.Collectors;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
+import vcgen.frontend.types.EnvPrinter;
 import vcgen.frontend.types.Exclusion;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Stake;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
+import vcgen.invariants.theory.Argument;
 import vcgen.invariants.theory.Names;
 
 /** The conjuncts of ⟦Γ⟧ that only a forest has: locks, roots, owned trees and stakes. */
@@ -113,31 +115,11 @@ record Holdings(Denotation out, Env env, View view, IntFunction<Term> witness) {
         };
     add(id, held.status().label(), "is " + held.status().label(), view.denote(status, term));
     Bulk bulk = held.bulk();
-    Bulk.Gap gap = held.gap();
     if (bulk == null) {
       add(id, "owned", "is this thread's, with nothing below it", view.denote("single", term));
-    } else if (gap == null) {
-      add(
-          id,
-          "owned",
-          "is null, or this thread's with all below it",
-          view.denote("owned", View.one(term), view.fields(bulk.used()), view.fields(bulk.open())));
     } else {
-      Term last = witness.apply(gap.last());
-      Term field = view.vocabulary.field(gap.field());
-      add(
-          id,
-          "owned",
-          "starts a chain of this thread's, which leads on to " + out.quoted(gap.target()),
-          Terms.and(
-              view.denote(
-                  "segment",
-                  View.one(term),
-                  view.fields(bulk.used()),
-                  view.fields(bulk.open()),
-                  View.one(last),
-                  View.one(field)),
-              view.denote("edge", last, field, witness.apply(gap.target()))));
+      add(id, "owned", "is null, or the top of a tree of this thread's", view.denote("top", term));
+      tree(id, bulk);
     }
     if (held.observed()) {
       add(
@@ -160,6 +142,47 @@ record Holdings(Denotation out, Env env, View view, IntFunction<Term> witness) {
             view.denote("unspentBelow", term));
       }
     }
+  }
+
+  private void tree(int id, Bulk bulk) {
+    Argument top = View.one(witness.apply(id));
+    addTree(
+        id,
+        "spans",
+        "hangs together by `" + EnvPrinter.choice(bulk.used()) + "`",
+        view.denote("spans", top, view.fields(bulk.used())));
+    Bulk.Gap gap = bulk.gap();
+    if (gap == null) {
+      addTree(
+          id,
+          "closed",
+          "holds all that its fields lead to",
+          view.denote("closed", top, view.fields(bulk.open())));
+      return;
+    }
+    Term last = witness.apply(gap.last());
+    Term field = view.vocabulary.field(gap.field());
+    addTree(
+        id,
+        "closed",
+        "holds all that its fields lead to, but for its end",
+        view.denote("closedBut", top, view.fields(bulk.open()), View.one(last), View.one(field)));
+    addTree(
+        id,
+        "chain",
+        "is a chain that leads on to " + out.quoted(gap.target()),
+        Terms.and(
+            view.denote("chain", witness.apply(id), last, field),
+            view.denote("edge", last, field, witness.apply(gap.target()))));
+  }
+
+  private void addTree(int id, String name, String words, Term formula) {
+    out.add(
+        Conjunct.Topic.TREE,
+        out.name(id) + ":" + name,
+        "the tree of " + out.quoted(id) + " " + words,
+        formula,
+        id);
   }
 
   void stakes() {
