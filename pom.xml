@@ -9,6 +9,7 @@
 
   <modules>
     <module>frontend</module>
+    <module>cfront</module>
     <module>invariants</module>
     <module>obligations</module>
     <module>encoding</module>

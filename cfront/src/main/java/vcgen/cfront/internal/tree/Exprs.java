@@ -1,0 +1,98 @@
+package vcgen.cfront.internal.tree;
+
+/** Builds expressions with C's conversions, and folds constants. */
+public final class Exprs {
+  public static final Expr ZERO = new Expr.Constant(0, CType.INT);
+  public static final Expr ONE = new Expr.Constant(1, CType.INT);
+
+  private Exprs() {}
+
+  /** The expression as a value: an array is the address of its first element. */
+  public static Expr value(Expr expr) {
+    return expr.type() instanceof CType.Array ? new Expr.AddressOf(expr, expr.type().decayed()) : expr;
+  }
+
+  public static Expr addressOf(Expr target) {
+    if (target instanceof Expr.FunctionName) {
+      return target;
+    }
+    return target instanceof Expr.Deref deref ? deref.pointer() : new Expr.AddressOf(target, new CType.Pointer(target.type()));
+  }
+
+  public static Expr convert(Expr written, CType type) {
+    Expr expr = value(written);
+    if (expr.type().equals(type) || type instanceof CType.Array) {
+      return expr;
+    } else if (expr instanceof Expr.Constant constant && type.arithmetic().bits() > 0) {
+      return new Expr.Constant(type.arithmetic().wrap(constant.value()), type);
+    }
+    return new Expr.Convert(expr, type);
+  }
+
+  /** The type in which arithmetic on two values is done. */
+  public static CType.Scalar common(CType left, CType right) {
+    CType.Scalar a = promoted(left);
+    CType.Scalar b = promoted(right);
+    if (a.bits() == 0 || b.bits() == 0) {
+      return CType.NUMBER;
+    }
+    return a.bits() > b.bits() || a.bits() == b.bits() && !a.signed() ? a : b;
+  }
+
+  public static CType.Scalar promoted(CType type) {
+    CType.Scalar scalar = type.arithmetic();
+    return scalar.bits() > 0 && scalar.bits() < 32 ? CType.INT : scalar;
+  }
+
+  public static Expr binary(Operator operator, Expr first, Expr second, Place at) {
+    Expr left = value(first);
+    Expr right = value(second);
+    boolean leftPoints = left.type() instanceof CType.Pointer;
+    boolean rightPoints = right.type() instanceof CType.Pointer;
+    if (leftPoints && !rightPoints && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+      return new Expr.Offset(left, right, operator == Operator.SUBTRACT);
+    } else if (rightPoints && !leftPoints && operator == Operator.ADD) {
+      return new Expr.Offset(right, left, false);
+    }
+    boolean shifts = operator == Operator.LEFT || operator == Operator.RIGHT;
+    CType.Scalar type = shifts ? promoted(left.type()) : common(left.type(), right.type());
+    CType result = operator.compares() ? CType.INT : leftPoints ? CType.LONG : type;
+    left = leftPoints ? left : convert(left, type);
+    right = shifts || rightPoints ? right : convert(right, type);
+    if (left instanceof Expr.Constant a && right instanceof Expr.Constant b && (operator.compares() || !leftPoints)) {
+      Long folded = operator.apply(a.value(), b.value(), type);
+      if (folded != null) {
+        return new Expr.Constant(folded, result);
+      }
+    }
+    return new Expr.Binary(operator, left, right, result, at);
+  }
+
+  /** 1 if the value is not zero, else 0. */
+  public static Expr truth(Expr expr, Place at) {
+    return expr instanceof Expr.Binary test && test.operator().compares() ? expr : binary(Operator.UNEQUAL, expr, ZERO, at);
+  }
+
+  public static Expr choice(Expr test, Expr first, Expr second, Place at) {
+    Expr yes = value(first);
+    Expr no = value(second);
+    CType type = either(yes, no);
+    if (test instanceof Expr.Constant constant) {
+      return convert(constant.value() != 0 ? yes : no, type);
+    }
+    return new Expr.Choice(value(test), convert(yes, type), convert(no, type), type, at);
+  }
+
+  private static CType either(Expr yes, Expr no) {
+    if (yes.type() instanceof CType.Scalar && no.type() instanceof CType.Scalar) {
+      return common(yes.type(), no.type());
+    }
+    boolean vague = yes.type() instanceof CType.Scalar || yes.type().equals(new CType.Pointer(CType.Plain.VOID)) && !(no.type() instanceof CType.Scalar);
+    return (vague ? no : yes).type().decayed();
+  }
+
+  /** The expression without the casts around it. */
+  public static Expr bare(Expr expr) {
+    return expr instanceof Expr.Convert cast ? bare(cast.value()) : expr;
+  }
+}

@@ -1,0 +1,25 @@
+package vcgen.cfront.internal.tree;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+/** A value that is computed once, when it is first needed. It is for one thread. */
+public final class Lazy<T> implements Supplier<T> {
+  private final Supplier<T> compute;
+  private @Nullable T value;
+
+  private Lazy(Supplier<T> compute) {
+    this.compute = compute;
+  }
+
+  public static <T> Supplier<T> of(Supplier<T> compute) {
+    return new Lazy<>(compute);
+  }
+
+  @Override
+  public T get() {
+    if (value == null) {
+      value = compute.get();
+    }
+    return value;
+  }
+}
