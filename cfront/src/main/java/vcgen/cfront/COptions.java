@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.source.Source;
+
 /**
  * How to read C.
  *
@@ -16,8 +17,16 @@ import vcgen.frontend.source.Source;
  * @param contracts files of lines {@code function: clause, clause}
  * @param strict whether to infer no clause
  */
-public record COptions(@Nullable Path kernel, @Nullable Path config, List<String> flags, Path directory, List<Path> api, List<Source> contracts, boolean strict) {
-  public static final COptions DEFAULT = new COptions(null, null, List.of(), Path.of(""), List.of(), List.of(), false);
+public record COptions(
+    @Nullable Path kernel,
+    @Nullable Path config,
+    List<String> flags,
+    Path directory,
+    List<Path> api,
+    List<Source> contracts,
+    boolean strict) {
+  public static final COptions DEFAULT =
+      new COptions(null, null, List.of(), Path.of(""), List.of(), List.of(), false);
 
   public COptions {
     flags = List.copyOf(flags);

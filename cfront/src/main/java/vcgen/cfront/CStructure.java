@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
+
 /**
  * One RCU structure. It is rejected if a diagnostic is an error, else unsupported if it has a
  * reason; otherwise the proof of its program decides.
@@ -14,7 +15,14 @@ import vcgen.frontend.source.Span;
  *     is rejected
  * @param diagnostics what the translation itself found, such as {@code ordering}
  */
-public record CStructure(String name, Span span, @Nullable Program program, boolean foreign, List<Assumption> assumptions, List<Reason> reasons, List<Diagnostic> diagnostics) {
+public record CStructure(
+    String name,
+    Span span,
+    @Nullable Program program,
+    boolean foreign,
+    List<Assumption> assumptions,
+    List<Reason> reasons,
+    List<Diagnostic> diagnostics) {
   /**
    * Something that the proof takes for granted.
    *

@@ -28,6 +28,7 @@ import org.eclipse.cdt.core.parser.IProblem;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.Place;
+
 /**
  * Checks the parser's tree against the file's text, as CDT recovers from what it cannot parse by
  * leaving it out.
@@ -36,7 +37,10 @@ final class Audit {
   private static final Pattern CALLED = Pattern.compile("\\b([A-Za-z_]\\w*)\\s*\\(");
   private static final Pattern USE = Pattern.compile("->\\s*(\\w+)|\\b([A-Za-z_]\\w*)\\s*\\(");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
-  private static final Set<String> KEYWORDS = Set.of(("if for while switch return sizeof typeof else do case goto void char short int long float double signed unsigned const volatile restrict inline asm _Bool _Generic _Alignof _Alignas _Atomic defined __has_include __has_include_next __has_feature __attribute__ __typeof__ __alignof__").split(" "));
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("if for while switch return sizeof typeof else do case goto void char short int long float double signed unsigned const volatile restrict inline asm _Bool _Generic _Alignof _Alignas _Atomic defined __has_include __has_include_next __has_feature __attribute__ __typeof__ __alignof__")
+              .split(" "));
 
   private final IASTTranslationUnit tree;
   private final Places places;
@@ -87,46 +91,59 @@ final class Audit {
 
   private void preprocessorProblem(IASTProblem problem) {
     int id = problem.getID();
-    if (id != IProblem.PREPROCESSOR_INCLUSION_NOT_FOUND && id != IProblem.PREPROCESSOR_POUND_WARNING && id != IProblem.PREPROCESSOR_INVALID_MACRO_REDEFN && id != IProblem.PREPROCESSOR_MACRO_PASTING_ERROR && places.inFile(problem.getFileLocation())) {
+    if (id != IProblem.PREPROCESSOR_INCLUSION_NOT_FOUND
+        && id != IProblem.PREPROCESSOR_POUND_WARNING
+        && id != IProblem.PREPROCESSOR_INVALID_MACRO_REDEFN
+        && id != IProblem.PREPROCESSOR_MACRO_PASTING_ERROR
+        && places.inFile(problem.getFileLocation())) {
       throw CError.DIRECTIVE.at(places.of(problem), problem.getMessage().strip());
     }
   }
 
   private BitSet names() {
     BitSet names = new BitSet();
-    ASTVisitor visitor = new ASTVisitor() {
-      {
-        shouldVisitNames = true;
-        shouldVisitProblems = true;
-        shouldVisitDesignators = true;
-      }
+    ASTVisitor visitor =
+        new ASTVisitor() {
+          {
+            shouldVisitNames = true;
+            shouldVisitProblems = true;
+            shouldVisitDesignators = true;
+          }
 
-      @Override
-      public int visit(IASTName name) {
-        IASTFileLocation location = name.getFileLocation();
-        if (places.inFile(location)) {
-          names.set(location.getNodeOffset());
-        }
-        return PROCESS_CONTINUE;
-      }
+          @Override
+          public int visit(IASTName name) {
+            IASTFileLocation location = name.getFileLocation();
+            if (places.inFile(location)) {
+              names.set(location.getNodeOffset());
+            }
+            return PROCESS_CONTINUE;
+          }
 
-      @Override
-      public int visit(IASTProblem problem) {
-        Place at = places.of(problem.getParent());
-        throw CError.SYNTAX.at(at, at.inFile() ? at.text() : problem.getContainingFilename() + ":" + problem.getSourceLineNumber());
-      }
-    };
-    Arrays.stream(tree.getDeclarations()).filter(Declared::isOwn).forEach(own -> own.accept(visitor));
+          @Override
+          public int visit(IASTProblem problem) {
+            Place at = places.of(problem.getParent());
+            throw CError.SYNTAX.at(
+                at,
+                at.inFile()
+                    ? at.text()
+                    : problem.getContainingFilename() + ":" + problem.getSourceLineNumber());
+          }
+        };
+    Arrays.stream(tree.getDeclarations())
+        .filter(Declared::isOwn)
+        .forEach(own -> own.accept(visitor));
     return names;
   }
 
   private void directives() {
     IASTFileLocation opening = null;
     for (IASTPreprocessorStatement directive : tree.getAllPreprocessorStatements()) {
-      if (directive instanceof IASTPreprocessorMacroDefinition definition && definition.isPartOfTranslationUnitFile()) {
+      if (directive instanceof IASTPreprocessorMacroDefinition definition
+          && definition.isPartOfTranslationUnitFile()) {
         macros.add(definition.getName().toString());
       }
-      IASTFileLocation location = directive.isPartOfTranslationUnitFile() ? directive.getFileLocation() : null;
+      IASTFileLocation location =
+          directive.isPartOfTranslationUnitFile() ? directive.getFileLocation() : null;
       if (location == null || !places.inFile(location)) {
         continue;
       }
@@ -138,7 +155,8 @@ final class Audit {
       if (opening != null) {
         leftOut(opening, location.getNodeOffset());
       }
-      if (directive instanceof IASTPreprocessorIfStatement || directive instanceof IASTPreprocessorElifStatement && opening != null) {
+      if (directive instanceof IASTPreprocessorIfStatement
+          || directive instanceof IASTPreprocessorElifStatement && opening != null) {
         condition(location);
       }
       opening = taken ? null : location;
@@ -162,7 +180,10 @@ final class Audit {
 
   /** CDT takes a condition that calls an unknown macro to be false, where a compiler stops. */
   private void condition(IASTFileLocation location) {
-    Matcher call = CALLED.matcher(code).region(location.getNodeOffset(), location.getNodeOffset() + location.getNodeLength());
+    Matcher call =
+        CALLED
+            .matcher(code)
+            .region(location.getNodeOffset(), location.getNodeOffset() + location.getNodeLength());
     while (call.find()) {
       String name = call.group(1);
       if (!macros.contains(name) && !KEYWORDS.contains(name) && !name.equals("elif")) {
@@ -174,8 +195,15 @@ final class Audit {
   private void leftOut(IASTFileLocation directive, int end) {
     int start = Math.min(end, directive.getNodeOffset() + directive.getNodeLength());
     excused.set(start, end);
-    Set<String> names = WORD.matcher(code).region(start, end).results().map(MatchResult::group).collect(Collectors.toSet());
-    inactive.add(new CUnit.Inactive(places.at(directive.getNodeOffset(), directive.getNodeLength(), ""), names));
+    Set<String> names =
+        WORD.matcher(code)
+            .region(start, end)
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
+    inactive.add(
+        new CUnit.Inactive(
+            places.at(directive.getNodeOffset(), directive.getNodeLength(), ""), names));
   }
 
   private void excuse(@Nullable IASTFileLocation location) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Place;
+
 /** The names that a function has declared so far, inside those of its file. */
 final class BlockScope {
   final FileScope file;
@@ -69,7 +70,8 @@ final class BlockScope {
   }
 
   CVariable temporary(CType type) {
-    return new CVariable("", file.linker.next(), CVariable.Storage.TEMPORARY, type, Place.ELSEWHERE);
+    return new CVariable(
+        "", file.linker.next(), CVariable.Storage.TEMPORARY, type, Place.ELSEWHERE);
   }
 
   void unresolved(String name, Place at, boolean constant) {

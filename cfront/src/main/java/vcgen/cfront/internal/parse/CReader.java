@@ -28,15 +28,18 @@ import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
+
 /** Reads the files of one program. */
 public final class CReader {
-  private static final Pattern LIST = Pattern.compile("(?m)^__vcgen_list\\((\\w+), *(\\w+), *(\\w+)\\)");
+  private static final Pattern LIST =
+      Pattern.compile("(?m)^__vcgen_list\\((\\w+), *(\\w+), *(\\w+)\\)");
 
   private final Linker linker = new Linker();
   private final COptions options;
 
   /** A file that has been parsed and audited, but whose names are not resolved. */
-  private record Parsed(Setup setup, FileScope scope, List<CUnit.Inactive> inactive, @Nullable Missing missing) {}
+  private record Parsed(
+      Setup setup, FileScope scope, List<CUnit.Inactive> inactive, @Nullable Missing missing) {}
 
   private record Missing(String header, Place at) {}
 
@@ -52,7 +55,8 @@ public final class CReader {
   public static CUnit read(List<CTranslation.Part> files, COptions options) {
     CReader reader = new CReader(options);
     List<Parsed> parsed = files.stream().map(reader::parse).toList();
-    List<CFunction> functions = parsed.stream().flatMap(file -> reader.functions(file.scope()).stream()).toList();
+    List<CFunction> functions =
+        parsed.stream().flatMap(file -> reader.functions(file.scope()).stream()).toList();
     functions.forEach(CFunction::definition);
     Map<CVariable, Expr> initializers = new LinkedHashMap<>();
     Set<CUnit.ListType> lists = new LinkedHashSet<>();
@@ -61,12 +65,27 @@ public final class CReader {
       initializers.putAll(initializers(file.scope()));
       checkNames(file);
       for (String model : file.setup().models()) {
-        String text = model.startsWith(ModelFiles.FOLDER) ? ModelFiles.text(model.substring(ModelFiles.FOLDER.length())) : KernelTree.read(Path.of(model), "the API header");
-        LIST.matcher(text).results().forEach(list -> lists.add(new CUnit.ListType(list.group(1), list.group(2), list.group(3).equals("circular"))));
+        String text =
+            model.startsWith(ModelFiles.FOLDER)
+                ? ModelFiles.text(model.substring(ModelFiles.FOLDER.length()))
+                : KernelTree.read(Path.of(model), "the API header");
+        LIST.matcher(text)
+            .results()
+            .forEach(
+                list ->
+                    lists.add(
+                        new CUnit.ListType(
+                            list.group(1), list.group(2), list.group(3).equals("circular"))));
       }
-      ModelFiles.setting(file.setup().dialect() + ".contracts").forEach(name -> clauses.add(new Source(name, ModelFiles.text(name))));
+      ModelFiles.setting(file.setup().dialect() + ".contracts")
+          .forEach(name -> clauses.add(new Source(name, ModelFiles.text(name))));
     }
-    return new CUnit(functions, initializers, List.copyOf(lists), parsed.stream().flatMap(file -> file.inactive().stream()).toList(), List.copyOf(clauses));
+    return new CUnit(
+        functions,
+        initializers,
+        List.copyOf(lists),
+        parsed.stream().flatMap(file -> file.inactive().stream()).toList(),
+        List.copyOf(clauses));
   }
 
   private Parsed parse(CTranslation.Part part) {
@@ -75,12 +94,22 @@ public final class CReader {
     Setup setup = Setup.of(path, text, options);
     Headers headers = new Headers(setup);
     for (String included : setup.flags().included()) {
-      if (!headers.getInclusionExists(included) && setup.folders().stream().noneMatch(folder -> headers.getInclusionExists(new File(folder, included).getPath()))) {
+      if (!headers.getInclusionExists(included)
+          && setup.folders().stream()
+              .noneMatch(
+                  folder -> headers.getInclusionExists(new File(folder, included).getPath()))) {
         throw CError.UNREADABLE.at(Place.ELSEWHERE, "the header", included);
       }
     }
-    IScannerInfo info = new ExtendedScannerInfo(setup.flags().macros(), setup.folders().toArray(String[]::new), new String[0], setup.included().toArray(String[]::new), setup.flags().quoted().toArray(String[]::new));
-    Preprocessor preprocessor = new Preprocessor(FileContent.create(path.toString(), text.toCharArray()), info, headers);
+    IScannerInfo info =
+        new ExtendedScannerInfo(
+            setup.flags().macros(),
+            setup.folders().toArray(String[]::new),
+            new String[0],
+            setup.included().toArray(String[]::new),
+            setup.flags().quoted().toArray(String[]::new));
+    Preprocessor preprocessor =
+        new Preprocessor(FileContent.create(path.toString(), text.toCharArray()), info, headers);
     GnuParser parser = new GnuParser(preprocessor);
     IASTTranslationUnit tree = parser.parse();
     preprocessor.checkComplete();
@@ -88,14 +117,29 @@ public final class CReader {
     Missing missing = missing(tree, places);
     try {
       List<CUnit.Inactive> inactive = new Audit(tree, preprocessor, places).run();
-      return new Parsed(setup, new FileScope(tree, parser, preprocessor, places, linker, Set.copyOf(setup.models())), inactive, missing);
+      return new Parsed(
+          setup,
+          new FileScope(tree, parser, preprocessor, places, linker, Set.copyOf(setup.models())),
+          inactive,
+          missing);
     } catch (InputException e) {
       if (missing == null) {
         throw e;
       }
       Diagnostic first = e.diagnostics().get(0);
-      Diagnostic.Related cause = new Diagnostic.Related(missing.at().span(), "the header `" + missing.header() + "` was not found");
-      throw new InputException(List.of(new Diagnostic(first.severity(), first.code(), first.span(), first.message(), List.of(cause), null, first.help())));
+      Diagnostic.Related cause =
+          new Diagnostic.Related(
+              missing.at().span(), "the header `" + missing.header() + "` was not found");
+      throw new InputException(
+          List.of(
+              new Diagnostic(
+                  first.severity(),
+                  first.code(),
+                  first.span(),
+                  first.message(),
+                  List.of(cause),
+                  null,
+                  first.help())));
     }
   }
 
@@ -104,7 +148,7 @@ public final class CReader {
     Place at = Place.ELSEWHERE;
     for (IASTPreprocessorIncludeStatement include : tree.getIncludeDirectives()) {
       if (include.isActive()) {
-        at = include.isPartOfTranslationUnitFile() ? places.of(include) : at;
+        at = places.of(include).or(at);
         if (!include.isResolved()) {
           return new Missing(include.getName().toString(), at);
         }
@@ -116,7 +160,8 @@ public final class CReader {
   private List<CFunction> functions(FileScope scope) {
     Set<CFunction> functions = new LinkedHashSet<>();
     for (Declared.Named named : scope.declared.own) {
-      if (named.whole() instanceof IASTFunctionDefinition && scope.meaning(Types.name(named.declarator())) instanceof CFunction function) {
+      if (named.whole() instanceof IASTFunctionDefinition
+          && scope.meaning(Types.name(named.declarator())) instanceof CFunction function) {
         functions.add(function);
         if (function.header().exported()) {
           linker.exported.putIfAbsent(function.name(), function);
@@ -133,7 +178,8 @@ public final class CReader {
         new Types(top).of(named.specifier());
       }
       IASTInitializer initializer = named.declarator().getInitializer();
-      if (initializer != null && scope.meaning(Types.name(named.declarator())) instanceof CVariable variable) {
+      if (initializer != null
+          && scope.meaning(Types.name(named.declarator())) instanceof CVariable variable) {
         scope.initializers.put(variable, new Initializers(top).of(initializer, variable.type()));
       }
     }
@@ -150,12 +196,14 @@ public final class CReader {
     file.scope().unresolved.stream()
         .filter(name -> name.at().inFile() && !(inTree && name.constant()))
         .min(Comparator.comparing(name -> name.at().span()))
-        .ifPresent(name -> {
-          if (missing != null && !(inTree && ModelFiles.setting("tree.generated").contains(missing.header()))) {
-            throw CError.HEADER.at(missing.at(), missing.header(), name.name(), name.at().span().line());
-          } else if (!inTree) {
-            throw CError.UNDECLARED.at(name.at(), name.name());
-          }
-        });
+        .ifPresent(
+            name -> {
+              if (missing != null) {
+                throw CError.HEADER.at(
+                    missing.at(), missing.header(), name.name(), name.at().span().line());
+              } else if (!inTree) {
+                throw CError.UNDECLARED.at(name.at(), name.name());
+              }
+            });
   }
 }

@@ -14,10 +14,12 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
+
 /** An index of what a file and its headers declare outside functions. */
 final class Declared {
   /** One declaration of a name. */
-  record Named(IASTDeclaration whole, IASTDeclSpecifier specifier, IASTDeclarator declarator, int from) {}
+  record Named(
+      IASTDeclaration whole, IASTDeclSpecifier specifier, IASTDeclarator declarator, int from) {}
 
   final Map<String, List<Named>> names = new HashMap<>();
   final Map<String, IASTDeclSpecifier> tags = new HashMap<>();
@@ -50,7 +52,8 @@ final class Declared {
 
   /** Whether it is the file's own code: written in it, or in a {@code .c} file that it includes. */
   static boolean isOwn(IASTDeclaration declaration) {
-    return declaration.isPartOfTranslationUnitFile() || declaration.getContainingFilename().endsWith(".c");
+    String file = declaration.getContainingFilename();
+    return file.endsWith(".c") || file.equals(declaration.getTranslationUnit().getFilePath());
   }
 
   private void add(Named named) {

@@ -28,37 +28,40 @@ import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Operator;
 import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
+
 /** Converts and types expressions. */
 record ExpressionBuilder(BlockScope scope) {
-  private static final Map<Integer, Operator> OPERATORS = Map.ofEntries(
-      Map.entry(IASTBinaryExpression.op_multiply, Operator.MULTIPLY),
-      Map.entry(IASTBinaryExpression.op_divide, Operator.DIVIDE),
-      Map.entry(IASTBinaryExpression.op_modulo, Operator.REMAINDER),
-      Map.entry(IASTBinaryExpression.op_plus, Operator.ADD),
-      Map.entry(IASTBinaryExpression.op_minus, Operator.SUBTRACT),
-      Map.entry(IASTBinaryExpression.op_shiftLeft, Operator.LEFT),
-      Map.entry(IASTBinaryExpression.op_shiftRight, Operator.RIGHT),
-      Map.entry(IASTBinaryExpression.op_lessThan, Operator.LESS),
-      Map.entry(IASTBinaryExpression.op_greaterThan, Operator.GREATER),
-      Map.entry(IASTBinaryExpression.op_lessEqual, Operator.AT_MOST),
-      Map.entry(IASTBinaryExpression.op_greaterEqual, Operator.AT_LEAST),
-      Map.entry(IASTBinaryExpression.op_binaryAnd, Operator.AND),
-      Map.entry(IASTBinaryExpression.op_binaryXor, Operator.XOR),
-      Map.entry(IASTBinaryExpression.op_binaryOr, Operator.OR),
-      Map.entry(IASTBinaryExpression.op_equals, Operator.EQUAL),
-      Map.entry(IASTBinaryExpression.op_notequals, Operator.UNEQUAL));
+  private static final Map<Integer, Operator> OPERATORS =
+      Map.ofEntries(
+          Map.entry(IASTBinaryExpression.op_multiply, Operator.MULTIPLY),
+          Map.entry(IASTBinaryExpression.op_divide, Operator.DIVIDE),
+          Map.entry(IASTBinaryExpression.op_modulo, Operator.REMAINDER),
+          Map.entry(IASTBinaryExpression.op_plus, Operator.ADD),
+          Map.entry(IASTBinaryExpression.op_minus, Operator.SUBTRACT),
+          Map.entry(IASTBinaryExpression.op_shiftLeft, Operator.LEFT),
+          Map.entry(IASTBinaryExpression.op_shiftRight, Operator.RIGHT),
+          Map.entry(IASTBinaryExpression.op_lessThan, Operator.LESS),
+          Map.entry(IASTBinaryExpression.op_greaterThan, Operator.GREATER),
+          Map.entry(IASTBinaryExpression.op_lessEqual, Operator.AT_MOST),
+          Map.entry(IASTBinaryExpression.op_greaterEqual, Operator.AT_LEAST),
+          Map.entry(IASTBinaryExpression.op_binaryAnd, Operator.AND),
+          Map.entry(IASTBinaryExpression.op_binaryXor, Operator.XOR),
+          Map.entry(IASTBinaryExpression.op_binaryOr, Operator.OR),
+          Map.entry(IASTBinaryExpression.op_equals, Operator.EQUAL),
+          Map.entry(IASTBinaryExpression.op_notequals, Operator.UNEQUAL));
 
-  private static final Map<Integer, Operator> UPDATES = Map.of(
-      IASTBinaryExpression.op_multiplyAssign, Operator.MULTIPLY,
-      IASTBinaryExpression.op_divideAssign, Operator.DIVIDE,
-      IASTBinaryExpression.op_moduloAssign, Operator.REMAINDER,
-      IASTBinaryExpression.op_plusAssign, Operator.ADD,
-      IASTBinaryExpression.op_minusAssign, Operator.SUBTRACT,
-      IASTBinaryExpression.op_shiftLeftAssign, Operator.LEFT,
-      IASTBinaryExpression.op_shiftRightAssign, Operator.RIGHT,
-      IASTBinaryExpression.op_binaryAndAssign, Operator.AND,
-      IASTBinaryExpression.op_binaryXorAssign, Operator.XOR,
-      IASTBinaryExpression.op_binaryOrAssign, Operator.OR);
+  private static final Map<Integer, Operator> UPDATES =
+      Map.of(
+          IASTBinaryExpression.op_multiplyAssign, Operator.MULTIPLY,
+          IASTBinaryExpression.op_divideAssign, Operator.DIVIDE,
+          IASTBinaryExpression.op_moduloAssign, Operator.REMAINDER,
+          IASTBinaryExpression.op_plusAssign, Operator.ADD,
+          IASTBinaryExpression.op_minusAssign, Operator.SUBTRACT,
+          IASTBinaryExpression.op_shiftLeftAssign, Operator.LEFT,
+          IASTBinaryExpression.op_shiftRightAssign, Operator.RIGHT,
+          IASTBinaryExpression.op_binaryAndAssign, Operator.AND,
+          IASTBinaryExpression.op_binaryXorAssign, Operator.XOR,
+          IASTBinaryExpression.op_binaryOrAssign, Operator.OR);
 
   Expr of(IASTNode node) {
     if (node instanceof IASTIdExpression id) {
@@ -77,19 +80,27 @@ record ExpressionBuilder(BlockScope scope) {
       return Exprs.convert(of(cast.getOperand()), new Types(scope).of(cast.getTypeId()));
     } else if (node instanceof IASTArraySubscriptExpression index) {
       Place at = scope.place(index);
-      return deref(Exprs.binary(Operator.ADD, of(index.getArrayExpression()), of(index.getArgument()), at), at);
+      return deref(
+          Exprs.binary(Operator.ADD, of(index.getArrayExpression()), of(index.getArgument()), at),
+          at);
     } else if (node instanceof IASTConditionalExpression choice) {
       return choice(choice);
     } else if (node instanceof IASTTypeIdExpression query) {
       CType type = new Types(scope).of(query.getTypeId());
-      return query.getOperator() == IASTTypeIdExpression.op_sizeof ? new Expr.SizeOf(type) : new Expr.Opaque(query.getOperator() == IASTTypeIdExpression.op_typeof ? type : CType.SIZE);
+      return query.getOperator() == IASTTypeIdExpression.op_sizeof
+          ? new Expr.SizeOf(type)
+          : new Expr.Opaque(
+              query.getOperator() == IASTTypeIdExpression.op_typeof ? type : CType.SIZE);
     } else if (node instanceof IASTExpressionList list) {
       List<Expr> parts = Arrays.stream(list.getExpressions()).map(this::of).toList();
-      return new Expr.Sequence(parts.subList(0, parts.size() - 1).stream().<Stmt>map(Stmt.Evaluate::new).toList(), Exprs.value(parts.get(parts.size() - 1)));
+      return new Expr.Sequence(
+          parts.subList(0, parts.size() - 1).stream().<Stmt>map(Stmt.Evaluate::new).toList(),
+          Exprs.value(parts.get(parts.size() - 1)));
     } else if (node instanceof IGNUASTCompoundStatementExpression block) {
       return new StatementBuilder(scope).value(block.getCompoundStatement());
     } else if (node instanceof IASTTypeIdInitializerExpression literal) {
-      return new Initializers(scope).of(literal.getInitializer(), new Types(scope).of(literal.getTypeId()));
+      return new Initializers(scope)
+          .of(literal.getInitializer(), new Types(scope).of(literal.getTypeId()));
     }
     return new Expr.Strange("code that does not parse", List.of(), scope.place(node));
   }
@@ -108,12 +119,15 @@ record ExpressionBuilder(BlockScope scope) {
     }
     boolean constant = name.equals(name.toUpperCase(Locale.ROOT));
     scope.unresolved(name, at, constant);
-    return constant ? new Expr.Opaque(CType.NUMBER) : new Expr.Strange("the undeclared name `" + name + "`", List.of(), at);
+    return constant
+        ? new Expr.Opaque(CType.NUMBER)
+        : new Expr.Strange("the undeclared name `" + name + "`", List.of(), at);
   }
 
   private static Expr deref(Expr written, Place at) {
     Expr pointer = Exprs.value(written);
-    if (pointer.type() instanceof CType.Signature || pointer.type().target() instanceof CType.Signature) {
+    if (pointer.type() instanceof CType.Signature
+        || pointer.type().target() instanceof CType.Signature) {
       return pointer;
     }
     return new Expr.Deref(pointer, at);
@@ -124,10 +138,12 @@ record ExpressionBuilder(BlockScope scope) {
     Expr base = of(field.getFieldOwner());
     base = field.isPointerDereference() ? deref(base, at) : base;
     String name = field.getFieldName().toString();
-    List<Member> path = base.type() instanceof CType.Compound struct ? struct.find(name) : List.of();
+    List<Member> path =
+        base.type() instanceof CType.Compound struct ? struct.find(name) : List.of();
     if (path.isEmpty()) {
       scope.unresolved(name, scope.place(field.getFieldName()), false);
-      return new Expr.Strange("the undeclared member `" + name + "`", List.of(Exprs.addressOf(base)), at);
+      return new Expr.Strange(
+          "the undeclared member `" + name + "`", List.of(Exprs.addressOf(base)), at);
     }
     for (Member member : path) {
       base = new Expr.Select(base, member, at);
@@ -149,14 +165,17 @@ record ExpressionBuilder(BlockScope scope) {
       case IASTUnaryExpression.op_amper -> Exprs.addressOf(operand);
       case IASTUnaryExpression.op_plus -> Exprs.convert(operand, Exprs.promoted(operand.type()));
       case IASTUnaryExpression.op_minus -> Exprs.binary(Operator.SUBTRACT, Exprs.ZERO, operand, at);
-      case IASTUnaryExpression.op_tilde -> Exprs.binary(Operator.XOR, operand, new Expr.Constant(-1, CType.INT), at);
+      case IASTUnaryExpression.op_tilde ->
+          Exprs.binary(Operator.XOR, operand, new Expr.Constant(-1, CType.INT), at);
       case IASTUnaryExpression.op_not -> Exprs.binary(Operator.EQUAL, operand, Exprs.ZERO, at);
       case IASTUnaryExpression.op_sizeof -> new Expr.SizeOf(operand.type());
       case IASTUnaryExpression.op_alignOf -> new Expr.Opaque(CType.SIZE);
       case IASTUnaryExpression.op_prefixIncr -> update(operand, Operator.ADD, Exprs.ONE, false, at);
-      case IASTUnaryExpression.op_prefixDecr -> update(operand, Operator.SUBTRACT, Exprs.ONE, false, at);
+      case IASTUnaryExpression.op_prefixDecr ->
+          update(operand, Operator.SUBTRACT, Exprs.ONE, false, at);
       case IASTUnaryExpression.op_postFixIncr -> update(operand, Operator.ADD, Exprs.ONE, true, at);
-      case IASTUnaryExpression.op_postFixDecr -> update(operand, Operator.SUBTRACT, Exprs.ONE, true, at);
+      case IASTUnaryExpression.op_postFixDecr ->
+          update(operand, Operator.SUBTRACT, Exprs.ONE, true, at);
       default -> new Expr.Strange("an unknown operator", List.of(operand), at);
     };
   }
@@ -174,9 +193,20 @@ record ExpressionBuilder(BlockScope scope) {
       return update(left, update, right, false, at);
     }
     return switch (code) {
-      case IASTBinaryExpression.op_assign -> new Expr.Assign(left, Exprs.convert(right, left.type()), at);
-      case IASTBinaryExpression.op_logicalAnd -> Exprs.choice(left, Exprs.truth(right, scope.place(binary.getOperand2())), Exprs.ZERO, scope.place(binary.getOperand1()));
-      case IASTBinaryExpression.op_logicalOr -> Exprs.choice(left, Exprs.ONE, Exprs.truth(right, scope.place(binary.getOperand2())), scope.place(binary.getOperand1()));
+      case IASTBinaryExpression.op_assign ->
+          new Expr.Assign(left, Exprs.convert(right, left.type()), at);
+      case IASTBinaryExpression.op_logicalAnd ->
+          Exprs.choice(
+              left,
+              Exprs.truth(right, scope.place(binary.getOperand2())),
+              Exprs.ZERO,
+              scope.place(binary.getOperand1()));
+      case IASTBinaryExpression.op_logicalOr ->
+          Exprs.choice(
+              left,
+              Exprs.ONE,
+              Exprs.truth(right, scope.place(binary.getOperand2())),
+              scope.place(binary.getOperand1()));
       default -> new Expr.Strange("an unknown operator", List.of(left, right), at);
     };
   }
@@ -184,9 +214,14 @@ record ExpressionBuilder(BlockScope scope) {
   /** {@code target op= operand}, which finds its target once and may give the {@code old} value. */
   private Expr update(Expr written, Operator operator, Expr operand, boolean old, Place at) {
     List<Stmt> first = new ArrayList<>();
-    Expr target = written instanceof Expr.Use ? written : new Expr.Deref(saved(Exprs.addressOf(written), first, at), at);
+    Expr target =
+        written instanceof Expr.Use
+            ? written
+            : new Expr.Deref(saved(Exprs.addressOf(written), first, at), at);
     Expr before = old ? saved(target, first, at) : target;
-    Expr assignment = new Expr.Assign(target, Exprs.convert(Exprs.binary(operator, before, operand, at), target.type()), at);
+    Expr assignment =
+        new Expr.Assign(
+            target, Exprs.convert(Exprs.binary(operator, before, operand, at), target.type()), at);
     if (old) {
       first.add(new Stmt.Evaluate(assignment));
     }

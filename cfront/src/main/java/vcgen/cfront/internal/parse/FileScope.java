@@ -24,6 +24,7 @@ import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Place;
+
 /** What the names of one file mean outside its functions. Each is worked out when it is used. */
 final class FileScope {
   /** A name that the file uses and nothing declares. */
@@ -44,7 +45,13 @@ final class FileScope {
   private final Map<String, Object> meanings = new HashMap<>();
   private final Set<String> underWay = new HashSet<>();
 
-  FileScope(IASTTranslationUnit tree, GnuParser parser, Preprocessor preprocessor, Places places, Linker linker, Set<String> models) {
+  FileScope(
+      IASTTranslationUnit tree,
+      GnuParser parser,
+      Preprocessor preprocessor,
+      Places places,
+      Linker linker,
+      Set<String> models) {
     this.parser = parser;
     this.preprocessor = preprocessor;
     this.places = places;
@@ -53,9 +60,14 @@ final class FileScope {
     this.declared = new Declared(tree);
     for (IASTComment comment : tree.getComments()) {
       if (comment.isPartOfTranslationUnitFile()) {
-        String text = new String(comment.getComment()).replaceAll("^/[*/]+|\\*+/$|\\n\\s*\\*(?!/)", " ").strip();
+        String text =
+            new String(comment.getComment())
+                .replaceAll("^/[*/]+|\\*+/$|\\n\\s*\\*(?!/)", " ")
+                .strip();
         if (text.startsWith("vcgen:")) {
-          comments.put(Declared.start(comment), new CFunction.Mark(text.substring("vcgen:".length()), places.of(comment), true));
+          comments.put(
+              Declared.start(comment),
+              new CFunction.Mark(text.substring("vcgen:".length()), places.of(comment), true));
         }
       }
     }
@@ -71,17 +83,22 @@ final class FileScope {
         meanings.put(name, meaning);
       }
     }
-    return meaning instanceof CFunction function && !function.defined() ? linker.exported.getOrDefault(name, function) : meaning;
+    return meaning instanceof CFunction function && !function.defined()
+        ? linker.exported.getOrDefault(name, function)
+        : meaning;
   }
 
   /** A function that is called without having been declared. */
   CFunction undeclared(String name, Place at) {
-    boolean builtIn = name.startsWith("__builtin_") || name.startsWith("__sync_") || name.startsWith("__atomic_");
+    boolean builtIn =
+        name.startsWith("__builtin_") || name.startsWith("__sync_") || name.startsWith("__atomic_");
     if (!builtIn) {
       unresolved.add(new Unresolved(name, at, false));
     }
     CType.Signature type = new CType.Signature(CType.Plain.UNKNOWN, List.of());
-    return CFunction.declared(new CFunction.Header(name, type, List.of(), true, List.of(), at), builtIn ? CFunction.Home.EXTERNAL : CFunction.Home.UNDECLARED);
+    return CFunction.declared(
+        new CFunction.Header(name, type, List.of(), true, List.of(), at),
+        builtIn ? CFunction.Home.EXTERNAL : CFunction.Home.UNDECLARED);
   }
 
   private @Nullable Object resolve(String name) {
@@ -94,16 +111,28 @@ final class FileScope {
     Declared.Named best = Collections.max(all, Comparator.comparingInt(this::rank));
     Types builder = new Types(scope);
     CType type = builder.of(builder.of(best.specifier()), best.declarator());
-    boolean internal = all.stream().anyMatch(named -> named.specifier().getStorageClass() == IASTDeclSpecifier.sc_static);
+    boolean internal =
+        all.stream()
+            .anyMatch(named -> named.specifier().getStorageClass() == IASTDeclSpecifier.sc_static);
     Place at = places.of(Types.innermost(best.declarator()).getName());
     if (best.specifier().getStorageClass() == IASTDeclSpecifier.sc_typedef) {
       return type;
     } else if (!(type instanceof CType.Signature signature)) {
-      return new CVariable(name, internal ? linker.next() : 0, internal ? CVariable.Storage.STATIC : CVariable.Storage.EXTERN, type, at);
+      return new CVariable(
+          name,
+          internal ? linker.next() : 0,
+          internal ? CVariable.Storage.STATIC : CVariable.Storage.EXTERN,
+          type,
+          at);
     } else {
-      List<CFunction.Mark> marks = all.stream().flatMap(named -> marks(named, at).stream()).toList();
-      List<String> parameters = Types.parameters(best.declarator()).stream().map(parameter -> Types.name(parameter.getDeclarator())).toList();
-      return function(best, new CFunction.Header(name, signature, parameters, !internal, marks, at));
+      List<CFunction.Mark> marks =
+          all.stream().flatMap(named -> marks(named, at).stream()).toList();
+      List<String> parameters =
+          Types.parameters(best.declarator()).stream()
+              .map(parameter -> Types.name(parameter.getDeclarator()))
+              .toList();
+      return function(
+          best, new CFunction.Header(name, signature, parameters, !internal, marks, at));
     }
   }
 
@@ -111,8 +140,16 @@ final class FileScope {
     if (!(named.whole() instanceof IASTFunctionDefinition definition)) {
       return CFunction.declared(header, CFunction.Home.EXTERNAL);
     }
-    CFunction.Home home = Declared.isOwn(definition) ? CFunction.Home.FILE : isModel(definition) ? CFunction.Home.MODEL : CFunction.Home.HEADER;
-    return new CFunction(header, home, () -> StatementBuilder.function(new BlockScope(this, home == CFunction.Home.FILE), definition, header.type()));
+    CFunction.Home home =
+        Declared.isOwn(definition)
+            ? CFunction.Home.FILE
+            : isModel(definition) ? CFunction.Home.MODEL : CFunction.Home.HEADER;
+    return new CFunction(
+        header,
+        home,
+        () ->
+            StatementBuilder.function(
+                new BlockScope(this, home == CFunction.Home.FILE), definition, header.type()));
   }
 
   /** The file's own definition wins, then the model's, then a header's. */
@@ -128,10 +165,20 @@ final class FileScope {
   }
 
   private List<CFunction.Mark> marks(Declared.Named named, Place at) {
-    int end = named.whole() instanceof IASTFunctionDefinition function ? Declared.start(function.getBody()) : Declared.end(named.whole());
+    int end =
+        named.whole() instanceof IASTFunctionDefinition function
+            ? Declared.start(function.getBody())
+            : Declared.end(named.whole());
     int from = Math.min(named.from(), end);
     List<CFunction.Mark> marks = new ArrayList<>(comments.subMap(from, end).values());
-    preprocessor.marks.subMap(from, end).values().forEach(text -> marks.add(new CFunction.Mark(text, at, false)));
+    preprocessor
+        .marks
+        .subMap(from, end)
+        .values()
+        .forEach(text -> marks.add(new CFunction.Mark(text, at, false)));
+    if (preprocessor.aliased.contains(Types.name(named.declarator()))) {
+      marks.add(new CFunction.Mark("entry", at, false));
+    }
     return marks;
   }
 }

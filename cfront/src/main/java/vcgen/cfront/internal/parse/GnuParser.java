@@ -30,6 +30,7 @@ import org.eclipse.cdt.internal.core.dom.parser.ASTAmbiguousNode;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.c.GNUCSourceParser;
 import vcgen.cfront.internal.tree.Interrupts;
+
 /** CDT's parser, with the GNU C that it lacks. It parses a header's function only if it is used. */
 final class GnuParser extends GNUCSourceParser {
   /** The parts of an {@code asm} statement. */
@@ -44,7 +45,12 @@ final class GnuParser extends GNUCSourceParser {
   private final Map<IASTStatement, IToken> skipped = new IdentityHashMap<>();
 
   GnuParser(Preprocessor scanner) {
-    super(scanner, ParserMode.COMPLETE_PARSE, new NullLogService(), GCCParserExtensionConfiguration.getInstance(), null);
+    super(
+        scanner,
+        ParserMode.COMPLETE_PARSE,
+        new NullLogService(),
+        GCCParserExtensionConfiguration.getInstance(),
+        null);
   }
 
   @Override
@@ -55,7 +61,8 @@ final class GnuParser extends GNUCSourceParser {
     }
     declarationMark = null;
     IToken last = skipOverCompoundStatement(true);
-    IASTStatement body = setRange(getNodeFactory().newCompoundStatement(), first.getOffset(), last.getEndOffset());
+    IASTStatement body =
+        setRange(getNodeFactory().newCompoundStatement(), first.getOffset(), last.getEndOffset());
     skipped.put(body, first);
     return body;
   }
@@ -69,7 +76,8 @@ final class GnuParser extends GNUCSourceParser {
   void loadReachable(List<IASTDeclaration> own) {
     Map<String, IASTFunctionDefinition> waiting = new HashMap<>();
     for (IASTDeclaration declaration : getTranslationUnit().getDeclarations()) {
-      if (declaration instanceof IASTFunctionDefinition function && skipped.containsKey(function.getBody())) {
+      if (declaration instanceof IASTFunctionDefinition function
+          && skipped.containsKey(function.getBody())) {
         waiting.putIfAbsent(Types.name(function.getDeclarator()), function);
       }
     }
@@ -79,33 +87,35 @@ final class GnuParser extends GNUCSourceParser {
         parseBody(function);
       }
     }
-    Consumer<String> reach = name -> {
-      IASTFunctionDefinition function = waiting.remove(name);
-      if (function != null && parseBody(function)) {
-        work.add(function.getBody());
-      }
-    };
+    Consumer<String> reach =
+        name -> {
+          IASTFunctionDefinition function = waiting.remove(name);
+          if (function != null && parseBody(function)) {
+            work.add(function.getBody());
+          }
+        };
     new HashSet<>(((Preprocessor) scanner).cleanups.values()).forEach(reach);
-    ASTVisitor names = new ASTVisitor() {
-      {
-        shouldVisitNames = true;
-        shouldVisitAmbiguousNodes = true;
-      }
+    ASTVisitor names =
+        new ASTVisitor() {
+          {
+            shouldVisitNames = true;
+            shouldVisitAmbiguousNodes = true;
+          }
 
-      @Override
-      public int visit(ASTAmbiguousNode node) {
-        for (IASTNode reading : node.getNodes()) {
-          reading.accept(this);
-        }
-        return PROCESS_CONTINUE;
-      }
+          @Override
+          public int visit(ASTAmbiguousNode node) {
+            for (IASTNode reading : node.getNodes()) {
+              reading.accept(this);
+            }
+            return PROCESS_CONTINUE;
+          }
 
-      @Override
-      public int visit(IASTName name) {
-        reach.accept(name.toString());
-        return PROCESS_CONTINUE;
-      }
-    };
+          @Override
+          public int visit(IASTName name) {
+            reach.accept(name.toString());
+            return PROCESS_CONTINUE;
+          }
+        };
     while (!work.isEmpty()) {
       work.poll().accept(names);
     }
@@ -128,7 +138,8 @@ final class GnuParser extends GNUCSourceParser {
 
   @Override
   protected void resolveAmbiguities() {
-    loadReachable(Arrays.stream(getTranslationUnit().getDeclarations()).filter(Declared::isOwn).toList());
+    loadReachable(
+        Arrays.stream(getTranslationUnit().getDeclarations()).filter(Declared::isOwn).toList());
     super.resolveAmbiguities();
   }
 
@@ -163,7 +174,8 @@ final class GnuParser extends GNUCSourceParser {
   }
 
   @Override
-  protected IASTExpression primaryExpression(CastExprCtx context, ITemplateIdStrategy strategy) throws EndOfFileException, BacktrackException {
+  protected IASTExpression primaryExpression(CastExprCtx context, ITemplateIdStrategy strategy)
+      throws EndOfFileException, BacktrackException {
     if (LT(1) != IToken.tIDENTIFIER || !LA(1).getImage().equals("_Generic")) {
       return super.primaryExpression(context, strategy);
     }
@@ -172,7 +184,9 @@ final class GnuParser extends GNUCSourceParser {
     List<IASTInitializerClause> parts = new ArrayList<>(List.of(constantExpression()));
     while (LT(1) == IToken.tCOMMA) {
       int depth = 0;
-      for (int type = consume().getType(); type != IToken.tCOLON || depth > 0; type = consume().getType()) {
+      for (int type = consume().getType();
+          type != IToken.tCOLON || depth > 0;
+          type = consume().getType()) {
         depth += type == IToken.tLPAREN ? 1 : type == IToken.tRPAREN ? -1 : 0;
       }
       parts.add(constantExpression());
@@ -183,8 +197,13 @@ final class GnuParser extends GNUCSourceParser {
   }
 
   private IASTExpression call(IToken keyword, List<IASTInitializerClause> arguments, int end) {
-    IASTExpression callee = getNodeFactory().newLiteralExpression(IASTLiteralExpression.lk_integer_constant, "0");
+    IASTExpression callee =
+        getNodeFactory().newLiteralExpression(IASTLiteralExpression.lk_integer_constant, "0");
     setRange(callee, keyword.getOffset(), keyword.getEndOffset());
-    return setRange(getNodeFactory().newFunctionCallExpression(callee, arguments.toArray(IASTInitializerClause[]::new)), keyword.getOffset(), end);
+    return setRange(
+        getNodeFactory()
+            .newFunctionCallExpression(callee, arguments.toArray(IASTInitializerClause[]::new)),
+        keyword.getOffset(),
+        end);
   }
 }

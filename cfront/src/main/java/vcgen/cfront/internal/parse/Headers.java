@@ -16,6 +16,7 @@ import org.eclipse.cdt.internal.core.parser.IMacroDictionary;
 import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContent;
 import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContentProvider;
 import org.jspecify.annotations.Nullable;
+
 /** Gives the preprocessor each header: a real one, the model's, or a stand-in. */
 final class Headers extends InternalFileContentProvider {
   private record Version(String path, long modified, long length, int models) {}
@@ -34,16 +35,17 @@ final class Headers extends InternalFileContentProvider {
     this.setup = setup;
     for (String model : setup.models()) {
       boolean builtIn = model.startsWith(ModelFiles.FOLDER);
-      String text = builtIn ? ModelFiles.text(model.substring(ModelFiles.FOLDER.length())) : KernelTree.read(Path.of(model), "the API header");
-      pinned.addAll(builtIn ? DEFINED.computeIfAbsent(text, HeaderText::definedIn) : HeaderText.definedIn(text));
+      String text =
+          builtIn
+              ? ModelFiles.text(model.substring(ModelFiles.FOLDER.length()))
+              : KernelTree.read(Path.of(model), "the API header");
+      pinned.addAll(
+          builtIn
+              ? DEFINED.computeIfAbsent(text, HeaderText::definedIn)
+              : HeaderText.definedIn(text));
       seen.put(model, Optional.of(text.toCharArray()));
     }
     models = pinned.hashCode();
-  }
-
-  /** The names that the model defines. */
-  Set<String> pinned() {
-    return pinned;
   }
 
   @Override
@@ -52,15 +54,19 @@ final class Headers extends InternalFileContentProvider {
   }
 
   @Override
-  public @Nullable InternalFileContent getContentForInclusion(String path, IMacroDictionary macros) {
+  public @Nullable InternalFileContent getContentForInclusion(
+      String path, IMacroDictionary macros) {
     if (isIncludedWithPragmaOnceSemantics(path) != null) {
       return new InternalFileContent(path, InternalFileContent.InclusionKind.SKIP_FILE);
     }
-    return text(path).map(text -> (InternalFileContent) FileContent.create(path, text)).orElse(null);
+    return text(path)
+        .map(text -> (InternalFileContent) FileContent.create(path, text))
+        .orElse(null);
   }
 
   @Override
-  public @Nullable InternalFileContent getContentForInclusion(IIndexFileLocation location, String path) {
+  public @Nullable InternalFileContent getContentForInclusion(
+      IIndexFileLocation location, String path) {
     return null;
   }
 
@@ -72,7 +78,8 @@ final class Headers extends InternalFileContentProvider {
     if (path.startsWith(Setup.LAST_RESORT)) {
       return lastResort(path.substring(Setup.LAST_RESORT.length())).map(String::toCharArray);
     } else if (path.startsWith(ModelFiles.FOLDER)) {
-      return ModelFiles.find(path.substring(ModelFiles.FOLDER.length())).map(text -> HeaderText.unpin(text, pinned));
+      return ModelFiles.find(path.substring(ModelFiles.FOLDER.length()))
+          .map(text -> HeaderText.unpin(text, pinned));
     }
     File file = new File(path);
     if (!file.isFile()) {
@@ -94,12 +101,14 @@ final class Headers extends InternalFileContentProvider {
       if (ModelFiles.setting("tree.autoconf").contains(name)) {
         return Optional.of(setup.configuration());
       }
-      Optional<Path> generic = tree.fallbacks(name).stream().filter(Files::isRegularFile).findFirst();
+      Optional<Path> generic =
+          tree.fallbacks(name).stream().filter(Files::isRegularFile).findFirst();
       if (generic.isPresent()) {
         return Optional.of(include(generic.get().toString()));
       }
     }
-    for (String standIn : ModelFiles.setting((tree != null ? "tree" : setup.dialect()) + ".standins")) {
+    for (String standIn :
+        ModelFiles.setting((tree != null ? "tree" : setup.dialect()) + ".standins")) {
       if (ModelFiles.setting(standIn).stream().anyMatch(pattern -> matches(pattern, name))) {
         return Optional.of(include(ModelFiles.FOLDER + standIn));
       }
@@ -108,7 +117,9 @@ final class Headers extends InternalFileContentProvider {
   }
 
   private static boolean matches(String pattern, String name) {
-    return pattern.endsWith("*") ? name.startsWith(pattern.substring(0, pattern.length() - 1)) : name.equals(pattern);
+    return pattern.endsWith("*")
+        ? name.startsWith(pattern.substring(0, pattern.length() - 1))
+        : name.equals(pattern);
   }
 
   private static String include(String path) {

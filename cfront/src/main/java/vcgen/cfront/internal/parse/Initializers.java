@@ -15,10 +15,14 @@ import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
+
 /** Converts initializers, and works out which member each value of a braced one is for. */
 record Initializers(BlockScope scope) {
   Expr of(IASTInitializer initializer, CType type) {
-    IASTNode value = initializer instanceof IASTEqualsInitializer equals ? equals.getInitializerClause() : initializer;
+    IASTNode value =
+        initializer instanceof IASTEqualsInitializer equals
+            ? equals.getInitializerClause()
+            : initializer;
     if (!(value instanceof IASTInitializerList list)) {
       return Exprs.convert(new ExpressionBuilder(scope).of(value), type);
     }
@@ -30,10 +34,13 @@ record Initializers(BlockScope scope) {
     return new Expr.Aggregate(items, type, scope.place(list));
   }
 
-  private void fill(IASTNode value, CType type, List<Member> path, boolean exact, List<Expr.Item> items) {
+  private void fill(
+      IASTNode value, CType type, List<Member> path, boolean exact, List<Expr.Item> items) {
     if (!(value instanceof IASTInitializerList list)) {
       Expr expr = Exprs.value(new ExpressionBuilder(scope).of(value));
-      boolean fits = !(type instanceof CType.Compound || type instanceof CType.Array) || expr.type().equals(type);
+      boolean fits =
+          !(type instanceof CType.Compound || type instanceof CType.Array)
+              || expr.type().equals(type);
       items.add(new Expr.Item(path, exact && fits, fits ? Exprs.convert(expr, type) : expr));
       return;
     }
@@ -43,12 +50,16 @@ record Initializers(BlockScope scope) {
       int before = items.size();
       if (clause instanceof ICASTDesignatedInitializer designated) {
         List<Member> longer = designated(designated, type, path, exact, items);
-        next = longer.size() == path.size() + 1 && designated.getDesignators().length == 1 ? members.indexOf(longer.get(path.size())) + 1 : members.size();
+        next =
+            longer.size() == path.size() + 1 && designated.getDesignators().length == 1
+                ? members.indexOf(longer.get(path.size())) + 1
+                : members.size();
       } else if (next < members.size()) {
         Member member = members.get(next++);
         fill(clause, member.type(), extended(path, List.of(member)), exact, items);
         // With its braces left out, a struct or array swallows the values that follow.
-        boolean elided = !(clause instanceof IASTInitializerList) && !items.get(before).exact() && exact;
+        boolean elided =
+            !(clause instanceof IASTInitializerList) && !items.get(before).exact() && exact;
         next = elided ? members.size() : next;
       } else {
         boolean scalar = type instanceof CType.Scalar || type instanceof CType.Pointer;
@@ -57,12 +68,20 @@ record Initializers(BlockScope scope) {
     }
   }
 
-  private List<Member> designated(ICASTDesignatedInitializer designated, CType outer, List<Member> from, boolean exactSoFar, List<Expr.Item> items) {
+  private List<Member> designated(
+      ICASTDesignatedInitializer designated,
+      CType outer,
+      List<Member> from,
+      boolean exactSoFar,
+      List<Expr.Item> items) {
     CType type = outer;
     List<Member> path = from;
     boolean exact = exactSoFar;
     for (ICASTDesignator designator : designated.getDesignators()) {
-      List<Member> step = designator instanceof ICASTFieldDesignator field && type instanceof CType.Compound struct ? struct.find(field.getName().toString()) : List.of();
+      List<Member> step =
+          designator instanceof ICASTFieldDesignator field && type instanceof CType.Compound struct
+              ? struct.find(field.getName().toString())
+              : List.of();
       exact &= !step.isEmpty();
       type = step.isEmpty() ? type.target() : step.get(step.size() - 1).type();
       path = extended(path, step);

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.Place;
+
 /** A kernel's source tree, which need not be configured or built. */
 record KernelTree(Path top) {
   private static final Pattern INCLUDE = Pattern.compile("(?m)(?:^|[\\s=])-I\\s*(\\S+)");
@@ -36,9 +37,15 @@ record KernelTree(Path top) {
   /** The folders of headers for a file: the tree's own, then those that its makefiles add. */
   List<String> folders(Path file) {
     Set<Path> folders = new LinkedHashSet<>();
-    String arch = file.startsWith(top.resolve("arch")) && top.relativize(file).getNameCount() > 2 ? top.relativize(file).getName(1).toString() : ModelFiles.setting("tree.arch").get(0);
-    ModelFiles.setting("tree.folders").forEach(name -> folders.add(top.resolve(name.replace("ARCH", arch))));
-    for (Path folder = file.getParent(); folder != null && folder.startsWith(top) && !folder.equals(top); folder = folder.getParent()) {
+    String arch =
+        file.startsWith(top.resolve("arch")) && top.relativize(file).getNameCount() > 2
+            ? top.relativize(file).getName(1).toString()
+            : ModelFiles.setting("tree.arch").get(0);
+    ModelFiles.setting("tree.folders")
+        .forEach(name -> folders.add(top.resolve(name.replace("ARCH", arch))));
+    for (Path folder = file.getParent();
+        folder != null && folder.startsWith(top) && !folder.equals(top);
+        folder = folder.getParent()) {
       for (String name : ModelFiles.setting("tree.makefiles")) {
         if (Files.isRegularFile(folder.resolve(name))) {
           folders.addAll(added(folder, read(folder.resolve(name), "the makefile")));
@@ -49,8 +56,15 @@ record KernelTree(Path top) {
   }
 
   private List<Path> added(Path folder, String makefile) {
-    return INCLUDE.matcher(makefile).results()
-        .map(flag -> flag.group(1).replace("$(srctree)/$(src)", "$(src)").replace("$(srctree)", top.toString()).replace("$(src)", folder.toString()))
+    return INCLUDE
+        .matcher(makefile)
+        .results()
+        .map(
+            flag ->
+                flag.group(1)
+                    .replace("$(srctree)/$(src)", "$(src)")
+                    .replace("$(srctree)", top.toString())
+                    .replace("$(src)", folder.toString()))
         .filter(path -> path.indexOf('$') < 0 && path.indexOf(0) < 0)
         .map(path -> top.resolve(path).normalize())
         .toList();
@@ -60,13 +74,16 @@ record KernelTree(Path top) {
   String configuration(@Nullable Path named) {
     Path own = top.resolve(ModelFiles.setting("tree.config").get(0));
     Path file = named != null ? named : Files.isRegularFile(own) ? own : null;
-    String text = file == null ? ModelFiles.text("kernel/default.config") : read(file, "the configuration");
+    String text =
+        file == null ? ModelFiles.text("kernel/default.config") : read(file, "the configuration");
     StringBuilder header = new StringBuilder();
     for (Matcher option = OPTION.matcher(text); option.find(); ) {
       String value = option.group(2);
       if (!value.equals("n")) {
         header.append("#define ").append(option.group(1));
-        header.append(value.equals("y") ? " 1" : value.equals("m") ? "_MODULE 1" : " " + value).append('\n');
+        header
+            .append(value.equals("y") ? " 1" : value.equals("m") ? "_MODULE 1" : " " + value)
+            .append('\n');
       }
     }
     return header.toString();
@@ -75,7 +92,11 @@ record KernelTree(Path top) {
   /** Where to look for a header that a build would generate as a mere redirection. */
   List<Path> fallbacks(String name) {
     String prefix = ModelFiles.setting("tree.fallback.from").get(0);
-    return !name.startsWith(prefix) ? List.of() : ModelFiles.setting("tree.fallback.to").stream().map(to -> top.resolve(to + name.substring(prefix.length()))).toList();
+    return !name.startsWith(prefix)
+        ? List.of()
+        : ModelFiles.setting("tree.fallback.to").stream()
+            .map(to -> top.resolve(to + name.substring(prefix.length())))
+            .toList();
   }
 
   static String read(Path file, String what) {

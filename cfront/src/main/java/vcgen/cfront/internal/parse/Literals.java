@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Expr;
+
 /** The values and types of literals. */
 final class Literals {
   private static final Pattern INTEGER = Pattern.compile("(0x|0b|0(?=\\d))?([0-9a-f]+)([ul]*)");
@@ -16,7 +17,9 @@ final class Literals {
     String text = new String(literal.getValue());
     if (literal.getKind() == IASTLiteralExpression.lk_string_literal) {
       return new Expr.Opaque(new CType.Pointer(CType.NUMBER));
-    } else if (literal.getKind() == IASTLiteralExpression.lk_char_constant && text.length() == 3 && text.charAt(1) < 128) {
+    } else if (literal.getKind() == IASTLiteralExpression.lk_char_constant
+        && text.length() == 3
+        && text.charAt(1) < 128) {
       return new Expr.Constant(text.charAt(1), CType.INT);
     }
     Matcher parts = INTEGER.matcher(text.toLowerCase(Locale.ROOT));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+
 /** The model's headers and tables, which the preprocessor sees in a folder that does not exist. */
 public final class ModelFiles {
   static final String FOLDER = "/__vcgen__/";
@@ -33,7 +34,9 @@ public final class ModelFiles {
 
   private static Optional<String> load(String name) {
     try (InputStream in = ModelFiles.class.getResourceAsStream("/vcgen/cfront/model/" + name)) {
-      return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return in == null
+          ? Optional.empty()
+          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -11,6 +11,7 @@ import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.source.Span;
+
 /** Finds where a node is written in the file itself. */
 final class Places {
   private static final int LONGEST_TEXT = 100;
@@ -24,7 +25,10 @@ final class Places {
     this.path = path;
     this.text = text;
     this.linesBefore = linesBefore;
-    this.lineStarts = IntStream.rangeClosed(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == '\n').toArray();
+    this.lineStarts =
+        IntStream.rangeClosed(0, text.length())
+            .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+            .toArray();
   }
 
   String text() {
@@ -44,10 +48,14 @@ final class Places {
     IASTNodeLocation[] pieces = node.getNodeLocations();
     if (pieces.length == 1 && pieces[0] instanceof IASTMacroExpansionLocation expansion) {
       IASTImageLocation image = ((ASTNode) node).getImageLocation();
-      if (inFile(image) && image.getLocationKind() == IASTImageLocation.ARGUMENT_TO_MACRO_EXPANSION) {
+      if (inFile(image)
+          && image.getLocationKind() == IASTImageLocation.ARGUMENT_TO_MACRO_EXPANSION) {
         return at(image.getNodeOffset(), image.getNodeLength(), "");
       }
-      return at(whole.getNodeOffset(), whole.getNodeLength(), expansion.getExpansion().getMacroReference().toString());
+      return at(
+          whole.getNodeOffset(),
+          whole.getNodeLength(),
+          expansion.getExpansion().getMacroReference().toString());
     }
     return at(whole.getNodeOffset(), whole.getNodeLength(), "");
   }
@@ -55,7 +63,9 @@ final class Places {
   /** The last character of a node, such as a closing brace. */
   Place end(IASTNode node) {
     IASTFileLocation whole = node.getFileLocation();
-    return inFile(whole) ? at(whole.getNodeOffset() + whole.getNodeLength() - 1, 1, "") : Place.ELSEWHERE;
+    return inFile(whole)
+        ? at(whole.getNodeOffset() + whole.getNodeLength() - 1, 1, "")
+        : Place.ELSEWHERE;
   }
 
   Place at(int offset, int length, String macro) {
@@ -64,7 +74,11 @@ final class Places {
     int found = Arrays.binarySearch(lineStarts, start);
     int line = found >= 0 ? found : -found - 2;
     int lineEnd = line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : text.length();
-    Span span = new Span(linesBefore + line + 1, text.codePointCount(lineStarts[line], start) + 1, Math.max(1, text.codePointCount(start, Math.max(start, Math.min(end, lineEnd)))));
+    Span span =
+        new Span(
+            linesBefore + line + 1,
+            text.codePointCount(lineStarts[line], start) + 1,
+            Math.max(1, text.codePointCount(start, Math.max(start, Math.min(end, lineEnd)))));
     return new Place(span, oneLine(start, end), macro);
   }
 

@@ -1,8 +1,10 @@
 package vcgen.cfront.internal.parse;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
@@ -15,6 +17,7 @@ import org.eclipse.cdt.core.parser.ParserLanguage;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
 import vcgen.cfront.internal.tree.Interrupts;
 import vcgen.cfront.internal.tree.Place;
+
 /**
  * CDT's preprocessor, without attributes. The parser drops some of them silently and fails on
  * others, so they are taken out here, and those that matter are kept by their offset.
@@ -31,10 +34,19 @@ final class Preprocessor extends CPreprocessor {
   /** For a token that follows attributes, where they start. */
   private final Map<Integer, Integer> starts = new HashMap<>();
 
+  /** The functions that an {@code alias} attribute gives another name. */
+  final Set<String> aliased = new HashSet<>();
+
   private int count;
 
   Preprocessor(FileContent file, IScannerInfo info, Headers headers) {
-    super(file, info, ParserLanguage.C, new NullLogService(), GCCScannerExtensionConfiguration.getInstance(info), headers);
+    super(
+        file,
+        info,
+        ParserLanguage.C,
+        new NullLogService(),
+        GCCScannerExtensionConfiguration.getInstance(info),
+        headers);
     setComputeImageLocations(true);
   }
 
@@ -78,7 +90,11 @@ final class Preprocessor extends CPreprocessor {
         name = token.getImage().replace("__", "");
         if (name.equals("noreturn")) {
           marks.put(token.getOffset(), "stops");
+        } else if (name.equals("used") || name.equals("constructor") || name.equals("destructor")) {
+          marks.put(token.getOffset(), "entry");
         }
+      } else if (depth == 3 && name.equals("alias")) {
+        aliased.add(token.getImage().replace("\"", ""));
       } else if (depth == 3 && name.equals("cleanup")) {
         cleanups.put(token.getOffset(), token.getImage());
       } else if (depth == 3 && name.equals("vcgen") && type == IToken.tSTRING) {

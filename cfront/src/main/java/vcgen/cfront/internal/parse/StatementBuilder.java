@@ -48,6 +48,7 @@ import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
+
 /** Converts statements and local declarations. */
 record StatementBuilder(BlockScope scope) {
   /** The names in a scope under which the function's result type and the open switch are kept. */
@@ -57,48 +58,65 @@ record StatementBuilder(BlockScope scope) {
 
   private record OpenSwitch(CType type, List<Stmt.Case> cases) {}
 
-  static CFunction.Definition function(BlockScope scope, IASTFunctionDefinition definition, CType.Signature type) {
-    return scope.nested(() -> {
-      scope.declare(RESULT, type.result());
-      List<CVariable> parameters = new ArrayList<>();
-      for (IASTParameterDeclaration written : Types.parameters(definition.getDeclarator())) {
-        IASTName name = Types.innermost(written.getDeclarator()).getName();
-        CVariable parameter = new CVariable(name.toString(), scope.file.linker.next(), CVariable.Storage.PARAMETER, new Types(scope).of(written), scope.place(name));
-        scope.declare(parameter.name(), parameter);
-        parameters.add(parameter);
-      }
-      StatementBuilder builder = new StatementBuilder(scope);
-      Stmt body = definition.getDeclarator() instanceof ICASTKnRFunctionDeclarator ? builder.strange("an old-style definition", definition.getDeclarator())
-          : scope.file.parser.parsed(definition) ? builder.of(definition.getBody()) : builder.strange("a function that does not parse", definition);
-      return new CFunction.Definition(parameters, body, scope.end(definition));
-    });
+  static CFunction.Definition function(
+      BlockScope scope, IASTFunctionDefinition definition, CType.Signature type) {
+    return scope.nested(
+        () -> {
+          scope.declare(RESULT, type.result());
+          List<CVariable> parameters = new ArrayList<>();
+          for (IASTParameterDeclaration written : Types.parameters(definition.getDeclarator())) {
+            IASTName name = Types.innermost(written.getDeclarator()).getName();
+            CVariable parameter =
+                new CVariable(
+                    name.toString(),
+                    scope.file.linker.next(),
+                    CVariable.Storage.PARAMETER,
+                    new Types(scope).of(written),
+                    scope.place(name));
+            scope.declare(parameter.name(), parameter);
+            parameters.add(parameter);
+          }
+          StatementBuilder builder = new StatementBuilder(scope);
+          Stmt body =
+              definition.getDeclarator() instanceof ICASTKnRFunctionDeclarator
+                  ? builder.strange("an old-style definition", definition.getDeclarator())
+                  : scope.file.parser.parsed(definition)
+                      ? builder.of(definition.getBody())
+                      : builder.strange("a function that does not parse", definition);
+          return new CFunction.Definition(parameters, body, scope.end(definition));
+        });
   }
 
   /** A statement expression. */
   Expr value(IASTCompoundStatement block) {
-    return scope.nested(() -> {
-      List<Stmt> all = new ArrayList<>();
-      for (IASTStatement statement : block.getStatements()) {
-        add(statement, all);
-      }
-      if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
-        return new Expr.Sequence(all.subList(0, all.size() - 1), Exprs.value(last.value()));
-      }
-      return new Expr.Sequence(all, new Expr.Opaque(CType.Plain.VOID));
-    });
+    return scope.nested(
+        () -> {
+          List<Stmt> all = new ArrayList<>();
+          for (IASTStatement statement : block.getStatements()) {
+            add(statement, all);
+          }
+          if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
+            return new Expr.Sequence(all.subList(0, all.size() - 1), Exprs.value(last.value()));
+          }
+          return new Expr.Sequence(all, new Expr.Opaque(CType.Plain.VOID));
+        });
   }
 
   private Stmt of(@Nullable IASTStatement statement) {
     if (statement == null) {
       return Stmt.NOTHING;
     }
-    return scope.nested(() -> {
-      List<Stmt> all = new ArrayList<>();
-      for (IASTStatement part : statement instanceof IASTCompoundStatement block ? block.getStatements() : new IASTStatement[] {statement}) {
-        add(part, all);
-      }
-      return new Stmt.Block(all, scope.end(statement));
-    });
+    return scope.nested(
+        () -> {
+          List<Stmt> all = new ArrayList<>();
+          for (IASTStatement part :
+              statement instanceof IASTCompoundStatement block
+                  ? block.getStatements()
+                  : new IASTStatement[] {statement}) {
+            add(part, all);
+          }
+          return new Stmt.Block(all, scope.end(statement));
+        });
   }
 
   private void add(IASTStatement statement, List<Stmt> all) {
@@ -110,11 +128,28 @@ record StatementBuilder(BlockScope scope) {
       all.add(of(statement));
     } else if (statement instanceof IASTIfStatement test) {
       IASTExpression condition = test.getConditionExpression();
-      all.add(new Stmt.If(expr(condition), of(test.getThenClause()), of(test.getElseClause()), scope.place(condition)));
+      all.add(
+          new Stmt.If(
+              expr(condition),
+              of(test.getThenClause()),
+              of(test.getElseClause()),
+              scope.place(condition)));
     } else if (statement instanceof IASTWhileStatement loop) {
-      all.add(new Stmt.Repeat(true, expr(loop.getCondition()), of(loop.getBody()), Stmt.NOTHING, scope.place(loop.getCondition())));
+      all.add(
+          new Stmt.Repeat(
+              true,
+              expr(loop.getCondition()),
+              of(loop.getBody()),
+              Stmt.NOTHING,
+              scope.place(loop.getCondition())));
     } else if (statement instanceof IASTDoStatement loop) {
-      all.add(new Stmt.Repeat(false, expr(loop.getCondition()), of(loop.getBody()), Stmt.NOTHING, scope.place(loop.getCondition())));
+      all.add(
+          new Stmt.Repeat(
+              false,
+              expr(loop.getCondition()),
+              of(loop.getBody()),
+              Stmt.NOTHING,
+              scope.place(loop.getCondition())));
     } else if (statement instanceof IASTForStatement loop) {
       all.add(scope.nested(() -> forLoop(loop)));
     } else if (statement instanceof IASTSwitchStatement choice) {
@@ -131,21 +166,42 @@ record StatementBuilder(BlockScope scope) {
 
   private Stmt jump(IASTStatement statement) {
     Place at = scope.place(statement);
-    if (statement instanceof IASTReturnStatement exit && scope.local(RESULT) instanceof CType result) {
-      return new Stmt.Return(exit.getReturnValue() == null ? null : Exprs.convert(expr(exit.getReturnValue()), result), at);
+    if (statement instanceof IASTReturnStatement exit
+        && scope.local(RESULT) instanceof CType result) {
+      return new Stmt.Return(
+          exit.getReturnValue() == null ? null : Exprs.convert(expr(exit.getReturnValue()), result),
+          at);
     } else if (statement instanceof IASTGotoStatement jump) {
       return new Stmt.Goto(label(jump.getName().toString()), at);
-    } else if (statement instanceof IASTBreakStatement || statement instanceof IASTContinueStatement) {
+    } else if (statement instanceof IASTBreakStatement
+        || statement instanceof IASTContinueStatement) {
       return new Stmt.Leave(statement instanceof IASTContinueStatement, at);
-    } else if (scope.local(SWITCH) instanceof OpenSwitch open && (statement instanceof IASTCaseStatement || statement instanceof IASTDefaultStatement)) {
+    } else if (scope.local(SWITCH) instanceof OpenSwitch open
+        && (statement instanceof IASTCaseStatement || statement instanceof IASTDefaultStatement)) {
       String label = "case " + scope.file.linker.next();
-      IASTExpression value = statement instanceof IASTCaseStatement labelled ? labelled.getExpression() : null;
-      IASTBinaryExpression range = value instanceof IASTBinaryExpression both && (both.getOperator() == IASTBinaryExpression.op_ellipses || both.getOperator() == IASTBinaryExpression.op_assign) ? both : null;
-      Expr low = value == null ? null : Exprs.convert(expr(range == null ? value : range.getOperand1()), open.type());
-      open.cases().add(new Stmt.Case(label, low, range == null ? low : Exprs.convert(expr(range.getOperand2()), open.type())));
+      IASTExpression value =
+          statement instanceof IASTCaseStatement labelled ? labelled.getExpression() : null;
+      IASTBinaryExpression range =
+          value instanceof IASTBinaryExpression both
+                  && (both.getOperator() == IASTBinaryExpression.op_ellipses
+                      || both.getOperator() == IASTBinaryExpression.op_assign)
+              ? both
+              : null;
+      Expr low =
+          value == null
+              ? null
+              : Exprs.convert(expr(range == null ? value : range.getOperand1()), open.type());
+      open.cases()
+          .add(
+              new Stmt.Case(
+                  label,
+                  low,
+                  range == null ? low : Exprs.convert(expr(range.getOperand2()), open.type())));
       return new Stmt.Target(label);
     }
-    return strange(statement instanceof IGNUASTGotoStatement ? "a computed goto" : "code that does not parse", statement);
+    return strange(
+        statement instanceof IGNUASTGotoStatement ? "a computed goto" : "code that does not parse",
+        statement);
   }
 
   private Stmt evaluate(IASTExpression expression) {
@@ -153,8 +209,15 @@ record StatementBuilder(BlockScope scope) {
     if (parts == null) {
       return new Stmt.Evaluate(expr(expression));
     }
-    List<Expr> operands = Arrays.stream(((IASTFunctionCallExpression) expression).getArguments()).map(this::expr).toList();
-    return new Stmt.Asm(operands.subList(0, parts.outputs()), operands.subList(parts.outputs(), operands.size()), parts.labels().stream().map(this::label).toList(), scope.place(expression));
+    List<Expr> operands =
+        Arrays.stream(((IASTFunctionCallExpression) expression).getArguments())
+            .map(this::expr)
+            .toList();
+    return new Stmt.Asm(
+        operands.subList(0, parts.outputs()),
+        operands.subList(parts.outputs(), operands.size()),
+        parts.labels().stream().map(this::label).toList(),
+        scope.place(expression));
   }
 
   private Stmt forLoop(IASTForStatement loop) {
@@ -162,7 +225,13 @@ record StatementBuilder(BlockScope scope) {
     add(loop.getInitializerStatement(), all);
     IASTExpression test = loop.getConditionExpression();
     IASTExpression step = loop.getIterationExpression();
-    all.add(new Stmt.Repeat(true, test == null ? Exprs.ONE : expr(test), of(loop.getBody()), step == null ? Stmt.NOTHING : evaluate(step), scope.place(test == null ? loop : test)));
+    all.add(
+        new Stmt.Repeat(
+            true,
+            test == null ? Exprs.ONE : expr(test),
+            of(loop.getBody()),
+            step == null ? Stmt.NOTHING : evaluate(step),
+            scope.place(test == null ? loop : test)));
     return new Stmt.Block(all, scope.end(loop));
   }
 
@@ -171,16 +240,26 @@ record StatementBuilder(BlockScope scope) {
     OpenSwitch open = new OpenSwitch(Exprs.promoted(value.type()), new ArrayList<>());
     scope.declare(SWITCH, open);
     Stmt body = of(choice.getBody());
-    return new Stmt.Switch(Exprs.convert(value, open.type()), List.copyOf(open.cases()), body, scope.place(choice.getControllerExpression()));
+    return new Stmt.Switch(
+        Exprs.convert(value, open.type()),
+        List.copyOf(open.cases()),
+        body,
+        scope.place(choice.getControllerExpression()));
   }
 
   private void declare(IASTDeclaration declaration, List<Stmt> all) {
     if (!(declaration instanceof IASTSimpleDeclaration simple)) {
-      all.add(strange(declaration instanceof IASTFunctionDefinition ? "a nested function" : "code that does not parse", declaration));
+      all.add(
+          strange(
+              declaration instanceof IASTFunctionDefinition
+                  ? "a nested function"
+                  : "code that does not parse",
+              declaration));
       return;
     }
     IASTDeclSpecifier specifier = simple.getDeclSpecifier();
-    String word = specifier instanceof IASTNamedTypeSpecifier named ? named.getName().toString() : "";
+    String word =
+        specifier instanceof IASTNamedTypeSpecifier named ? named.getName().toString() : "";
     CType base = new Types(scope).of(specifier);
     // The attributes are gone from the tokens, so one at the very start lies before the node.
     int start = scope.file.preprocessor.before(Declared.start(simple));
@@ -193,21 +272,46 @@ record StatementBuilder(BlockScope scope) {
         scope.declare("label " + name, name + " " + scope.file.linker.next());
         continue;
       }
-      int end = declarator.getInitializer() != null ? Declared.start(declarator.getInitializer()) : i + 1 < declarators.length ? scope.file.preprocessor.before(Declared.start(declarators[i + 1])) : Declared.end(simple);
-      Map.Entry<Integer, String> cleanup = cleanups.subMap(start, true, Declared.end(specifier), true).firstEntry();
+      int end =
+          declarator.getInitializer() != null
+              ? Declared.start(declarator.getInitializer())
+              : i + 1 < declarators.length
+                  ? scope.file.preprocessor.before(Declared.start(declarators[i + 1]))
+                  : Declared.end(simple);
+      Map.Entry<Integer, String> cleanup =
+          cleanups.subMap(start, true, Declared.end(specifier), true).firstEntry();
       if (cleanup == null) {
-        int from = i == 0 ? Declared.end(specifier) : scope.file.preprocessor.before(Declared.start(declarator));
+        int from =
+            i == 0
+                ? Declared.end(specifier)
+                : scope.file.preprocessor.before(Declared.start(declarator));
         cleanup = cleanups.subMap(Math.min(from, end), true, end, true).firstEntry();
       }
-      variable(specifier, word.equals("__vcgen_auto") ? null : new Types(scope).of(base, declarator), declarator, cleanup == null ? null : cleanup.getValue(), all);
+      variable(
+          specifier,
+          word.equals("__vcgen_auto") ? null : new Types(scope).of(base, declarator),
+          declarator,
+          cleanup == null ? null : cleanup.getValue(),
+          all);
     }
   }
 
-  private void variable(IASTDeclSpecifier specifier, @Nullable CType written, IASTDeclarator declarator, @Nullable String cleanup, List<Stmt> all) {
+  private void variable(
+      IASTDeclSpecifier specifier,
+      @Nullable CType written,
+      IASTDeclarator declarator,
+      @Nullable String cleanup,
+      List<Stmt> all) {
     String name = Types.name(declarator);
     IASTInitializer initializer = declarator.getInitializer();
-    Expr automatic = written == null && initializer instanceof IASTEqualsInitializer equals ? expr(equals.getInitializerClause()) : null;
-    CType type = written != null ? written : automatic != null ? automatic.type().decayed() : CType.Plain.UNKNOWN;
+    Expr automatic =
+        written == null && initializer instanceof IASTEqualsInitializer equals
+            ? expr(equals.getInitializerClause())
+            : null;
+    CType type =
+        written != null
+            ? written
+            : automatic != null ? automatic.type().decayed() : CType.Plain.UNKNOWN;
     int storage = specifier.getStorageClass();
     Place at = scope.place(Types.innermost(declarator).getName());
     if (storage == IASTDeclSpecifier.sc_typedef) {
@@ -215,19 +319,46 @@ record StatementBuilder(BlockScope scope) {
       return;
     } else if (storage == IASTDeclSpecifier.sc_extern || type instanceof CType.Signature) {
       Object global = scope.file.meaning(name);
-      scope.declare(name, global != null ? global : type instanceof CType.Signature signature ? CFunction.declared(new CFunction.Header(name, signature, List.of(), true, List.of(), at), CFunction.Home.EXTERNAL) : new CVariable(name, 0, CVariable.Storage.EXTERN, type, at));
+      scope.declare(
+          name,
+          global != null
+              ? global
+              : type instanceof CType.Signature signature
+                  ? CFunction.declared(
+                      new CFunction.Header(name, signature, List.of(), true, List.of(), at),
+                      CFunction.Home.EXTERNAL)
+                  : new CVariable(name, 0, CVariable.Storage.EXTERN, type, at));
       return;
     }
-    for (IASTArrayModifier size : declarator instanceof IASTArrayDeclarator array ? array.getArrayModifiers() : new IASTArrayModifier[0]) {
+    for (IASTArrayModifier size :
+        declarator instanceof IASTArrayDeclarator array
+            ? array.getArrayModifiers()
+            : new IASTArrayModifier[0]) {
       if (size.getConstantExpression() != null) {
         all.add(new Stmt.Evaluate(expr(size.getConstantExpression())));
       }
     }
-    CVariable variable = new CVariable(name, scope.file.linker.next(), storage == IASTDeclSpecifier.sc_static ? CVariable.Storage.STATIC : CVariable.Storage.LOCAL, type, at);
+    CVariable variable =
+        new CVariable(
+            name,
+            scope.file.linker.next(),
+            storage == IASTDeclSpecifier.sc_static
+                ? CVariable.Storage.STATIC
+                : CVariable.Storage.LOCAL,
+            type,
+            at);
     scope.declare(name, variable);
-    Expr initial = automatic != null || initializer == null ? automatic : new Initializers(scope).of(initializer, type);
+    Expr initial =
+        automatic != null || initializer == null
+            ? automatic
+            : new Initializers(scope).of(initializer, type);
     if (!variable.global()) {
-      CFunction function = cleanup == null ? null : scope.meaning(cleanup) instanceof CFunction known ? known : scope.file.undeclared(cleanup, at);
+      CFunction function =
+          cleanup == null
+              ? null
+              : scope.meaning(cleanup) instanceof CFunction known
+                  ? known
+                  : scope.file.undeclared(cleanup, at);
       all.add(new Stmt.Declare(variable, initial, function, scope.place(declarator)));
     } else if (initial != null && scope.own()) {
       scope.file.initializers.put(variable, initial);

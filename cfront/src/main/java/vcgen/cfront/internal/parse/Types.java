@@ -27,10 +27,13 @@ import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Operator;
 import vcgen.cfront.internal.tree.Place;
+
 /** Works out declared types. CDT's own are not used: it gets several GNU forms wrong. */
 record Types(BlockScope scope) {
   static IASTDeclarator innermost(IASTDeclarator declarator) {
-    return declarator.getNestedDeclarator() == null ? declarator : innermost(declarator.getNestedDeclarator());
+    return declarator.getNestedDeclarator() == null
+        ? declarator
+        : innermost(declarator.getNestedDeclarator());
   }
 
   static String name(IASTDeclarator declarator) {
@@ -45,7 +48,12 @@ record Types(BlockScope scope) {
         found = List.of(function.getParameters());
       }
     }
-    boolean none = found.size() == 1 && found.get(0).getDeclSpecifier() instanceof IASTSimpleDeclSpecifier simple && simple.getType() == IASTSimpleDeclSpecifier.t_void && found.get(0).getDeclarator().getPointerOperators().length == 0 && found.get(0).getDeclarator().getNestedDeclarator() == null;
+    boolean none =
+        found.size() == 1
+            && found.get(0).getDeclSpecifier() instanceof IASTSimpleDeclSpecifier simple
+            && simple.getType() == IASTSimpleDeclSpecifier.t_void
+            && found.get(0).getDeclarator().getPointerOperators().length == 0
+            && found.get(0).getDeclarator().getNestedDeclarator() == null;
     return none ? List.of() : found;
   }
 
@@ -70,7 +78,13 @@ record Types(BlockScope scope) {
         type = new CType.Array(type);
       }
     } else if (declarator instanceof IASTStandardFunctionDeclarator function) {
-      type = new CType.Signature(type, Arrays.stream(function.getParameters()).map(this::of).filter(parameter -> parameter != CType.Plain.VOID).toList());
+      type =
+          new CType.Signature(
+              type,
+              Arrays.stream(function.getParameters())
+                  .map(this::of)
+                  .filter(parameter -> parameter != CType.Plain.VOID)
+                  .toList());
     } else if (declarator instanceof IASTFunctionDeclarator) {
       type = new CType.Signature(type, List.of());
     }
@@ -91,7 +105,14 @@ record Types(BlockScope scope) {
       return defined(struct);
     } else if (specifier instanceof IASTEnumerationSpecifier enumeration) {
       Map<String, Expr> values = enumerators(enumeration);
-      CType type = !values.values().stream().allMatch(value -> value instanceof Expr.Constant && value.type().equals(CType.INT)) ? CType.NUMBER : new CType.Scalar(32, values.values().stream().anyMatch(value -> ((Expr.Constant) value).value() < 0));
+      CType type =
+          !values.values().stream()
+                  .allMatch(
+                      value -> value instanceof Expr.Constant && value.type().equals(CType.INT))
+              ? CType.NUMBER
+              : new CType.Scalar(
+                  32,
+                  values.values().stream().anyMatch(value -> ((Expr.Constant) value).value() < 0));
       scope.declare("tag " + enumeration.getName(), type);
       return type;
     }
@@ -104,9 +125,14 @@ record Types(BlockScope scope) {
       case IASTSimpleDeclSpecifier.t_void -> CType.Plain.VOID;
       case IASTSimpleDeclSpecifier.t_bool -> CType.BOOL;
       // Whether a plain char has a sign depends on the machine.
-      case IASTSimpleDeclSpecifier.t_char -> simple.isSigned() || simple.isUnsigned() ? new CType.Scalar(8, simple.isSigned()) : CType.NUMBER;
-      case IASTSimpleDeclSpecifier.t_int, IASTSimpleDeclSpecifier.t_unspecified -> new CType.Scalar(bits, !simple.isUnsigned());
-      case IASTSimpleDeclSpecifier.t_typeof -> new ExpressionBuilder(scope).of(simple.getDeclTypeExpression()).type();
+      case IASTSimpleDeclSpecifier.t_char ->
+          simple.isSigned() || simple.isUnsigned()
+              ? new CType.Scalar(8, simple.isSigned())
+              : CType.NUMBER;
+      case IASTSimpleDeclSpecifier.t_int, IASTSimpleDeclSpecifier.t_unspecified ->
+          new CType.Scalar(bits, !simple.isUnsigned());
+      case IASTSimpleDeclSpecifier.t_typeof ->
+          new ExpressionBuilder(scope).of(simple.getDeclTypeExpression()).type();
       default -> CType.NUMBER;
     };
   }
@@ -119,7 +145,9 @@ record Types(BlockScope scope) {
     } else if (definition != null) {
       return new Types(new BlockScope(scope.file, false)).of(definition);
     }
-    return reference.getKind() == IASTElaboratedTypeSpecifier.k_enum ? CType.NUMBER : new CType.Compound(tag, false, self -> List.of());
+    return reference.getKind() == IASTElaboratedTypeSpecifier.k_enum
+        ? CType.NUMBER
+        : new CType.Compound(tag, false, self -> List.of());
   }
 
   private CType defined(IASTCompositeTypeSpecifier struct) {
@@ -127,7 +155,11 @@ record Types(BlockScope scope) {
     if (known != null) {
       return known;
     }
-    CType.Compound type = new CType.Compound(nameOf(struct), struct.getKey() == IASTCompositeTypeSpecifier.k_union, self -> members(self, struct));
+    CType.Compound type =
+        new CType.Compound(
+            nameOf(struct),
+            struct.getKey() == IASTCompositeTypeSpecifier.k_union,
+            self -> members(self, struct));
     scope.file.types.put(struct, type);
     if (scope.inFunction()) {
       scope.declare("tag " + struct.getName(), type);
@@ -147,7 +179,10 @@ record Types(BlockScope scope) {
     } else if (struct.getParent() instanceof IASTSimpleDeclaration whole) {
       String declared = whole.getDeclarators().length == 0 ? "" : name(whole.getDeclarators()[0]);
       if (whole.getParent() instanceof IASTCompositeTypeSpecifier outer) {
-        return nameOf(outer) + (declared.isEmpty() ? "#" + List.of(outer.getMembers()).indexOf(whole) : "." + declared);
+        return nameOf(outer)
+            + (declared.isEmpty()
+                ? "#" + List.of(outer.getMembers()).indexOf(whole)
+                : "." + declared);
       }
       return scope.file.declared.tags.containsKey(declared) ? declared + "#" : declared;
     }
@@ -165,7 +200,13 @@ record Types(BlockScope scope) {
         for (IASTDeclarator declarator : simple.getDeclarators()) {
           if (!name(declarator).isEmpty()) {
             // A bit-field holds fewer values than its type.
-            members.add(new Member(owner, name(declarator), declarator instanceof IASTFieldDeclarator ? CType.NUMBER : of(base, declarator)));
+            members.add(
+                new Member(
+                    owner,
+                    name(declarator),
+                    declarator instanceof IASTFieldDeclarator
+                        ? CType.NUMBER
+                        : of(base, declarator)));
           }
         }
       }
@@ -182,8 +223,14 @@ record Types(BlockScope scope) {
     scope.file.enumerations.put(enumeration, values);
     Expr next = Exprs.ZERO;
     for (IASTEnumerationSpecifier.IASTEnumerator enumerator : enumeration.getEnumerators()) {
-      Expr value = enumerator.getValue() == null ? next : new ExpressionBuilder(scope).of(enumerator.getValue());
-      boolean fits = value instanceof Expr.Constant constant && constant.value() == (int) constant.value() && (constant.value() >= 0 || value.type().arithmetic().signed());
+      Expr value =
+          enumerator.getValue() == null
+              ? next
+              : new ExpressionBuilder(scope).of(enumerator.getValue());
+      boolean fits =
+          value instanceof Expr.Constant constant
+              && constant.value() == (int) constant.value()
+              && (constant.value() >= 0 || value.type().arithmetic().signed());
       value = fits ? Exprs.convert(value, CType.INT) : new Expr.Opaque(CType.NUMBER);
       values.put(enumerator.getName().toString(), value);
       scope.declare(enumerator.getName().toString(), value);

@@ -3,6 +3,7 @@ package vcgen.cfront.internal.tree;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** A function. There is one object for each, whose body is converted when it is first needed. */
 public final class CFunction {
   /** Where it is defined. */
@@ -27,7 +28,13 @@ public final class CFunction {
   public record Mark(String text, Place at, boolean comment) {}
 
   /** What a function's declarations say. */
-  public record Header(String name, CType.Signature type, List<String> parameters, boolean exported, List<Mark> marks, Place at) {}
+  public record Header(
+      String name,
+      CType.Signature type,
+      List<String> parameters,
+      boolean exported,
+      List<Mark> marks,
+      Place at) {}
 
   private final Header header;
   private final Home home;

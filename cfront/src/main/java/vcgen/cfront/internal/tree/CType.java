@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A C type, without qualifiers, typedef names or array sizes. */
 public sealed interface CType {
   Scalar BOOL = new Scalar(1, false);
@@ -56,7 +57,8 @@ public sealed interface CType {
     private final boolean union;
     private final Supplier<List<Member>> members;
 
-    public Compound(String name, boolean union, java.util.function.Function<Compound, List<Member>> members) {
+    public Compound(
+        String name, boolean union, java.util.function.Function<Compound, List<Member>> members) {
       this.name = name;
       this.union = union;
       this.members = Lazy.of(() -> members.apply(this));
@@ -108,7 +110,9 @@ public sealed interface CType {
 
   /** What a pointer or array leads to. */
   default CType target() {
-    return this instanceof Pointer pointer ? pointer.to() : this instanceof Array array ? array.of() : Plain.UNKNOWN;
+    return this instanceof Pointer pointer
+        ? pointer.to()
+        : this instanceof Array array ? array.of() : Plain.UNKNOWN;
   }
 
   /** The type itself, or for an array of any rank, that of its elements. */
@@ -118,12 +122,16 @@ public sealed interface CType {
 
   /** The type that a value has when it is used. */
   default CType decayed() {
-    return this instanceof Array array ? new Pointer(array.of()) : this instanceof Signature ? new Pointer(this) : this;
+    return this instanceof Array array
+        ? new Pointer(array.of())
+        : this instanceof Signature ? new Pointer(this) : this;
   }
 
   /** The struct that this points to, if it is such a pointer. */
   default @Nullable Compound pointee() {
-    return this instanceof Pointer pointer && pointer.to() instanceof Compound struct ? struct : null;
+    return this instanceof Pointer pointer && pointer.to() instanceof Compound struct
+        ? struct
+        : null;
   }
 
   /** How its values are compared and converted: a pointer as an unsigned word. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vcgen.frontend.source.Source;
+
 /**
  * One preprocessed file.
  *
@@ -13,7 +14,12 @@ import vcgen.frontend.source.Source;
  * @param inactive the code that an {@code #if} leaves out
  * @param clauses the model's contracts for functions that it does not define
  */
-public record CUnit(List<CFunction> functions, Map<CVariable, Expr> initializers, List<ListType> lists, List<Inactive> inactive, List<Source> clauses) {
+public record CUnit(
+    List<CFunction> functions,
+    Map<CVariable, Expr> initializers,
+    List<ListType> lists,
+    List<Inactive> inactive,
+    List<Source> clauses) {
   /**
    * A struct that is the head of a list or an entry's place in one.
    *

@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.tree;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A declared variable, or a temporary.
  *

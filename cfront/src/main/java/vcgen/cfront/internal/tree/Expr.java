@@ -1,7 +1,10 @@
 package vcgen.cfront.internal.tree;
 
 import java.util.List;
-/** A typed expression. Conversions are explicit, and {@code p->f} and {@code a[i]} are spelt out. */
+
+/**
+ * A typed expression. Conversions are explicit, and {@code p->f} and {@code a[i]} are spelt out.
+ */
 public sealed interface Expr {
   CType type();
 

@@ -9,14 +9,18 @@ public final class Exprs {
 
   /** The expression as a value: an array is the address of its first element. */
   public static Expr value(Expr expr) {
-    return expr.type() instanceof CType.Array ? new Expr.AddressOf(expr, expr.type().decayed()) : expr;
+    return expr.type() instanceof CType.Array
+        ? new Expr.AddressOf(expr, expr.type().decayed())
+        : expr;
   }
 
   public static Expr addressOf(Expr target) {
     if (target instanceof Expr.FunctionName) {
       return target;
     }
-    return target instanceof Expr.Deref deref ? deref.pointer() : new Expr.AddressOf(target, new CType.Pointer(target.type()));
+    return target instanceof Expr.Deref deref
+        ? deref.pointer()
+        : new Expr.AddressOf(target, new CType.Pointer(target.type()));
   }
 
   public static Expr convert(Expr written, CType type) {
@@ -59,7 +63,9 @@ public final class Exprs {
     CType result = operator.compares() ? CType.INT : leftPoints ? CType.LONG : type;
     left = leftPoints ? left : convert(left, type);
     right = shifts || rightPoints ? right : convert(right, type);
-    if (left instanceof Expr.Constant a && right instanceof Expr.Constant b && (operator.compares() || !leftPoints)) {
+    if (left instanceof Expr.Constant a
+        && right instanceof Expr.Constant b
+        && (operator.compares() || !leftPoints)) {
       Long folded = operator.apply(a.value(), b.value(), type);
       if (folded != null) {
         return new Expr.Constant(folded, result);
@@ -70,7 +76,9 @@ public final class Exprs {
 
   /** 1 if the value is not zero, else 0. */
   public static Expr truth(Expr expr, Place at) {
-    return expr instanceof Expr.Binary test && test.operator().compares() ? expr : binary(Operator.UNEQUAL, expr, ZERO, at);
+    return expr instanceof Expr.Binary test && test.operator().compares()
+        ? expr
+        : binary(Operator.UNEQUAL, expr, ZERO, at);
   }
 
   public static Expr choice(Expr test, Expr first, Expr second, Place at) {
@@ -87,7 +95,10 @@ public final class Exprs {
     if (yes.type() instanceof CType.Scalar && no.type() instanceof CType.Scalar) {
       return common(yes.type(), no.type());
     }
-    boolean vague = yes.type() instanceof CType.Scalar || yes.type().equals(new CType.Pointer(CType.Plain.VOID)) && !(no.type() instanceof CType.Scalar);
+    boolean vague =
+        yes.type() instanceof CType.Scalar
+            || yes.type().equals(new CType.Pointer(CType.Plain.VOID))
+                && !(no.type() instanceof CType.Scalar);
     return (vague ? no : yes).type().decayed();
   }
 

@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.tree;
 
 import java.util.concurrent.CancellationException;
+
 /** Lets a caller that has run out of time stop the work. */
 public final class Interrupts {
   private Interrupts() {}

@@ -2,6 +2,7 @@ package vcgen.cfront.internal.tree;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** A value that is computed once, when it is first needed. It is for one thread. */
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> compute;

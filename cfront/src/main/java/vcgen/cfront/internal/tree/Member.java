@@ -3,6 +3,7 @@ package vcgen.cfront.internal.tree;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A member of a struct or union. The name of an anonymous one starts with {@code #}. */
 public record Member(CType.Compound owner, String name, CType type) {
   public boolean anonymous() {
@@ -26,6 +27,9 @@ public record Member(CType.Compound owner, String name, CType type) {
 
   /** A chain of members as C spells it. */
   public static String spell(List<Member> path) {
-    return path.stream().filter(m -> !m.anonymous()).map(Member::name).collect(Collectors.joining("."));
+    return path.stream()
+        .filter(m -> !m.anonymous())
+        .map(Member::name)
+        .collect(Collectors.joining("."));
   }
 }

@@ -1,9 +1,25 @@
 package vcgen.cfront.internal.tree;
 
 import org.jspecify.annotations.Nullable;
+
 /** The binary operators that evaluate both operands. The unary ones are written with these. */
 public enum Operator {
-  ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, LEFT, RIGHT, AND, OR, XOR, EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST;
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  REMAINDER,
+  LEFT,
+  RIGHT,
+  AND,
+  OR,
+  XOR,
+  EQUAL,
+  UNEQUAL,
+  LESS,
+  AT_MOST,
+  GREATER,
+  AT_LEAST;
 
   public boolean compares() {
     return ordinal() >= EQUAL.ordinal();

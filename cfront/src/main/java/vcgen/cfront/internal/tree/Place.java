@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.tree;
 
 import vcgen.frontend.source.Span;
+
 /**
  * Where a piece of code is written. What a macro's body adds has the place of the macro's use.
  *

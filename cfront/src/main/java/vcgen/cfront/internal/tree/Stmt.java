@@ -2,6 +2,7 @@ package vcgen.cfront.internal.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A statement. */
 public sealed interface Stmt {
   Stmt NOTHING = new Block(List.of(), Place.ELSEWHERE);
@@ -12,8 +13,11 @@ public sealed interface Stmt {
   /** An expression whose value is not used. */
   record Evaluate(Expr value) implements Stmt {}
 
-  /** A local variable, with the function that is called on its address when it goes out of scope. */
-  record Declare(CVariable variable, @Nullable Expr initial, @Nullable CFunction cleanup, Place at) implements Stmt {}
+  /**
+   * A local variable, with the function that is called on its address when it goes out of scope.
+   */
+  record Declare(CVariable variable, @Nullable Expr initial, @Nullable CFunction cleanup, Place at)
+      implements Stmt {}
 
   /** {@code if}. */
   record If(Expr test, Stmt yes, Stmt no, Place at) implements Stmt {}
@@ -40,5 +44,6 @@ public sealed interface Stmt {
   record Return(@Nullable Expr value, Place at) implements Stmt {}
 
   /** Inline assembly, which may jump to any of its labels. */
-  record Asm(List<Expr> outputs, List<Expr> inputs, List<String> labels, Place at) implements Stmt {}
+  record Asm(List<Expr> outputs, List<Expr> inputs, List<String> labels, Place at)
+      implements Stmt {}
 }
