@@ -47,14 +47,14 @@ class AuditCommandTest {
       }
     }
     assertThat(names)
-        .hasSize(25)
+        .hasSize(27)
         .isEqualTo(
             Pattern.compile("(?m)^\\| (\\d+)†? \\| `([\\w-]+)`")
                 .matcher(Files.readString(Path.of("docs/paper.md")))
                 .results()
                 .map(row -> row.group(1) + " " + row.group(2))
                 .toList());
-    assertThat(Files.readString(page)).contains("25 of 25 defects", "<svg");
+    assertThat(Files.readString(page)).contains("27 of 27 defects", "<svg");
   }
 
   /** The docs say that this defect does no harm beside the other invariants. */
