@@ -17,9 +17,11 @@ import vcgen.cli.explain.Counterexample;
 import vcgen.cli.explain.Explanation;
 import vcgen.cli.explain.Selection;
 import vcgen.cli.explain.Snapshot;
+import vcgen.cli.explore.NoRunNote;
+import vcgen.cli.explore.RunTable;
 import vcgen.cli.result.Attachment;
 
-/** Shows what is attached to a finding. What has no picture, such as a run, appears as its text. */
+/** Shows what is attached to a finding. What has no picture appears as its text. */
 record Exhibits(Glossary glossary) {
 
   DomContent of(Attachment attachment) {
@@ -35,6 +37,10 @@ record Exhibits(Glossary glossary) {
                   each(states.after().stream().map(after -> state("after", after))))
               .withClass("states"),
           paragraphs(states.remarks()));
+    } else if (attachment instanceof RunTable table) {
+      return RunGrid.of(table.run());
+    } else if (attachment instanceof NoRunNote note) {
+      return paragraphs(note.lines());
     } else if (attachment instanceof Core core) {
       return div(
               p(Markup.text(core.lines().get(0))),

@@ -83,7 +83,7 @@ public final class Pipeline implements AutoCloseable {
   private FileResult judge(Source source, Settings settings) {
     VerifierOptions asked = settings.verifierOptions();
     boolean unseen = settings.brief(source.path()) && !settings.has(Setting.HTML);
-    VerifierOptions options = unseen ? asked.withCounterexamples(false).withRuns(false) : asked;
+    VerifierOptions options = unseen ? asked.withCounterexamples(false) : asked;
     Monitor monitor = progress.about(source.path());
     // The scripts come first, so that they are there even if the proof never ends.
     settings

@@ -3,6 +3,7 @@ package vcgen.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vcgen.cli.explore.NoRunNote;
 import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
 import vcgen.cli.io.Terminal.Style;
@@ -54,11 +55,16 @@ public final class FindingText {
     }
     remark("rule", brief ? null : finding.rule());
     remark("help", finding.help());
-    for (Attachment attachment : brief ? List.<Attachment>of() : finding.attachments()) {
-      for (String line : attachment.lines()) {
+    for (Attachment attachment : finding.attachments()) {
+      for (String line : brief ? gist(attachment) : attachment.lines()) {
         terminal.out().println(line.isEmpty() ? "" : "  " + Printable.of(line));
       }
     }
+  }
+
+  /** Even a brief report must say that an error may be a false alarm. */
+  private static List<String> gist(Attachment attachment) {
+    return attachment instanceof NoRunNote ? attachment.lines().subList(0, 1) : List.of();
   }
 
   private void place(

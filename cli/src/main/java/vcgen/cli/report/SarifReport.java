@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import vcgen.cli.explore.RunTable;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.ExitCode;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
+import vcgen.explorer.FaultingRun;
+import vcgen.explorer.Narrative;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
 
@@ -132,9 +135,51 @@ final class SarifReport {
           location(path, related.get(id).span());
           message("message", related.get(id).message());
         });
+    List<FaultingRun> runs =
+        finding.attachments().stream()
+            .filter(RunTable.class::isInstance)
+            .map(table -> ((RunTable) table).run())
+            .toList();
+    if (!runs.isEmpty()) {
+      Json.objects(json, "codeFlows", runs, run -> codeFlow(path, run));
+    }
     json.writeObjectFieldStart("properties");
     Json.optional(json, "rule", finding.rule());
     JsonReport.evidence(json, finding);
+    json.writeEndObject();
+  }
+
+  /** A flow for each thread. The execution order interleaves them. */
+  private void codeFlow(String path, FaultingRun run) throws IOException {
+    Narrative told = run.narrative();
+    message(
+        "message",
+        sentence(run.message()) + (told.caveat() == null ? "" : " " + sentence(told.caveat())));
+    List<Narrative.Row> rows = told.rows();
+    Json.objects(
+        json,
+        "threadFlows",
+        told.threads(),
+        thread -> {
+          json.writeStringField("id", thread);
+          List<Integer> own =
+              IntStream.range(0, rows.size())
+                  .filter(i -> rows.get(i).thread().equals(thread))
+                  .boxed()
+                  .toList();
+          Json.objects(json, "locations", own, order -> flowStep(path, rows.get(order), order));
+        });
+  }
+
+  private void flowStep(String path, Narrative.Row row, int order) throws IOException {
+    json.writeNumberField("executionOrder", order + 1);
+    json.writeStringField(
+        "importance", row.mark() == Narrative.Mark.NONE ? "important" : "essential");
+    json.writeObjectFieldStart("location");
+    if (row.span() != null) {
+      location(path, row.span());
+    }
+    message("message", row.text());
     json.writeEndObject();
   }
 

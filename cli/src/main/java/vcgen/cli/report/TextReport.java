@@ -2,9 +2,11 @@ package vcgen.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import vcgen.cli.explore.Coverage;
 import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
 import vcgen.cli.io.Terminal.Style;
+import vcgen.cli.options.Mode;
 import vcgen.cli.options.Settings;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
@@ -42,6 +44,9 @@ final class TextReport implements Report {
       terminal.out().println();
     }
     for (Attachment attachment : result.attachments()) {
+      if (brief && attachment instanceof Coverage && settings.mode() != Mode.EXPLORE) {
+        continue;
+      }
       attachment.lines().forEach(line -> terminal.out().println(Printable.of(line)));
       terminal.out().println();
     }

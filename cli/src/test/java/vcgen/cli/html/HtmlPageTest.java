@@ -47,7 +47,8 @@ class HtmlPageTest {
             "aria-label=\"the heap before\"",
             "aria-label=\"the heap after\"",
             "<g class=\"amiss\">")
-        .contains("class=\"core\"", "a run that faults", "{top: rcuItr left")
+        .contains(
+            "class=\"core\"", "<table class=\"run\">", "<td class=\"fault\">", "{top: rcuItr left")
         .containsOnlyOnce("<td class=\"refuted\" title=\"dropTop:9:T-UnlinkH/UNQR.step\">")
         .doesNotContain("://", "<script", "<link", " src=", "url(");
   }

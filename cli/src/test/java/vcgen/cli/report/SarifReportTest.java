@@ -71,4 +71,13 @@ class SarifReportTest {
     assertThat(result.get("ruleId").asText()).isEqualTo("expectation");
     assertThat(result.at("/locations/0/physicalLocation/region/startLine").asInt()).isEqualTo(8);
   }
+
+  @Test
+  void theRunIsACodeFlowWithAFlowForEachThread() {
+    JsonNode flows =
+        Run.of("--format", "sarif", FAULTY).json().at("/runs/0/results/0/codeFlows/0/threadFlows");
+    assertThat(flows.findValuesAsText("id")).containsExactlyInAnyOrder("pop", "any reader");
+    assertThat(flows.findValuesAsText("executionOrder")).doesNotHaveDuplicates().contains("1");
+    assertThat(flows.findValuesAsText("startLine")).contains("9", "10");
+  }
 }
