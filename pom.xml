@@ -131,7 +131,9 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=vcgen -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <!-- The default checks, less five that refuse habits of this code: identity maps held as a Map,
+                         enums ranked by position, message templates, List.of in an enum, and SortedMap. -->
+                    <arg>-Xplugin:ErrorProne -Xep:IdentityHashMapUsage:OFF -Xep:EnumOrdinal:OFF -Xep:OrphanedFormatString:OFF -Xep:ImmutableEnumChecker:OFF -Xep:JdkObsolete:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=vcgen -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -43,7 +43,8 @@ final class Encoder {
   /** Any text, kept to one line of printable ASCII so that it cannot end the comment. */
   Encoder comment(String text) {
     out.append("; ");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c >= ' ' && c <= '~') {
         out.append(c);
       } else {

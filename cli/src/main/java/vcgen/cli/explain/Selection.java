@@ -40,7 +40,7 @@ public record Selection(String pattern, List<Entry> entries) implements Attachme
     List<String> lines = new ArrayList<>();
     Triple previous = null;
     for (Entry entry : entries) {
-      if (entry.triple() != previous) {
+      if (previous == null || !entry.triple().problem().equals(previous.problem())) {
         if (previous != null) {
           lines.add("");
         }

@@ -18,7 +18,7 @@ public final class Printable {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean reorders = c >= 0x2028 && c <= 0x202E || c >= 0x2066 && c <= 0x2069;
+      boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
       safe.append(
           c == '\t' ? ' ' : Character.isISOControl(c) || c > '\uFFFD' || reorders ? '\uFFFD' : c);
     }

@@ -49,6 +49,7 @@ public record Terminal(
         StandardCharsets.UTF_8);
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign.
   private static boolean isTerminal() {
     Console console = System.console();
     if (console == null) {

@@ -59,7 +59,7 @@ public final class Help {
   private static void row(StringBuilder text, String option, String description) {
     StringBuilder line = new StringBuilder("  " + option);
     line.append(" ".repeat(Math.max(0, INDENT - 1 - line.length())));
-    for (String word : description.split(" ")) {
+    for (String word : description.split(" ", -1)) {
       if (line.length() + 1 + word.length() > WIDTH) {
         text.append(line).append('\n');
         line = new StringBuilder(" ".repeat(INDENT - 1));

@@ -28,7 +28,7 @@ enum Value {
   }
 
   boolean accepts(String text) {
-    return text.matches(pattern) && (this != COUNT && this != NATURAL || fitsAnInt(text));
+    return text.matches(pattern) && ((this != COUNT && this != NATURAL) || fitsAnInt(text));
   }
 
   private static boolean fitsAnInt(String digits) {

@@ -155,7 +155,7 @@ record Expectation(
 
   private static void addErrors(
       int line, List<String> words, Set<Mark> errors, List<Difference> problems) {
-    for (String code : String.join(" ", words).split("[, ]+")) {
+    for (String code : String.join(" ", words).replaceFirst("[, ]+$", "").split("[, ]+", -1)) {
       if (Stream.of(Code.values()).anyMatch(known -> known.label().equals(code))) {
         errors.add(new Mark(line, code));
       } else {

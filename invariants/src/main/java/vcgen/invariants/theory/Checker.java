@@ -13,7 +13,6 @@ import vcgen.invariants.theory.Declaration.Definition;
 import vcgen.invariants.theory.Declaration.Form;
 import vcgen.invariants.theory.Declaration.StateSymbol;
 import vcgen.invariants.theory.SortChecker.Context;
-import vcgen.invariants.theory.SortChecker.Type;
 
 /** Checks that every declaration means something, so that expanding it cannot go wrong. */
 final class Checker {
@@ -72,13 +71,13 @@ final class Checker {
 
   private void definition(Definition definition) {
     Place place = definition.place();
-    List<Type> types = sorts.types(definition.parameters());
+    List<SortChecker.Type> types = sorts.types(definition.parameters());
     if (definition.form() == Form.DEFINE) {
       plainName(definition.name(), place);
     } else if (definition.form() == Form.INVARIANT && !types.isEmpty()) {
       throw place.error("an invariant has no parameters; bind its variables with 'forall'");
     } else if (definition.form() == Form.RELY
-        && !types.equals(List.of(new Type(Names.TID, false)))) {
+        && !types.equals(List.of(new SortChecker.Type(Names.TID, false)))) {
       throw place.error("a 'rely' has one parameter, the thread that relies on it");
     }
     sorts.definition(definition, place);
@@ -208,7 +207,7 @@ final class Checker {
         : bind(pattern, sorts.types(kind.parameters()), context);
   }
 
-  private Context bind(Statement.Pattern pattern, List<Type> types, Context context) {
+  private Context bind(Statement.Pattern pattern, List<SortChecker.Type> types, Context context) {
     SortChecker.arity(pattern.name(), pattern.place(), types, pattern.variables().size());
     Context inner = context;
     for (int i = 0; i < types.size(); i++) {

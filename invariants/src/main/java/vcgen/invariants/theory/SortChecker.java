@@ -26,7 +26,7 @@ final class SortChecker {
    * Where an expression stands.
    *
    * @param twoStates whether it may use primes
-   * @param wellFormed whether it may use {@code wellformed}
+   * @param wellFormed whether it may assume WellFormed by its keyword
    */
   record Context(Map<String, Type> variables, boolean twoStates, boolean wellFormed) {}
 

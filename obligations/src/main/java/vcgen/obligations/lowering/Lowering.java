@@ -22,6 +22,7 @@ import vcgen.obligations.rules.SideConditions;
  * obligation of every triple is proved and no triple carries a failure. An instance serves one
  * thread.
  */
+@SuppressWarnings("ReferenceEquality") // A derivation must be of this very body.
 public final class Lowering {
   private final Program program;
   private final Setting setting;
