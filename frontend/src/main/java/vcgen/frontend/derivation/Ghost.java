@@ -52,15 +52,18 @@ public sealed interface Ghost {
    * @param old what the field held, or NULL if all of that stays
    * @param stay the nodes that lie below the field afterwards, each with its tree
    * @param singles the nodes that leave and become trees by themselves
+   * @param severed the nodes that leave, and come away from a chain that leaves with them
    * @param tokens for each of these slots, the weak node whose first reference becomes that token
    */
   record Splice(
       int old,
       List<Integer> stay,
       List<Hang> hangs,
-      List<Integer> singles,
-      SortedMap<Integer, Integer> tokens)
+      List<Integer> singles, List<Integer> severed, SortedMap<Integer, Integer> tokens)
       implements Ghost {}
+
+  /** Names the node that holds this linked one. */
+  record Parent(int node) implements Ghost {}
 
   /** Owned trees become one. */
   record Fold(List<Hang> hangs) implements Ghost {}

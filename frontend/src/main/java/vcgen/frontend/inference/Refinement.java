@@ -83,7 +83,8 @@ final class Refinement {
    * The node of which less is known becomes the other. Two that are linked or owned are both null.
    */
   private boolean sameInForest(int a, int b) {
-    int weaker = knowledge(a) < knowledge(b) ? a : b;
+    if (leadsOnTo(a, b) || leadsOnTo(b, a)) { return false; }
+ int weaker = knowledge(a) < knowledge(b) ? a : b;
     int stronger = weaker == a ? b : a;
     if (shape.inTree(weaker) || shape.held(weaker) != null) {
       return narrow(a, Nullness.NULL) && narrow(b, Nullness.NULL);
@@ -100,6 +101,11 @@ final class Refinement {
     return node instanceof Node.Stale
         ? 0
         : node instanceof Node.Seen ? (node.fields().isEmpty() ? 1 : 2) : 3;
+  }
+
+  private boolean leadsOnTo(int top, int target) {
+    Node.Held held = shape.held(top);
+    return held != null && held.gap() != null && held.targets().contains(target);
   }
 
   private boolean endsChain(int top, int last) {

@@ -50,6 +50,7 @@ final class Requirements {
       denotation isFreeable(Loc); denotation seenBelow(Loc); denotation single(Loc)
       denotation top(Loc); denotation spans(Loc, set Fld); denotation closed(Loc, set Fld)
       denotation closedBut(Loc, set Fld, Loc, Fld); denotation chain(Loc, Loc, Fld)
+      denotation beyond(Loc, Loc); ghost action peekParent(Loc, Loc, Fld); ghost action sever(set Loc)
       denotation reaches(Struct, set Struct); denotation marks(set Fld, set Fld)
       denotation heads(Head, Struct); denotation unique(Head); denotation named(Lock)
       denotation guardedBy(Head, Lock); denotation selfGuarded(Head)

@@ -130,6 +130,8 @@ record ForestCalls(Commands commands, Env env, View view) {
     List<Command.Call> calls = new ArrayList<>();
     if (ghost instanceof Ghost.Expire) {
       calls.add(new Command.Call("expire"));
+    } else if (ghost instanceof Ghost.Parent parent) {
+      calls.add(new Command.Call("peekParent", commands.node(parent.node()), Vocabulary.RESULT, PARENT_FIELD));
     } else if (ghost instanceof Ghost.Fold fold) {
       calls.addAll(hangs(fold.hangs()));
     } else if (ghost instanceof Ghost.Unfold unfold) {
@@ -159,6 +161,10 @@ record ForestCalls(Commands commands, Env env, View view) {
               stay.variable(),
               Terms.and(trees(List.of(splice.old())).formula(), Terms.not(stay.formula())));
       calls.add(new Command.Call("splice", List.of(View.one(base), View.one(field), gone, stay)));
+      for (int id : splice.severed()) {
+        Term below = Terms.and(trees(List.of(id)).formula(), Terms.not(stay.formula()));
+        calls.add(new Command.Call("sever", List.of(new Argument.Where(stay.variable(), below))));
+      }
       if (!splice.singles().isEmpty()) {
         calls.add(cut(splice.singles()));
       }
