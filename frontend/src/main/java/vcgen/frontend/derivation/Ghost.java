@@ -59,7 +59,9 @@ public sealed interface Ghost {
       int old,
       List<Integer> stay,
       List<Hang> hangs,
-      List<Integer> singles, List<Integer> severed, SortedMap<Integer, Integer> tokens)
+      List<Integer> singles,
+      List<Integer> severed,
+      SortedMap<Integer, Integer> tokens)
       implements Ghost {}
 
   /** Names the node that holds this linked one. */

@@ -11,6 +11,7 @@ import vcgen.frontend.source.InputException;
 final class Budget {
   static final int LIVE_NODES = 128;
   static final int CASES = 512;
+  static final int DEPTH = 1_000;
   static final int STEPS = 50_000;
   static final int FILE_STEPS = 100_000;
 
@@ -46,6 +47,13 @@ final class Budget {
 
   private static InputException tooLong(Site site) {
     return past(site, "typing this function takes more than " + STEPS + " steps");
+  }
+
+  /** Checks how many case splits and view shifts have come before one action. */
+  static void checkDepth(int depth, Site site) {
+    if (depth > DEPTH) {
+      throw past(site, "this action needs more than " + DEPTH + " steps of preparation");
+    }
   }
 
   static void checkCases(int count, Site site) {

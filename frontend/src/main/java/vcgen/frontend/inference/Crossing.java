@@ -27,6 +27,8 @@ final class Crossing {
   final Edge edge;
   private final List<Arrival> arrivals = new ArrayList<>();
 
+  private int depth;
+
   Crossing(Context context, Edge edge) {
     this.context = context;
     this.edge = edge;
@@ -38,7 +40,10 @@ final class Crossing {
   }
 
   Proof derive(Shape shape) {
-    return Transfer.derive(this, shape.copy());
+    Budget.checkDepth(++depth, edge.site());
+    Proof proof = Transfer.derive(this, shape.copy());
+    depth--;
+    return proof;
   }
 
   Proof split(Shape shape, Condition condition) {

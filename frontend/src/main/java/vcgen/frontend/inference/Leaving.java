@@ -1,15 +1,16 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.derivation.Next;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import vcgen.frontend.derivation.Condition;
 import vcgen.frontend.derivation.Ghost;
+import vcgen.frontend.derivation.Next;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Field;
@@ -50,7 +51,8 @@ final class Leaving {
   }
 
   boolean isEmpty() {
-    return singles.isEmpty() && wholes.isEmpty(); }
+    return singles.isEmpty() && wholes.isEmpty();
+  }
 
   /** The nodes that leave, and that a chain leads on to. */
   List<Integer> severed() {
@@ -63,13 +65,17 @@ final class Leaving {
       return Optional.empty();
     }
     String struct = shape.node(id).struct();
-    boolean known = shape.stakes.containsValue(id) || shape.children(id).stream().anyMatch(child -> shape.link(child).isStep());
+    boolean known =
+        shape.stakes.containsValue(id)
+            || shape.children(id).stream().anyMatch(child -> shape.link(child).isStep());
     Optional<Integer> run = shape.children(id).stream().filter(this::leadsToKept).findFirst();
     if ((known || run.isPresent()) && shape.nullness(id) == Nullness.MAYBE) {
       return Optional.of(crossing.split(shape, new Condition.Same(id, Env.NULL)));
     } else if (!known) {
       wholes.add(id);
-      return layout.reach(struct).stream().anyMatch(layout::isWeak) ? failure(Fault.UNLINKED_IN_USE, id) : run.flatMap(next -> chain(id, next));
+      return layout.reach(struct).stream().anyMatch(layout::isWeak)
+          ? failure(Fault.UNLINKED_IN_USE, id)
+          : run.flatMap(next -> chain(id, next));
     }
     singles.add(id);
     return new Settling(crossing, shape).node(id).or(() -> single(id, struct));
@@ -91,8 +97,18 @@ final class Leaving {
     }
     for (int child : shape.children(id)) {
       if (!shape.link(child).isStep() && leadsToKept(child)) {
+        Set<Field> first = shape.link(child).first();
+        boolean oneWay =
+            first.size() == 1
+                && shape.child(id, first.iterator().next()).filter(shape::isNull).isEmpty();
         // Once it is known to be a node, naming the field's value moves it below that.
-        return shape.link(child).first().size() > 1 ? skips(child) : settleRun(id, child).or(() -> Optional.of(Fields.peek(crossing, shape, id, shape.link(child).first().first())));
+        return !oneWay
+            ? skips(child)
+            : settleRun(id, child)
+                .or(
+                    () ->
+                        Optional.of(
+                            Fields.peek(crossing, shape, id, shape.link(child).first().first())));
       }
     }
     return Optional.empty();
@@ -109,27 +125,40 @@ final class Leaving {
     } else if (shape.link(end).length() != Link.Length.ANY) {
       return Optional.empty();
     }
-    return Aliasing.mayAlias(shape, top, end) ? Optional.of(crossing.split(shape, new Condition.Same(top, end))) : skips(end);
+    return Aliasing.mayAlias(shape, top, end)
+        ? Optional.of(crossing.split(shape, new Condition.Same(top, end)))
+        : skips(end);
   }
 
   /** A run of steps by one field leaves as a chain, once its last node has a name. */
   private Optional<Proof> chain(int top, int last) {
     Link link = shape.link(last);
     List<Integer> beyond = shape.children(last);
-    if (link.fields().size() != 1 || shape.children(top).stream().filter(this::leadsToKept).count() > 1) {
+    if (link.fields().size() != 1
+        || shape.children(top).stream().filter(this::leadsToKept).count() > 1) {
       return skips(last);
     }
     Field field = link.fields().first();
-    if (beyond.size() == 1 && shape.link(beyond.get(0)).isStep(field) && !shape.named().contains(last)) {
+    if (beyond.size() == 1
+        && shape.link(beyond.get(0)).isStep(field)
+        && !shape.named().contains(last)) {
       chains.put(top, new Bulk.Gap(last, field, beyond.get(0)));
       return survey(beyond.get(0));
     }
-    return settleRun(top, last).or(() -> {
-      Origin origin = new Origin("the node before " + shape.name(last), crossing.edge.site());
-      int parent = shape.add(new Node.Linked(field.struct(), Nullness.NON_NULL, Link.repetition(top, List.of(field))), Next.RESULT, origin);
-      shape.relink(last, Link.step(parent, List.of(field)));
-      return Optional.of(crossing.shift(Rule.PEEK, new Ghost.Parent(last), shape));
-    });
+    return settleRun(top, last)
+        .or(
+            () -> {
+              Origin origin =
+                  new Origin("the node before " + shape.name(last), crossing.edge.site());
+              int parent =
+                  shape.add(
+                      new Node.Linked(
+                          field.struct(), Nullness.NON_NULL, Link.repetition(top, List.of(field))),
+                      Next.RESULT,
+                      origin);
+              shape.relink(last, Link.step(parent, List.of(field)));
+              return Optional.of(crossing.shift(Rule.PEEK, new Ghost.Parent(last), shape));
+            });
   }
 
   private Optional<Proof> skips(int stays) {
@@ -158,7 +187,10 @@ final class Leaving {
   private void addDoubtful(int parent, List<Integer> found) {
     for (int id : shape.children(parent)) {
       boolean placed =
-          singles.contains(id) || wholes.contains(id) || Aliasing.isWithin(shape, id, old) || chains.values().stream().anyMatch(gap -> gap.last() == id);
+          singles.contains(id)
+              || wholes.contains(id)
+              || Aliasing.isWithin(shape, id, old)
+              || chains.values().stream().anyMatch(gap -> gap.last() == id);
       if (!placed
           && !kept.contains(id)
           && (wholes.contains(parent)
@@ -208,12 +240,13 @@ final class Leaving {
           new Bulk(
               shape.nullness(id),
               layout.below(struct, field -> !layout.isHidden(field)),
-              layout.below(struct, layout::isHidden), chains.get(id));
+              layout.below(struct, layout::isHidden),
+              chains.get(id));
       owned.put(
           id, new Node.Held(struct, Node.Status.UNLINKED, new TreeMap<>(), bulk, observed, false));
     }
     chains.values().forEach(gap -> shape.makeStale(gap.last(), null));
- owned.forEach(
+    owned.forEach(
         (id, held) -> {
           shape.nodes.put(id, held);
           shape.origins.put(id, shape.origin(id).movedTo(crossing.edge.site()));

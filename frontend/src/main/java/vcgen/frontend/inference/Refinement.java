@@ -83,8 +83,10 @@ final class Refinement {
    * The node of which less is known becomes the other. Two that are linked or owned are both null.
    */
   private boolean sameInForest(int a, int b) {
-    if (leadsOnTo(a, b) || leadsOnTo(b, a)) { return false; }
- int weaker = knowledge(a) < knowledge(b) ? a : b;
+    if (leadsOnTo(a, b) || leadsOnTo(b, a)) {
+      return false;
+    }
+    int weaker = knowledge(a) < knowledge(b) ? a : b;
     int stronger = weaker == a ? b : a;
     if (shape.inTree(weaker) || shape.held(weaker) != null) {
       return narrow(a, Nullness.NULL) && narrow(b, Nullness.NULL);

@@ -178,7 +178,8 @@ record SpliceRule(Crossing crossing, Shape shape) {
             leaving.isEmpty() ? Env.NULL : old,
             Stream.concat(entering.added.stream(), entering.kept.stream()).toList(),
             Branch.hangs(shape, entering.branches),
-            leaving.singles, leaving.severed(),
+            leaving.singles,
+            leaving.severed(),
             tokens);
     SortedSet<Field> ways = entering.fields();
     widenRuns(old, entering.kept, ways);

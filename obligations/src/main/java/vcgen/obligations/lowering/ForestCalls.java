@@ -131,7 +131,9 @@ record ForestCalls(Commands commands, Env env, View view) {
     if (ghost instanceof Ghost.Expire) {
       calls.add(new Command.Call("expire"));
     } else if (ghost instanceof Ghost.Parent parent) {
-      calls.add(new Command.Call("peekParent", commands.node(parent.node()), Vocabulary.RESULT, PARENT_FIELD));
+      calls.add(
+          new Command.Call(
+              "peekParent", commands.node(parent.node()), Vocabulary.RESULT, PARENT_FIELD));
     } else if (ghost instanceof Ghost.Fold fold) {
       calls.addAll(hangs(fold.hangs()));
     } else if (ghost instanceof Ghost.Unfold unfold) {

@@ -172,7 +172,8 @@ record Holdings(Denotation out, Env env, View view, IntFunction<Term> witness) {
         "chain",
         "is a chain that leads on to " + out.quoted(gap.target()),
         Terms.and(
-            view.denote("chain", witness.apply(id), last, field), view.denote("beyond", witness.apply(id), witness.apply(gap.target())),
+            view.denote("chain", witness.apply(id), last, field),
+            view.denote("beyond", witness.apply(id), witness.apply(gap.target())),
             view.denote("edge", last, field, witness.apply(gap.target()))));
   }
 
