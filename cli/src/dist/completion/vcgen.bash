@@ -4,14 +4,15 @@ _vcgen() {
   case $before in
     --format) COMPREPLY=($(compgen -W $'text\njson\nsarif' -- "$word")) ;;
     --theory) COMPREPLY=($(compgen -W $'repaired\ndeferred\npublished' -f -- "$word")) ;;
-    --emit-smt) COMPREPLY=($(compgen -d -- "$word")) ;;
-    --html | --junit) COMPREPLY=($(compgen -f -- "$word")) ;;
+    --emit-smt | --kernel | -I) COMPREPLY=($(compgen -d -- "$word")) ;;
+    --html | --junit | --api | --config | --contracts | --compile-commands | -include)
+      COMPREPLY=($(compgen -f -- "$word")) ;;
     *)
       if [[ $word == -* ]]; then
         : "${_vcgen_options:=$("$1" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')}"
         COMPREPLY=($(compgen -W "$_vcgen_options" -- "$word"))
       else
-        COMPREPLY=($(compgen -d -- "$word"; compgen -f -X '!*.rcu' -- "$word"))
+        COMPREPLY=($(compgen -d -- "$word"; compgen -f -X '!*.rcu' -- "$word"; compgen -f -X '!*.c' -- "$word"))
       fi
       ;;
   esac

@@ -1,6 +1,7 @@
 package vcgen.cli;
 
 import java.util.List;
+import vcgen.cli.internal.CSettings;
 import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
 import vcgen.cli.options.CommandLineParser;
@@ -70,7 +71,7 @@ public final class Main {
         EditorServer.serve(
             terminal.in(),
             terminal.out(),
-            settings.verifierOptions(),
+            settings.verifierOptions().withC(new CSettings().common(settings)),
             Version.number(),
             complaint -> stop(terminal, ExitCode.BAD_INPUT, complaint));
     return orderly ? ExitCode.SUCCESS : ExitCode.REJECTED;

@@ -40,7 +40,7 @@ class InputsTest {
   void aDirectoryWithNoProgramIsNeverAPass() {
     Run run = Run.of(folder.toString());
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.out()).contains("holds no .rcu file").doesNotContain("verified");
+    assertThat(run.out()).contains("holds no .rcu or .c file").doesNotContain("verified");
   }
 
   @ParameterizedTest

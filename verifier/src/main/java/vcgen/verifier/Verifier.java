@@ -18,8 +18,9 @@ import vcgen.verifier.result.StructureResult;
 import vcgen.verifier.result.Workings;
 
 /**
- * Judges programs. Keep one for many files or edits: it remembers theories and Z3's answers. Any
- * number of threads may share it.
+ * Judges programs: C if the path of the source ends in {@code .c}, and else {@code .rcu}. Keep one
+ * for many files or edits: it remembers theories and Z3's answers. Any number of threads may share
+ * it.
  *
  * <p>Whatever is wrong with a source, or goes wrong on it, is in the result. A call throws only for
  * what would stop every other call too: {@link TheoryException} if the options name a theory that
@@ -60,10 +61,29 @@ public final class Verifier implements AutoCloseable {
 
   /** The general form of {@link #verify}, {@link #check} and {@link #explore}. */
   public SourceResult judge(Source source, Depth depth, VerifierOptions options, Monitor monitor) {
+    return judgeTogether(List.of(source), depth, options, monitor);
+  }
+
+  /**
+   * Judges C files as one program, so that callers are checked and not trusted. The result's source
+   * is the files one after another; see {@link SourceResult#parts}.
+   */
+  public SourceResult judgeTogether(
+      List<Source> files, Depth depth, VerifierOptions options, Monitor monitor) {
+    if (files.isEmpty()
+        || (files.size() > 1 && !files.stream().allMatch(file -> isC(file.path())))) {
+      throw new IllegalArgumentException("one program is one file, or several C files");
+    }
     return threads.call(
         monitor,
         watched ->
-            new Phases(depth, options, theories, () -> prover(options), watched).file(source));
+            new Phases(depth, options, theories, () -> prover(options), watched)
+                .program(List.copyOf(files)));
+  }
+
+  /** Whether a source of this path is read as C. */
+  public static boolean isC(String path) {
+    return path.endsWith(".c");
   }
 
   /**

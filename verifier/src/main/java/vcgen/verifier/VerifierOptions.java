@@ -3,6 +3,7 @@ package vcgen.verifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import vcgen.cfront.COptions;
 import vcgen.encoding.Limits;
 import vcgen.explorer.Bounds;
 
@@ -18,6 +19,8 @@ public final class VerifierOptions {
   private boolean runs = true;
   private Limits limits = Limits.DEFAULT;
   private Bounds bounds = Bounds.DEFAULT;
+  private COptions c = COptions.DEFAULT;
+  private boolean skim;
 
   private VerifierOptions() {}
 
@@ -31,6 +34,8 @@ public final class VerifierOptions {
     copy.runs = runs;
     copy.limits = limits;
     copy.bounds = bounds;
+    copy.c = c;
+    copy.skim = skim;
     change.accept(copy);
     return copy;
   }
@@ -71,7 +76,10 @@ public final class VerifierOptions {
     return changed(copy -> copy.vacuity = value);
   }
 
-  /** Whether errors get a counterexample and a core, as they do by default. */
+  /**
+   * Whether errors get a counterexample and a core, as they do by default. If not, C that has a
+   * type error is not given to Z3.
+   */
   public boolean counterexamples() {
     return counterexamples;
   }
@@ -105,5 +113,23 @@ public final class VerifierOptions {
 
   public VerifierOptions withBounds(Bounds value) {
     return changed(copy -> copy.bounds = value);
+  }
+
+  /** How to read C: its headers, macros and contracts. */
+  public COptions c() {
+    return c;
+  }
+
+  public VerifierOptions withC(COptions value) {
+    return changed(copy -> copy.c = value);
+  }
+
+  /** Whether a C file whose own text never mentions RCU is taken to have no structure, unparsed. */
+  public boolean skim() {
+    return skim;
+  }
+
+  public VerifierOptions withSkim(boolean value) {
+    return changed(copy -> copy.skim = value);
   }
 }

@@ -18,10 +18,13 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.source.Span;
 
 /** A faulting run, as a table with one column for each thread, and the heap at the fault. */
-public record RunTable(FaultingRun run) implements Attachment {
+public record RunTable(FaultingRun run, Narrative told) implements Attachment {
+  public RunTable(FaultingRun run) {
+    this(run, run.narrative());
+  }
+
   @Override
   public List<String> lines() {
-    Narrative told = run.narrative();
     List<String> lines = new ArrayList<>();
     lines.add("a run that faults, from " + String.join("; ", told.start()) + ":");
     table(told).forEach(row -> lines.add("  " + row));
@@ -70,7 +73,6 @@ public record RunTable(FaultingRun run) implements Attachment {
 
   @Override
   public void writeFields(JsonGenerator json) throws IOException {
-    Narrative told = run.narrative();
     json.writeObjectFieldStart("run");
     json.writeStringField("fault", run.code().label());
     json.writeStringField("message", run.message());

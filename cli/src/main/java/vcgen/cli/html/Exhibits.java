@@ -38,7 +38,7 @@ record Exhibits(Glossary glossary) {
               .withClass("states"),
           paragraphs(states.remarks()));
     } else if (attachment instanceof RunTable table) {
-      return RunGrid.of(table.run());
+      return RunGrid.of(table.run(), table.told());
     } else if (attachment instanceof NoRunNote note) {
       return paragraphs(note.lines());
     } else if (attachment instanceof Core core) {
@@ -62,7 +62,7 @@ record Exhibits(Glossary glossary) {
                       of(entry.explanation()))
                   .withClass("card"));
     }
-    return Markup.block(attachment.lines());
+    return attachment.lines().isEmpty() ? each() : Markup.block(attachment.lines());
   }
 
   private static DomContent state(String heading, Snapshot state) {

@@ -19,8 +19,7 @@ import vcgen.explorer.Narrative;
 final class RunGrid {
   private RunGrid() {}
 
-  static DomContent of(FaultingRun run) {
-    Narrative told = run.narrative();
+  static DomContent of(FaultingRun run, Narrative told) {
     return each(
         p(
             Markup.text("a run that faults, from "),

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vcgen.frontend.source.SourceDecoder;
+import vcgen.verifier.Verifier;
 
 /** One program named on the command line, not yet read. */
 public final class Input {
@@ -75,9 +76,11 @@ public final class Input {
       if (!Files.isDirectory(path)) {
         return List.of(new Input(argument, () -> Files.newInputStream(path)));
       }
-      List<Input> found = walk(path);
+      List<Input> all = walk(path);
+      boolean rcu = all.stream().anyMatch(input -> input.path.endsWith(".rcu"));
+      List<Input> found = all.stream().filter(input -> !(rcu && Verifier.isC(input.path))).toList();
       return found.isEmpty()
-          ? List.of(failing(argument, "the directory holds no .rcu file"))
+          ? List.of(failing(argument, "the directory holds no .rcu or .c file"))
           : found;
     } catch (IOException | InvalidPathException e) {
       return List.of(failing(argument, Reasons.of(e)));
@@ -93,7 +96,8 @@ public final class Input {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.toString().endsWith(".rcu") && !attributes.isOther()) {
+            if ((file.toString().endsWith(".rcu") || Verifier.isC(file.toString()))
+                && !attributes.isOther()) {
               found.add(new Input(file.toString(), () -> Files.newInputStream(file)));
             }
             return FileVisitResult.CONTINUE;
@@ -118,6 +122,16 @@ public final class Input {
         () -> {
           throw new IOException(reason);
         });
+  }
+
+  /** A file that an option names. */
+  public static Input file(String name) {
+    try {
+      Path path = Path.of(name);
+      return new Input(name, () -> Files.newInputStream(path));
+    } catch (InvalidPathException e) {
+      return failing(name, Reasons.of(e));
+    }
   }
 
   public String path() {

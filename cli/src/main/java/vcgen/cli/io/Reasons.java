@@ -8,10 +8,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Puts a failure of the file system in words. */
-final class Reasons {
+public final class Reasons {
   private Reasons() {}
 
-  static String of(Exception failure) {
+  public static String of(Exception failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or directory";
     }

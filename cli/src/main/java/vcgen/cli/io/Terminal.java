@@ -38,6 +38,11 @@ public record Terminal(
         System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), interactive, colour);
   }
 
+  /** The same streams, for a report that must keep out of standard output. */
+  public Terminal onError() {
+    return new Terminal(in, err, err, false, false);
+  }
+
   public String paint(Style style, String text) {
     return colour ? "\u001b[" + style.code + "m" + text + "\u001b[0m" : text;
   }

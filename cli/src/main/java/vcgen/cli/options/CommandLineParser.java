@@ -62,7 +62,7 @@ public final class CommandLineParser {
           .setAllowPartialMatching(false)
           .setStripLeadingAndTrailingQuotes(false)
           .get()
-          .parse(options, arguments.toArray(String[]::new));
+          .parse(options, CompilerWords.rewritten(arguments).toArray(String[]::new));
     } catch (UnrecognizedOptionException e) {
       throw new UsageException("unknown option " + e.getOption() + Help.suggestion(e.getOption()));
     } catch (MissingArgumentException e) {
@@ -151,6 +151,10 @@ public final class CommandLineParser {
     }
     if (settings.has(Setting.BRIEF) && settings.has(Setting.FULL)) {
       throw new UsageException("choose one of --brief and --full");
+    }
+    if (settings.has(Setting.TOGETHER) && settings.has(Setting.COMPILE_COMMANDS)) {
+      throw new UsageException(
+          "--together reads every file with the same flags, so it does not go with --compile-commands");
     }
     if (mode.needsFiles() && settings.files().isEmpty()) {
       throw new UsageException("no input file; see vcgen --help");

@@ -17,8 +17,8 @@ public final class Help {
             """
         usage: vcgen [MODE] [OPTIONS] FILE|DIRECTORY...
 
-        Proves that RCU code is memory-safe. A directory means its .rcu files, at any
-        depth, and - means standard input.
+        Proves that RCU code, in .c or .rcu files, is memory-safe. A directory means its
+        .rcu files at any depth, or if it has none its .c files. - is standard input.
 
         modes:
         """);
@@ -33,7 +33,8 @@ public final class Help {
             """
 
         exit codes; with several files, the highest:
-          0 verified   1 rejected   2 bad usage or input   3 undecided   4 vcgen failed
+          0 verified or conditional   1 rejected   2 bad usage or input, or no structure
+          3 undecided or unsupported  4 vcgen failed
         """)
         .toString();
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vcgen.encoding.Limits;
 import vcgen.explorer.Bounds;
+import vcgen.verifier.Verifier;
 import vcgen.verifier.VerifierOptions;
 
 /**
@@ -53,7 +54,11 @@ public record Settings(
   }
 
   public Optional<Duration> timeout() {
-    return text(Setting.TIMEOUT)
+    return seconds(Setting.TIMEOUT);
+  }
+
+  public Optional<Duration> seconds(Setting setting) {
+    return text(setting)
         .map(seconds -> Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)));
   }
 
@@ -61,7 +66,7 @@ public record Settings(
   public boolean brief(String path) {
     return has(Setting.BRIEF)
         || (!has(Setting.FULL)
-            && path.endsWith(".c")
+            && Verifier.isC(path)
             && format() == Format.TEXT
             && mode != Mode.EXPLORE
             && mode != Mode.EXPLAIN);

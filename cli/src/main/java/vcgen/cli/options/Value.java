@@ -9,6 +9,7 @@ enum Value {
   THEORY("NAME|FILE", "[^-].*", "the name or the file of a theory"),
   FILE("FILE", "[^-].*", "a file name"),
   DIRECTORY("DIR", "[^-].*", "a directory name"),
+  FLAG("WORD", "(?s).+", "a word"),
   FORMAT("text|json|sarif", "text|json|sarif", "text, json or sarif"),
   COUNT("N", "0*[1-9][0-9]*", "a whole number from 1 to " + Integer.MAX_VALUE),
   NATURAL("N", "[0-9]+", "a whole number from 0 to " + Integer.MAX_VALUE),

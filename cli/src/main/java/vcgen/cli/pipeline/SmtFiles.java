@@ -29,7 +29,7 @@ public final class SmtFiles {
             top,
             paths.indexOf(path),
             paths.size(),
-            new File(path).getName().replaceFirst("\\.rcu$", ""));
+            new File(path).getName().replaceFirst("\\.(rcu|c)$", ""));
   }
 
   /** The number keeps names apart, so the rest may be cut down to what every file system takes. */

@@ -1,7 +1,9 @@
 package vcgen.cli.regress;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +63,11 @@ record Expectation(
           Setting.RLIMIT,
           Setting.TIMEOUT,
           Setting.SEED,
-          Setting.JOBS);
+          Setting.JOBS,
+          Setting.CFLAG,
+          Setting.API,
+          Setting.CONTRACTS,
+          Setting.STRICT);
 
   static Expectation of(Source source) {
     SortedSet<Mark> errors = new TreeSet<>();
@@ -104,7 +110,8 @@ record Expectation(
           new Difference(
               0, "no expectation: add `// expect: verified`, or `// error: CODE` on a line"));
     }
-    return new Expectation(verdict, errors, options(arguments, problems), problems);
+    return new Expectation(
+        verdict, errors, besideTheFile(options(arguments, problems), source), problems);
   }
 
   /** How the result departs from this expectation; nothing if it is met. */
@@ -172,6 +179,23 @@ record Expectation(
       problems.add(new Difference(0, "in `// args:`, " + e.getMessage()));
       return Map.of();
     }
+  }
+
+  /** A comment cannot know the working folder, so the files that it names lie beside its own. */
+  private static Map<Setting, List<String>> besideTheFile(
+      Map<Setting, List<String>> options, Source source) {
+    File folder = new File(source.path()).getParentFile();
+    Map<Setting, List<String>> placed = new HashMap<>(options);
+    for (Setting setting : List.of(Setting.API, Setting.CONTRACTS)) {
+      placed.computeIfPresent(
+          setting,
+          (unused, names) ->
+              names.stream()
+                  .map(
+                      name -> new File(name).isAbsolute() ? name : new File(folder, name).getPath())
+                  .toList());
+    }
+    return placed;
   }
 
   private static List<String> words(String text) {

@@ -1,7 +1,9 @@
 package vcgen.cli.regress;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import vcgen.cli.io.Input;
 import vcgen.cli.io.OutputFiles;
 import vcgen.cli.io.Printable;
@@ -11,6 +13,7 @@ import vcgen.cli.io.Terminal.Style;
 import vcgen.cli.options.Format;
 import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
+import vcgen.cli.options.UsageException;
 import vcgen.cli.pipeline.Batch;
 import vcgen.cli.pipeline.Pipeline;
 import vcgen.cli.report.Report;
@@ -46,18 +49,21 @@ public final class RegressCommand {
   private ExitCode run(List<Input> inputs, Progress progress) {
     int width = inputs.stream().mapToInt(input -> Printable.width(input.path())).max().orElse(0);
     boolean asText = settings.format() == Format.TEXT;
-    List<Comparison> all =
-        Batch.run(
-            inputs,
-            settings.jobs(),
-            this::compare,
-            comparison ->
-                progress.clearFor(
-                    () -> {
-                      if (asText) {
-                        printRow(comparison, width);
-                      }
-                    }));
+    Consumer<Comparison> show =
+        comparison ->
+            progress.clearFor(
+                () -> {
+                  if (asText) {
+                    printRow(comparison, width);
+                  }
+                });
+    List<Comparison> all;
+    if (settings.has(Setting.TOGETHER)) {
+      all = compare(Pipeline.oneProgram(inputs));
+      all.forEach(show);
+    } else {
+      all = Batch.run(inputs, settings.jobs(), input -> compare(List.of(input)).get(0), show);
+    }
     if (asText) {
       printDifferences(all);
     } else {
@@ -68,25 +74,31 @@ public final class RegressCommand {
     return all.stream().map(Comparison::exitCode).reduce(ExitCode.SUCCESS, ExitCode::max);
   }
 
-  private Comparison compare(Input input) {
+  private List<Comparison> compare(List<Input> program) {
     long start = System.nanoTime();
-    FileResult result;
+    List<FileResult> results;
     try {
-      result = pipeline.run(input, source -> settings.plus(Expectation.of(source).options()));
+      results =
+          pipeline.runTogether(program, source -> settings.plus(Expectation.of(source).options()));
     } catch (TheoryException e) {
-      result =
-          FileResult.failure(
-              new Source(input.path(), ""),
-              FileVerdict.INVALID,
-              Finding.INPUT,
-              e.path() + ": " + e.getMessage());
+      results = List.of(unusable(program.get(0), e.path() + ": " + e.getMessage()));
+    } catch (UsageException e) {
+      results = List.of(unusable(program.get(0), String.valueOf(e.getMessage())));
     }
-    Expectation expectation = Expectation.of(result.source());
-    return new Comparison(
-        result,
-        expectation.summary(),
-        expectation.differences(result),
-        Duration.ofNanos(System.nanoTime() - start));
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    List<Comparison> comparisons = new ArrayList<>();
+    for (FileResult result : results) {
+      Expectation expectation = Expectation.of(result.source());
+      comparisons.add(
+          new Comparison(result, expectation.summary(), expectation.differences(result), time));
+    }
+    return comparisons;
+  }
+
+  /** The options in the file's comments name something that cannot be used. */
+  private static FileResult unusable(Input input, String why) {
+    return FileResult.failure(
+        new Source(input.path(), ""), FileVerdict.INVALID, Finding.INPUT, why);
   }
 
   private void printRow(Comparison comparison, int width) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.cli.explore.NoRunNote;
+import vcgen.cli.internal.Elsewhere;
 import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
 import vcgen.cli.io.Terminal.Style;
@@ -64,7 +65,10 @@ public final class FindingText {
 
   /** Even a brief report must say that an error may be a false alarm. */
   private static List<String> gist(Attachment attachment) {
-    return attachment instanceof NoRunNote ? attachment.lines().subList(0, 1) : List.of();
+    if (attachment instanceof NoRunNote) {
+      return attachment.lines().subList(0, 1);
+    }
+    return attachment instanceof Elsewhere ? attachment.lines() : List.of();
   }
 
   private void place(

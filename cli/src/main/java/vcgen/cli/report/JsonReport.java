@@ -51,6 +51,7 @@ final class JsonReport {
         structure -> {
           json.writeStringField("name", structure.name());
           json.writeStringField("verdict", structure.verdict().label());
+          json.writeBooleanField("foreign", structure.foreign());
           json.writeStringField("theory", structure.theory());
           tally(json, structure.obligations());
           Json.strings(

@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vcgen.cli.explore.RunTable;
+import vcgen.cli.internal.Elsewhere;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.ExitCode;
 import vcgen.cli.result.FileResult;
 import vcgen.cli.result.FileVerdict;
 import vcgen.cli.result.Finding;
-import vcgen.explorer.FaultingRun;
 import vcgen.explorer.Narrative;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
@@ -125,20 +125,26 @@ final class SarifReport {
         sentence(finding.message())
             + (finding.help() == null ? "" : " " + sentence(finding.help())));
     Json.objects(json, "locations", List.of(finding.place()), span -> location(path, span));
-    List<Diagnostic.Related> related = finding.related();
+    List<Elsewhere.Remote> related = new ArrayList<>();
+    finding
+        .related()
+        .forEach(place -> related.add(new Elsewhere.Remote(path, place.span(), place.message())));
+    finding.attachments().stream()
+        .filter(Elsewhere.class::isInstance)
+        .forEach(remote -> related.addAll(((Elsewhere) remote).places()));
     Json.objects(
         json,
         "relatedLocations",
         IntStream.range(0, related.size()).boxed().toList(),
         id -> {
           json.writeNumberField("id", id);
-          location(path, related.get(id).span());
+          location(related.get(id).path(), related.get(id).span());
           message("message", related.get(id).message());
         });
-    List<FaultingRun> runs =
+    List<RunTable> runs =
         finding.attachments().stream()
             .filter(RunTable.class::isInstance)
-            .map(table -> ((RunTable) table).run())
+            .map(RunTable.class::cast)
             .toList();
     if (!runs.isEmpty()) {
       Json.objects(json, "codeFlows", runs, run -> codeFlow(path, run));
@@ -150,11 +156,12 @@ final class SarifReport {
   }
 
   /** A flow for each thread. The execution order interleaves them. */
-  private void codeFlow(String path, FaultingRun run) throws IOException {
-    Narrative told = run.narrative();
+  private void codeFlow(String path, RunTable table) throws IOException {
+    Narrative told = table.told();
     message(
         "message",
-        sentence(run.message()) + (told.caveat() == null ? "" : " " + sentence(told.caveat())));
+        sentence(table.run().message())
+            + (told.caveat() == null ? "" : " " + sentence(told.caveat())));
     List<Narrative.Row> rows = told.rows();
     Json.objects(
         json,

@@ -18,7 +18,6 @@ import vcgen.verifier.result.Conclusion;
 /** What a run over several files comes to, for the end of the text and the top of the page. */
 public record Summary(List<FileResult> results) {
   private static final int MOST_CAUSES = 3;
-  private static final int MOST_KINDS = 8;
 
   /** From worst to best. */
   private static final List<FileVerdict> ORDER =
@@ -66,6 +65,7 @@ public record Summary(List<FileResult> results) {
         results.stream()
             .filter(FileResult::namesStructures)
             .flatMap(result -> result.structures().stream())
+            .filter(structure -> !structure.foreign())
             .map(StructureSummary::verdict)
             .toList();
     if (!structures.isEmpty()) {
@@ -73,9 +73,8 @@ public record Summary(List<FileResult> results) {
         lines.add(
             kinds.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_KINDS)
                 .map(kind -> kind.getKey() + " " + kind.getValue())
-                .collect(Collectors.joining(", ", "commonest reasons, by files: ", "")));
+                .collect(Collectors.joining(", ", "files for each reason: ", "")));
       }
       lines.add(count("structure", structures));
     }
@@ -84,7 +83,9 @@ public record Summary(List<FileResult> results) {
   }
 
   private static Stream<Caveat> reasons(FileResult result) {
-    return result.structures().stream().flatMap(structure -> structure.reasons().stream());
+    return result.structures().stream()
+        .filter(structure -> !structure.foreign())
+        .flatMap(structure -> structure.reasons().stream());
   }
 
   private static String count(String noun, List<FileVerdict> verdicts) {

@@ -7,6 +7,7 @@ import vcgen.cli.io.Printable;
 import vcgen.cli.io.Terminal;
 import vcgen.cli.io.Terminal.Style;
 import vcgen.cli.options.Mode;
+import vcgen.cli.options.Setting;
 import vcgen.cli.options.Settings;
 import vcgen.cli.result.Attachment;
 import vcgen.cli.result.FileResult;
@@ -43,8 +44,12 @@ final class TextReport implements Report {
       new FindingText(terminal).print(result.source(), finding, brief);
       terminal.out().println();
     }
+    if (settings.has(Setting.SPARSE)) {
+      return;
+    }
     for (Attachment attachment : result.attachments()) {
-      if (brief && attachment instanceof Coverage && settings.mode() != Mode.EXPLORE) {
+      if (attachment.lines().isEmpty()
+          || (brief && attachment instanceof Coverage && settings.mode() != Mode.EXPLORE)) {
         continue;
       }
       attachment.lines().forEach(line -> terminal.out().println(Printable.of(line)));
@@ -62,7 +67,7 @@ final class TextReport implements Report {
 
   @Override
   public void finish(List<FileResult> results) {
-    if (results.size() < 2) {
+    if (results.size() < 2 || settings.has(Setting.SPARSE)) {
       return;
     }
     Summary summary = new Summary(results);
@@ -89,7 +94,12 @@ final class TextReport implements Report {
   private void print(StructureSummary structure, boolean brief) {
     terminal
         .out()
-        .println("  " + Printable.of(structure.name()) + ": " + paint(structure.verdict()));
+        .println(
+            "  "
+                + Printable.of(structure.name())
+                + ": "
+                + paint(structure.verdict())
+                + (structure.foreign() ? " (only read here)" : ""));
     for (Caveat assumption : structure.assumptions()) {
       terminal.out().println("    assumes: " + Printable.of(Words.caveat(assumption)));
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.source.Source;
+import vcgen.verifier.Verifier;
 
 /**
  * All that the text, JSON and SARIF reports say about one file.
@@ -73,7 +74,7 @@ public record FileResult(
    * Whether a report should go structure by structure. An {@code .rcu} file is its one structure.
    */
   public boolean namesStructures() {
-    return path().endsWith(".c") || structures.size() > 1;
+    return Verifier.isC(path()) || structures.size() > 1;
   }
 
   public String path() {

@@ -8,11 +8,13 @@ import vcgen.verifier.result.StructureResult;
 /**
  * How one structure of a file fared.
  *
+ * @param foreign whether the file only reads it
  * @param theory its name, if the run came far enough to choose one
  */
 public record StructureSummary(
     String name,
     FileVerdict verdict,
+    boolean foreign,
     @Nullable String theory,
     Tally obligations,
     List<FunctionSummary> functions,
@@ -22,6 +24,7 @@ public record StructureSummary(
     return new StructureSummary(
         structure.name(),
         FileVerdict.of(structure.conclusion()),
+        structure.foreign(),
         structure.workings().theory().orElse(null),
         Tally.of(structure.workings().score()),
         structure.functions().stream()

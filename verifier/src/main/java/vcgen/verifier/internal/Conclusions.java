@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vcgen.encoding.Answer;
+import vcgen.encoding.Verdict;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.verifier.result.ClaimResult;
 import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.Decided;
@@ -29,14 +32,20 @@ public final class Conclusions {
    */
   static Conclusion ofSteps(List<Decided> steps, Answer hypotheses) {
     Score score = Score.of(steps);
-    if (score.refuted() > 0
-        || hypotheses.unsatisfiable()
-        || steps.stream().anyMatch(step -> step.triple().failure() != null)) {
+    if (hypotheses.unsatisfiable() || steps.stream().anyMatch(Conclusions::isFault)) {
       return Conclusion.REJECTED;
+    }
+    if (steps.stream().anyMatch(step -> step.triple().failure() != null)) {
+      return Conclusion.UNSUPPORTED;
     }
     return score.proved() == score.total() && hypotheses.satisfiable()
         ? Conclusion.VERIFIED
         : Conclusion.UNDECIDED;
+  }
+
+  private static boolean isFault(Decided step) {
+    Diagnostic failure = step.triple().failure();
+    return failure == null ? step.has(Verdict.REFUTED) : failure.code() != Code.UNSUPPORTED;
   }
 
   static List<FunctionResult> ofFunctions(
@@ -68,6 +77,9 @@ public final class Conclusions {
 
   static Conclusion ofFile(List<StructureResult> structures, List<Issue> fileIssues) {
     return structures.stream()
+        .filter(
+            structure ->
+                !structure.foreign() || structure.conclusion().compareTo(Conclusion.REJECTED) >= 0)
         .map(StructureResult::conclusion)
         .reduce(
             fileIssues.stream().anyMatch(Issue::isError)

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import vcgen.explorer.Exploration;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.program.Policy;
+import vcgen.frontend.source.Code;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.obligations.Triple;
 import vcgen.verifier.result.Caveat;
 import vcgen.verifier.result.Conclusion;
@@ -18,10 +20,10 @@ import vcgen.verifier.result.Workings;
 
 /** A structure's result while the phases fill it in. */
 final class Draft {
-  final Slice slice;
+  Slice slice;
 
   /** What reading, typing or exploring found. An error here rejects the structure. */
-  final List<Issue> issues;
+  final List<Issue> issues = new ArrayList<>();
 
   Optional<String> theory = Optional.empty();
   Policy policy = Policy.NONE;
@@ -33,7 +35,20 @@ final class Draft {
 
   Draft(Slice slice) {
     this.slice = slice;
-    this.issues = new ArrayList<>(slice.issues());
+    slice.issues().forEach(this::add);
+  }
+
+  /** Code that is not modelled and may be reached is no fault of the program, but a reason. */
+  void add(Issue issue) {
+    if (issue.isError() && issue.code().equals(Code.UNSUPPORTED.label())) {
+      slice = slice.lacking(new Caveat("construct", issue.message(), issue.span()));
+    } else {
+      issues.add(issue);
+    }
+  }
+
+  boolean mayBeProved() {
+    return slice.reasons().isEmpty() && issues.stream().noneMatch(Issue::isError);
   }
 
   StructureResult finish(Conclusion lastPhase) {
@@ -54,10 +69,30 @@ final class Draft {
     return new StructureResult(
         slice.name(),
         Conclusions.ofStructure(slice, issues, lastPhase),
-        reported,
+        slice.foreign(),
+        Stream.concat(reported.stream(), warnings()).toList(),
         slice.assumptions(),
         Stream.concat(slice.reasons().stream(), limits).toList(),
         functions,
         new Workings(slice.program(), theory, policy, derivations, triples, steps, exploration));
+  }
+
+  /** Each reason is also shown at its place, unless the structure is somebody else's. */
+  private Stream<Issue> warnings() {
+    return slice.foreign()
+        ? Stream.empty()
+        : slice.reasons().stream()
+            .map(
+                reason ->
+                    new Issue(
+                        Diagnostic.Severity.WARNING,
+                        Code.UNSUPPORTED.label(),
+                        reason.span(),
+                        reason.message() + " (" + reason.kind() + ")",
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        List.of()));
   }
 }

@@ -8,15 +8,18 @@ import vcgen.encoding.Answer;
 import vcgen.encoding.Prover;
 import vcgen.encoding.SolverUnavailableException;
 import vcgen.explorer.Exploration;
-import vcgen.frontend.Frontend;
+import vcgen.frontend.program.Language;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 import vcgen.invariants.theory.Theory;
 import vcgen.invariants.theory.TheoryException;
 import vcgen.verifier.Monitor;
+import vcgen.verifier.Verifier;
 import vcgen.verifier.Verifier.Depth;
 import vcgen.verifier.VerifierOptions;
+import vcgen.verifier.result.Caveat;
 import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.Issue;
 import vcgen.verifier.result.SourceResult;
@@ -43,34 +46,68 @@ public final class Phases {
     this.monitor = monitor;
   }
 
-  public SourceResult file(Source source) {
+  public SourceResult program(List<Source> files) {
     try {
-      List<StructureResult> structures = List.of(structure(Slice.of(Frontend.parse(source))));
+      Slices read = Slices.read(files, options);
+      boolean c = Verifier.isC(files.get(0).path());
+      List<StructureResult> structures =
+          read.structures().stream()
+              .map(slice -> c ? alone(slice) : structure(new Draft(slice)))
+              .toList();
       return new SourceResult(
-          source, Conclusions.ofFile(structures, List.of()), structures, List.of());
+          Slices.whole(files),
+          Conclusions.ofFile(structures, read.issues()),
+          structures,
+          read.issues(),
+          read.contracts(),
+          Slices.parts(files));
     } catch (InputException e) {
-      return new SourceResult(
-          source, Conclusion.INVALID, List.of(), e.diagnostics().stream().map(Issue::of).toList());
+      return unjudged(files, Conclusion.INVALID, e.diagnostics().stream().map(Issue::of).toList());
     } catch (TheoryException | SolverUnavailableException | CancellationException e) {
       // These are not about this file.
       throw e;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
-      return new SourceResult(
-          source, Conclusion.FAILED, List.of(), List.of(Crashes.issue("this file", e)));
+    } catch (RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError
+        | AssertionError
+        | NoClassDefFoundError e) {
+      return unjudged(files, Conclusion.FAILED, List.of(Crashes.issue("this file", e)));
     }
   }
 
-  private StructureResult structure(Slice slice) {
-    Draft draft = new Draft(slice);
-    if (slice.program().isEmpty()) {
+  private static SourceResult unjudged(List<Source> files, Conclusion conclusion, List<Issue> why) {
+    return new SourceResult(
+        Slices.whole(files), conclusion, List.of(), why, List.of(), Slices.parts(files));
+  }
+
+  /** What goes wrong on one structure of a C file costs the others nothing. */
+  private StructureResult alone(Slice slice) {
+    try {
+      return structure(new Draft(slice));
+    } catch (InputException pastLimit) {
+      Diagnostic limit = pastLimit.diagnostics().get(0);
+      return new Draft(
+              slice.lacking(new Caveat(limit.code().label(), limit.message(), limit.span())))
+          .finish(Conclusion.UNSUPPORTED);
+    } catch (TheoryException | SolverUnavailableException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
+      Draft failed = new Draft(slice);
+      failed.add(Crashes.issue("the structure `" + slice.name() + "`", e));
+      return failed.finish(Conclusion.FAILED);
+    }
+  }
+
+  private StructureResult structure(Draft draft) {
+    if (draft.slice.program().isEmpty()) {
       return draft.finish(Conclusion.UNSUPPORTED);
     }
-    Program program = slice.program().get();
-    program.warnings().forEach(warning -> draft.issues.add(Issue.of(warning)));
+    Program program = draft.slice.program().get();
+    program.warnings().forEach(warning -> draft.add(Issue.of(warning)));
     if (depth == Depth.RUNS) {
       Exploration found = RunSearch.explore(program, options);
       draft.exploration = Optional.of(found);
-      draft.issues.addAll(RunSearch.issues(found));
+      RunSearch.issues(found).forEach(draft::add);
       return draft.finish(Conclusion.NO_FAULT_FOUND);
     }
 
@@ -79,12 +116,19 @@ public final class Phases {
     draft.theory = Optional.of(fit.theory());
     draft.policy = fit.typing().policy();
     draft.derivations = fit.typing().derivations();
-    fit.typing().diagnostics().forEach(diagnostic -> draft.issues.add(Issue.of(diagnostic)));
-    if (draft.issues.stream().noneMatch(Issue::isError)) {
-      draft.issues.addAll(Unentered.warnings(draft.derivations));
+    fit.typing().diagnostics().forEach(diagnostic -> draft.add(Issue.of(diagnostic)));
+    if (draft.mayBeProved()) {
+      Unentered.warnings(draft.derivations).forEach(draft::add);
     }
     if (depth == Depth.TYPES) {
       return draft.finish(Conclusion.WELL_TYPED);
+    }
+
+    if (depth == Depth.PROOF
+        && program.language() != Language.RCU
+        && !draft.mayBeProved()
+        && !options.counterexamples()) {
+      return withRuns(draft, program, Conclusion.WELL_TYPED, draft.issues);
     }
 
     stopIfCancelled();
@@ -107,8 +151,6 @@ public final class Phases {
     Answer consistency = consistencyCheck.get().get(0);
     Conclusion proof = Conclusions.ofSteps(draft.steps, consistency);
     draft.functions = Conclusions.ofFunctions(draft.slice, program, draft.steps, consistency);
-    boolean rejected =
-        Conclusions.ofStructure(draft.slice, draft.issues, proof) == Conclusion.REJECTED;
 
     // What follows explains the verdict, and cannot change it.
     stopIfCancelled();
@@ -122,14 +164,20 @@ public final class Phases {
     if (options.vacuity()) {
       issues = explanations.withVacuity(issues, lowered, consistency);
     }
-    if (rejected && options.runs()) {
+    return withRuns(draft, program, proof, issues);
+  }
+
+  private StructureResult withRuns(
+      Draft draft, Program program, Conclusion lastPhase, List<Issue> issues) {
+    if (options.runs()
+        && Conclusions.ofStructure(draft.slice, draft.issues, lastPhase) == Conclusion.REJECTED) {
       stopIfCancelled();
       RunSearch.Attached attached =
           RunSearch.attach(issues, program, draft.policy, options.assumeNonNull());
-      issues = attached.issues();
       draft.exploration = Optional.of(attached.exploration());
+      return draft.finish(lastPhase, attached.issues());
     }
-    return draft.finish(proof, issues);
+    return draft.finish(lastPhase, issues);
   }
 
   private void stopIfCancelled() {

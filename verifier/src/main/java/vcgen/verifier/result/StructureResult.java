@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * The verdict on one structure, which is judged alone. An {@code .rcu} file has one.
  *
+ * @param foreign whether the file only reads it; then only a failure bears on the file's verdict
  * @param issues in source order
  * @param assumptions what its proof takes for granted
  * @param reasons why it is unsupported or undecided
@@ -14,6 +15,7 @@ import java.util.List;
 public record StructureResult(
     String name,
     Conclusion conclusion,
+    boolean foreign,
     List<Issue> issues,
     List<Caveat> assumptions,
     List<Caveat> reasons,

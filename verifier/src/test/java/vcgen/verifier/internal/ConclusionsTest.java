@@ -18,7 +18,10 @@ import vcgen.frontend.Frontend;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Source;
+import vcgen.frontend.source.Span;
 import vcgen.invariants.theory.Theories;
 import vcgen.obligations.Triple;
 import vcgen.verifier.Pop;
@@ -28,6 +31,7 @@ import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.Decided;
 import vcgen.verifier.result.FunctionResult;
 import vcgen.verifier.result.Issue;
+import vcgen.verifier.result.StructureResult;
 
 /** "Verified" needs every one of its conditions, whatever the type checker says. */
 class ConclusionsTest {
@@ -97,8 +101,8 @@ class ConclusionsTest {
   @Test
   void caveatsWeakenAProofAndAnErrorOutranksThem() {
     List<Caveat> caveat = List.of(new Caveat("kind", "message", null));
-    Slice inferred = new Slice("head", Optional.of(pop), List.of(), caveat, true, List.of());
-    Slice partial = new Slice("head", Optional.of(pop), List.of(), List.of(), false, caveat);
+    Slice inferred = new Slice("head", Optional.of(pop), false, List.of(), caveat, true, List.of());
+    Slice partial = new Slice("head", Optional.of(pop), false, List.of(), List.of(), false, caveat);
     assertThat(Conclusions.ofStructure(inferred, List.of(), Conclusion.VERIFIED))
         .isEqualTo(Conclusion.CONDITIONAL);
     assertThat(Conclusions.ofStructure(inferred, List.of(), Conclusion.UNDECIDED))
@@ -108,5 +112,41 @@ class ConclusionsTest {
     assertThat(
             Conclusions.ofStructure(partial, List.of(Issue.error("leak", "")), Conclusion.VERIFIED))
         .isEqualTo(Conclusion.REJECTED);
+  }
+
+  @Test
+  void aStructureThatIsOnlyReadDecidesItsFileOnlyIfItFails() {
+    Slice foreign =
+        new Slice("head", Optional.of(pop), true, List.of(), List.of(), false, List.of());
+    assertThat(List.of(Conclusion.VERIFIED, Conclusion.UNSUPPORTED, Conclusion.REJECTED))
+        .extracting(
+            conclusion ->
+                Conclusions.ofFile(List.of(new Draft(foreign).finish(conclusion)), List.of()))
+        .containsExactly(Conclusion.NO_STRUCTURE, Conclusion.NO_STRUCTURE, Conclusion.REJECTED);
+  }
+
+  @Test
+  void codeThatIsNotModelledIsAReasonAndNeverAPass() {
+    Diagnostic trap =
+        new Diagnostic(
+            Diagnostic.Severity.ERROR,
+            Code.UNSUPPORTED,
+            new Span(3, 1, 1),
+            "odd",
+            List.of(),
+            null,
+            null);
+    Draft draft = new Draft(Slice.of(pop));
+    draft.add(Issue.of(trap));
+    StructureResult result = draft.finish(Conclusion.VERIFIED);
+    assertThat(result.conclusion()).isEqualTo(Conclusion.UNSUPPORTED);
+    assertThat(result.reasons()).extracting(Caveat::message).containsExactly("odd");
+
+    Decided step = proved(pop).get(0);
+    Triple old = step.triple();
+    Triple trapped =
+        new Triple(old.caption(), old.problem(), old.kinds(), old.after(), "pop", trap);
+    assertThat(Conclusions.ofSteps(List.of(new Decided(trapped, step.outcomes())), CONSISTENT))
+        .isEqualTo(Conclusion.UNSUPPORTED);
   }
 }
