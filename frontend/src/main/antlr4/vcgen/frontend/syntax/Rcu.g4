@@ -24,6 +24,7 @@ statement
   | word=('RCUWrite' | 'RCURead') expr 'as' name 'in' block                         # section
   | word=('WriteBegin' | 'WriteEnd' | 'ReadBegin' | 'ReadEnd'
       | 'SyncStart' | 'SyncStop' | 'Sync' | 'skip') ';'                             # primitive
+  | word=('WriteBegin' | 'WriteEnd') '(' expr ')' ';'                               # lock
   | word=('Free' | 'FreeRcu') '(' expr ')' ';'                                      # free
   | 'assert' claims ';'?                                                            # assert
   | declaration ';'                                                                 # local
@@ -32,7 +33,8 @@ statement
   ;
 
 declaration : type declarator (',' declarator)* ;
-declarator : name ('=' expr)? ;
+declarator : name dimension? ('=' expr)? ;
+dimension : '[' expr? ']' ;
 
 effects : effect (',' effect)* ;
 effect
@@ -42,6 +44,7 @@ effect
 
 expr
   : expr '.' name                                          # access
+  | array=expr '[' key=expr ']'                            # index
   | op=('!' | '-' | '+') expr                              # unary
   | left=expr op=('*' | '/' | '%') right=expr              # binary
   | left=expr op=('+' | '-') right=expr                    # binary

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Claim;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.InputError;
 import vcgen.frontend.source.Span;
@@ -44,7 +45,7 @@ record Annotations(Frame frame) {
             new Claim(
                 variable,
                 kind,
-                claim.step().isEmpty() ? null : path(claim.step()),
+                claim.step().isEmpty() ? null : path(claim),
                 entries(claim, variable),
                 Tree.span(claim)));
       }
@@ -119,6 +120,9 @@ record Annotations(Frame frame) {
     Binding binding = frame.scope().lookup(name);
     if (binding instanceof Binding.Reference reference) {
       return reference.variable();
+    } else if (binding instanceof Binding.Root array && array.head().many()) {
+      throw InputError.NEEDS_INDEX.advising(
+          "put one of them in a variable, and name that", Tree.span(name), name.getText());
     } else if (!(binding instanceof Binding.Root)) {
       throw InputError.MISMATCH.at(
           Tree.span(name), "a reference", name.getText(), binding.type().described());
@@ -142,10 +146,18 @@ record Annotations(Frame frame) {
   }
 
   /** Follows a path from the root, keeping the structs at which it may have arrived. */
-  private List<Claim.Step> path(List<StepContext> steps) {
+  private List<Claim.Step> path(ClaimContext claim) {
+    List<Head> heads = frame.declarations().heads();
+    if (heads.size() > 1 || heads.get(0).many()) {
+      throw InputError.PATH_WITHOUT_ROOT.at(
+          Tree.span(claim.step(0)),
+          heads.size() > 1
+              ? "the file declares several"
+              : "`" + heads.get(0).name() + "` is an array of them");
+    }
     List<Claim.Step> path = new ArrayList<>();
-    Set<String> structs = Set.of(frame.declarations().rootStruct());
-    for (StepContext step : steps) {
+    Set<String> structs = Set.of(heads.get(0).struct());
+    for (StepContext step : claim.step()) {
       if (step.index != null) {
         structs = closure(step.choice(), structs);
         path.add(new Claim.Step(fields(step.choice(), structs), step.index.getText()));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import vcgen.frontend.internal.scalars.Value;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.InputError;
@@ -14,6 +15,7 @@ import vcgen.frontend.syntax.RcuParser.DeclarationContext;
 import vcgen.frontend.syntax.RcuParser.DeclaratorContext;
 import vcgen.frontend.syntax.RcuParser.EffectContext;
 import vcgen.frontend.syntax.RcuParser.ExprContext;
+import vcgen.frontend.syntax.RcuParser.IndexContext;
 import vcgen.frontend.syntax.RcuParser.NameContext;
 import vcgen.frontend.syntax.RcuParser.VariableContext;
 import vcgen.frontend.syntax.Tree;
@@ -25,6 +27,7 @@ record Assignments(Frame frame) {
     Type type = frame.declarations().variableType(declaration.type());
     Map<NameContext, Binding> waiting = new LinkedHashMap<>();
     for (DeclaratorContext declarator : declaration.declarator()) {
+      Declarations.refuseArray(declarator, type);
       Binding variable = frame.unit().local(declarator.name().getText(), type, false);
       frame.scope().declare(declarator.name(), variable);
       waiting.put(declarator.name(), variable);
@@ -55,6 +58,17 @@ record Assignments(Frame frame) {
     } else if (target instanceof Binding.Tracked to) {
       Conditions conditions = new Conditions(frame);
       conditions.set(to.flag(), conditions.test(source, frame.site(at)), at);
+    } else {
+      store(target, Numbers.read(source), at);
+    }
+  }
+
+  /** Gives a local int a value. Of any other scalar, nothing is known afterwards. */
+  private void store(Binding target, Value value, Span at) {
+    if (target instanceof Binding.Whole whole) {
+      frame.emit(frame.unit().scalars().assign(whole.scalar(), value), at);
+    } else {
+      frame.forget(target, at);
     }
   }
 
@@ -65,8 +79,12 @@ record Assignments(Frame frame) {
       new References(frame).assign(reference.variable(), value, at);
     } else if (target instanceof Binding.Tracked tracked) {
       conditions.set(tracked.flag(), conditions.evaluate(value), at);
-    } else if (target instanceof Binding.Root) {
-      throw InputError.ROOT_ASSIGNED.at(at, frame.declarations().rootName());
+    } else if (target instanceof Binding.Whole) {
+      store(target, new Numbers(frame).value(value), at);
+    } else if (target instanceof Binding.Root root) {
+      throw InputError.ROOT_ASSIGNED.at(at, root.head().name());
+    } else if (target instanceof Binding.Latch latch) {
+      throw InputError.LOCK_ASSIGNED.at(at, latch.mutex().name());
     } else {
       conditions.discard(value, target.type());
     }
@@ -75,7 +93,14 @@ record Assignments(Frame frame) {
   void perform(EffectContext effect) {
     ExprContext target = Typer.withoutParentheses(effect.target);
     if (effect.op == null && target instanceof CallContext call) {
-      Calls.inline(call, frame);
+      if (frame.declarations().builtin(call) == null) {
+        Calls.inline(call, frame);
+      } else {
+        frame.flow().resume(new Builtins(frame).perform(call).all());
+      }
+    } else if (effect.op != null && target instanceof IndexContext index) {
+      new Typer(frame).array(index);
+      throw InputError.ROOT_ASSIGNED.at(Tree.span(effect), Tree.text(index));
     } else if (effect.op != null && target instanceof AccessContext access) {
       toField(access, effect);
     } else if (effect.op != null && target instanceof VariableContext variable) {
@@ -95,10 +120,10 @@ record Assignments(Frame frame) {
       return;
     }
     new Typer(frame).require(target, Type.INT);
-    if (effect.value != null) {
-      new Conditions(frame).discard(effect.value, Type.INT);
-    }
-    frame.forget(variable, Tree.span(effect));
+    Value amount =
+        effect.value == null ? new Value.Constant(1) : new Numbers(frame).value(effect.value);
+    String op = effect.op.getText().substring(0, 1);
+    store(variable, Numbers.apply(op, Numbers.read(variable), amount), Tree.span(effect));
   }
 
   private void toField(AccessContext target, EffectContext effect) {

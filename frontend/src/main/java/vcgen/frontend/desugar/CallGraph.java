@@ -53,10 +53,20 @@ final class CallGraph {
     long tokens = function.getSourceInterval().length();
     int depth = 0;
     for (CallContext call : Tree.find(function, CallContext.class)) {
-      FunctionContext callee = declarations.callee(call);
+      FunctionContext callee =
+          declarations.builtin(call) == null
+              ? declarations.callee(call)
+              : declarations.callback(call);
+      if (callee == null) {
+        continue;
+      }
       called.add(callee);
       if (path.contains(callee)) {
-        throw InputError.RECURSION.at(Tree.span(call.name()), cycleThrough(callee));
+        String advice =
+            declarations.builtin(call) == null
+                ? null
+                : "let the callback wait with `Sync;` instead";
+        throw InputError.RECURSION.advising(advice, Tree.span(call.name()), cycleThrough(callee));
       }
       checkDepth(depthSoFar + call.depth(), call);
       Extent inner = measure(callee, depthSoFar + call.depth());

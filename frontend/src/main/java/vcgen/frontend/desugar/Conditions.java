@@ -3,6 +3,8 @@ package vcgen.frontend.desugar;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vcgen.frontend.internal.scalars.Guess;
+import vcgen.frontend.internal.scalars.Value;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Flag;
 import vcgen.frontend.program.Site;
@@ -17,7 +19,7 @@ import vcgen.frontend.syntax.RcuParser.UnaryContext;
 import vcgen.frontend.syntax.RcuParser.VariableContext;
 import vcgen.frontend.syntax.Tree;
 
-/** Turns conditions and scalar expressions into tests and field reads, with C's short circuits. */
+/** Turns conditions into tests and field reads, with C's short circuits. */
 record Conditions(Frame frame) {
   /** Evaluates a condition and branches on it, so that every way out is a yes or a no. */
   Outcomes branch(ExprContext expr) {
@@ -27,13 +29,19 @@ record Conditions(Frame frame) {
     }
     flow().resume(outcomes.either());
     String text = Tree.text(expr);
-    Outcomes guessed =
+    Outcomes tested =
         flow()
             .split(
-                new Action.Skip("assume " + text),
-                new Action.Skip("assume !(" + text + ")"),
+                assume(outcomes.value(), true, text),
+                assume(outcomes.value(), false, text),
                 frame.site(expr));
-    return new Outcomes(outcomes.yes(), outcomes.no(), List.of()).plus(guessed);
+    return Outcomes.of(outcomes.yes(), outcomes.no()).plus(tested);
+  }
+
+  private Action assume(Value value, boolean outcome, String text) {
+    return value.equals(Value.UNKNOWN)
+        ? Guess.of(text, outcome)
+        : frame.unit().scalars().assume(value, outcome, text);
   }
 
   /** Evaluates a scalar for the sake of the nodes that it reads. */
@@ -47,9 +55,15 @@ record Conditions(Frame frame) {
 
   /** Gives a flag the value of a condition that has just been evaluated. */
   void set(Flag flag, Outcomes value, Span at) {
-    List<Flow.Open> done = new ArrayList<>(setOn(value.yes(), new Action.SetFlag(flag, true), at));
-    done.addAll(setOn(value.no(), new Action.SetFlag(flag, false), at));
-    done.addAll(setOn(value.either(), new Action.SetFlag(flag, null), at));
+    Action either = frame.unit().scalars().assign(flag, value.value());
+    join(value, new Action.SetFlag(flag, true), new Action.SetFlag(flag, false), either, at);
+  }
+
+  /** Joins the ways out of a condition, each after an action of its own. */
+  void join(Outcomes ways, Action yes, Action no, Action either, Span at) {
+    List<Flow.Open> done = new ArrayList<>(setOn(ways.yes(), yes, at));
+    done.addAll(setOn(ways.no(), no, at));
+    done.addAll(setOn(ways.either(), either, at));
     flow().resume(done);
   }
 
@@ -68,22 +82,19 @@ record Conditions(Frame frame) {
       return isNull(expr).negated();
     } else if (expr instanceof LiteralContext literal) {
       return Outcomes.constant(!literal.getText().matches("false|(0[xX])?0+"), flow().suspend());
+    } else if (typer.of(expr).equals(Type.INT) || expr instanceof AccessContext) {
+      Value value = new Numbers(frame).compute(expr);
+      return Outcomes.pending(value, flow().suspend());
     } else if (expr instanceof VariableContext variable) {
       return test(frame.scope().lookup(variable.name()), frame.site(expr));
     } else if (expr instanceof CallContext call) {
-      return test(Calls.inline(call, frame), frame.site(expr));
-    } else if (expr instanceof BinaryContext binary) {
-      return binary(binary);
-    } else if (expr instanceof AccessContext access) {
-      Var base = new References(frame).node(access.expr());
-      frame.emit(new Action.Touch(base, access.name().getText(), false), References.place(access));
-    } else if (expr instanceof UnaryContext unary) {
-      if (unary.op.getText().equals("!")) {
-        return evaluate(unary.expr()).negated();
-      }
-      discard(unary.expr(), Type.INT);
+      return frame.declarations().builtin(call) != null
+          ? new Builtins(frame).perform(call)
+          : test(Calls.inline(call, frame), frame.site(expr));
     }
-    return Outcomes.untracked(flow().suspend());
+    return expr instanceof BinaryContext binary
+        ? binary(binary)
+        : evaluate(((UnaryContext) expr).expr()).negated();
   }
 
   /** Branches on a variable, if it is tracked. */
@@ -95,7 +106,7 @@ record Conditions(Frame frame) {
               new Action.TestFlag(tracked.flag(), false),
               site);
     }
-    return Outcomes.untracked(flow().suspend());
+    return Outcomes.pending(Value.UNKNOWN, flow().suspend());
   }
 
   private Outcomes binary(BinaryContext expr) {
@@ -104,7 +115,7 @@ record Conditions(Frame frame) {
       case "||" -> shortCircuit(expr, true);
       case "==" -> equality(expr);
       case "!=" -> equality(expr).negated();
-      default -> arithmetic(expr);
+      default -> comparison(expr.op.getText(), expr);
     };
   }
 
@@ -116,10 +127,9 @@ record Conditions(Frame frame) {
         .plus(evaluate(expr.right));
   }
 
-  private Outcomes arithmetic(BinaryContext expr) {
-    discard(expr.left, Type.INT);
-    discard(expr.right, Type.INT);
-    return Outcomes.untracked(flow().suspend());
+  private Outcomes comparison(String op, BinaryContext expr) {
+    Value value = new Numbers(frame).binary(op, expr);
+    return Outcomes.pending(value, flow().suspend());
   }
 
   private Outcomes equality(BinaryContext expr) {
@@ -133,7 +143,7 @@ record Conditions(Frame frame) {
         left.equals(Type.BOOL)
             ? right.equals(Type.BOOL) || isBit(expr.right)
             : right.equals(Type.BOOL) && isBit(expr.left);
-    return truths ? sameTruth(expr) : arithmetic(expr);
+    return truths ? sameTruth(expr) : comparison("==", expr);
   }
 
   private static boolean isBit(ExprContext expr) {
@@ -175,7 +185,7 @@ record Conditions(Frame frame) {
     Outcomes whenTrue = test(left, frame.site(expr));
     flow().resume(right.no());
     Outcomes whenFalse = test(left, frame.site(expr)).negated();
-    return whenTrue.plus(whenFalse).plus(Outcomes.untracked(right.either()));
+    return whenTrue.plus(whenFalse).plus(Outcomes.pending(Value.UNKNOWN, right.either()));
   }
 
   private Flow flow() {

@@ -1,5 +1,6 @@
 package vcgen.frontend.desugar;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
+import vcgen.frontend.program.Mutex;
 import vcgen.frontend.program.Struct;
 import vcgen.frontend.source.InputError;
 import vcgen.frontend.source.Span;
@@ -15,6 +19,7 @@ import vcgen.frontend.syntax.Habits;
 import vcgen.frontend.syntax.RcuParser.CallContext;
 import vcgen.frontend.syntax.RcuParser.DeclarationContext;
 import vcgen.frontend.syntax.RcuParser.DeclaratorContext;
+import vcgen.frontend.syntax.RcuParser.DimensionContext;
 import vcgen.frontend.syntax.RcuParser.ExprContext;
 import vcgen.frontend.syntax.RcuParser.FileContext;
 import vcgen.frontend.syntax.RcuParser.FunctionContext;
@@ -34,7 +39,7 @@ final class Declarations {
   private final Map<String, Map<String, Type>> structs = new LinkedHashMap<>();
   private final Map<String, Binding> globals = new HashMap<>();
   private final Map<String, FunctionContext> functions = new LinkedHashMap<>();
-  private final String rootName;
+  private final List<Head> heads = new ArrayList<>();
 
   Declarations(FileContext file) {
     file.struct().forEach(s -> declare(structs, "struct", s.name(), new LinkedHashMap<>()));
@@ -55,7 +60,6 @@ final class Declarations {
     List<DeclarationContext> variables =
         file.global().stream().map(GlobalContext::declaration).toList();
     NameContext root = findRoot(variables);
-    rootName = root.getText();
     variables.forEach(declaration -> declareGlobals(declaration, root));
   }
 
@@ -78,24 +82,47 @@ final class Declarations {
 
   private void declareGlobals(DeclarationContext declaration, NameContext root) {
     boolean marked = declaration.type().ROOT() != null;
-    Type type = marked ? resolve(declaration.type()) : variableType(declaration.type());
+    Type type = marked ? resolve(declaration.type()) : parameterType(declaration.type());
     for (DeclaratorContext declarator : declaration.declarator()) {
       NameContext name = declarator.name();
-      declare(
-          globals,
-          "variable",
-          name,
-          type.reference() ? new Binding.Root(type) : new Binding.Untracked(type));
-      if (type.reference() && !name.equals(root)) {
-        throw (marked ? InputError.SECOND_ROOT : InputError.GLOBAL_REFERENCE)
-            .at(Tree.span(name), root.getText());
+      declare(globals, "variable", name, meaning(declarator, type));
+      if (type.reference() && !marked && !name.equals(root)) {
+        throw InputError.GLOBAL_REFERENCE.at(Tree.span(name), name.getText());
       }
       ExprContext value = declarator.expr();
-      if (value != null && type.reference()) {
-        throw InputError.ROOT_ASSIGNED.at(Tree.span(declarator), name.getText());
+      if (value != null && !type.isScalar()) {
+        throw (type.reference() ? InputError.ROOT_ASSIGNED : InputError.LOCK_ASSIGNED)
+            .at(Tree.span(declarator), name.getText());
       } else if (value != null && !isConstant(value)) {
         throw InputError.GLOBAL_VALUE.at(Tree.span(value));
       }
+    }
+  }
+
+  private Binding meaning(DeclaratorContext declarator, Type type) {
+    String name = declarator.name().getText();
+    DimensionContext dimension = declarator.dimension();
+    if (!type.reference()) {
+      refuseArray(declarator, type);
+      return type.isScalar()
+          ? new Binding.Untracked(type)
+          : new Binding.Latch(new Mutex.Named(name));
+    } else if (dimension != null && dimension.expr() != null) {
+      throw InputError.ARRAY_SIZE.at(Tree.span(dimension.expr()), name);
+    }
+    Head head = new Head(name, type.name(), dimension != null);
+    heads.add(head);
+    return new Binding.Root(head);
+  }
+
+  static void refuseArray(DeclaratorContext declarator, Type type) {
+    if (declarator.dimension() != null) {
+      throw InputError.MISPLACED_ARRAY.advising(
+          type.equals(Type.LOCK)
+              ? "each root of an array has a lock of its own, as in `WriteBegin(table[i]);`"
+              : null,
+          Tree.span(declarator.dimension()),
+          declarator.name().getText());
     }
   }
 
@@ -110,7 +137,11 @@ final class Declarations {
       return new Type(type.getText(), false);
     }
     String name = type.name().getText();
-    if (!isStruct(name)) {
+    if (!isStruct(name) && type.getText().equals(Type.LOCK.name())) {
+      return Type.LOCK;
+    } else if (!isStruct(name) && name.equals(Type.LOCK.name())) {
+      throw InputError.MISMATCH.at(Tree.span(type), "a struct", name, "a lock");
+    } else if (!isStruct(name)) {
       throw InputError.UNKNOWN_TYPE.advising(Habits.advice(name), Tree.span(type.name()), name);
     }
     return Type.struct(name);
@@ -119,6 +150,8 @@ final class Declarations {
   Type resultType(TypeContext type) {
     if (type.ROOT() != null) {
       throw InputError.MISPLACED_ROOT.at(Tree.span(type));
+    } else if (resolve(type).equals(Type.LOCK)) {
+      throw InputError.MISPLACED_LOCK.at(Tree.span(type));
     }
     return resolve(type);
   }
@@ -129,6 +162,11 @@ final class Declarations {
       throw InputError.VOID_VARIABLE.at(Tree.span(type));
     }
     return resolved;
+  }
+
+  /** The type of a parameter or global, which unlike any other variable may be a lock. */
+  Type parameterType(TypeContext type) {
+    return type.ROOT() == null && resolve(type).equals(Type.LOCK) ? Type.LOCK : variableType(type);
   }
 
   boolean isStruct(String name) {
@@ -176,11 +214,24 @@ final class Declarations {
     return function;
   }
 
-  String rootName() {
-    return rootName;
+  /** What the call means, if the file has no function of that name. */
+  @Nullable Builtin builtin(CallContext call) {
+    String name = call.name().getText();
+    return functions.containsKey(name) ? null : Builtin.named(name);
   }
 
-  String rootStruct() {
-    return Objects.requireNonNull(globals.get(rootName)).type().name();
+  /** The function that a call of the built-in {@code CallRcu} names, if it is one and names one. */
+  @Nullable FunctionContext callback(CallContext call) {
+    return builtin(call) == Builtin.CALL_RCU && call.expr().size() == 2
+        ? functions.get(call.expr(1).getText())
+        : null;
+  }
+
+  List<Head> heads() {
+    return heads;
+  }
+
+  boolean isRootStruct(String struct) {
+    return heads.stream().anyMatch(head -> head.struct().equals(struct));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Language;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
@@ -63,10 +64,11 @@ public final class Desugarer {
     return new Program(
         source,
         declarations.structs(),
-        declarations.rootName(),
-        declarations.rootStruct(),
+        declarations.heads(),
         entryPoints,
-        warnings);
+        warnings,
+        Set.of(),
+        Language.RCU);
   }
 
   private static boolean passesReferences(FunctionContext function) {
@@ -77,7 +79,7 @@ public final class Desugarer {
   private static Diagnostic neverChecked(FunctionContext function) {
     String help =
         passesReferences(function)
-            ? "a function that takes or returns a reference is checked only where it is called"
+            ? "a function that takes or returns a reference or a lock is checked only where it is called"
             : "another function calls it, so it is not an entry point itself";
     return new Diagnostic(
         Diagnostic.Severity.WARNING,

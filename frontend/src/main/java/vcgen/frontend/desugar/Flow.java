@@ -2,6 +2,7 @@ package vcgen.frontend.desugar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
@@ -35,18 +36,18 @@ final class Flow {
     return new Flow(name + "." + ++branches, start, reachable());
   }
 
-  /** How many points there are so far. */
-  int points() {
-    return outgoing.size();
+  /** The name of the thread. */
+  String name() {
+    return name;
   }
 
   boolean reachable() {
     return !open.isEmpty();
   }
 
-  /** Whether the last action on some way here was {@code action}. */
-  boolean follows(Action action) {
-    return open.stream().anyMatch(edge -> action == edge.action());
+  /** Whether the last action on some way here was of this kind. */
+  boolean follows(Predicate<Action> kind) {
+    return open.stream().map(Open::action).anyMatch(last -> last != null && kind.test(last));
   }
 
   void emit(Action action, Site site) {
@@ -62,8 +63,7 @@ final class Flow {
       return Outcomes.NONE;
     }
     int from = point();
-    return new Outcomes(
-        List.of(new Open(from, yes, site)), List.of(new Open(from, no, site)), List.of());
+    return Outcomes.of(List.of(new Open(from, yes, site)), List.of(new Open(from, no, site)));
   }
 
   /** Sets the ways that lead here aside. What follows is unreachable until some are resumed. */

@@ -2,6 +2,7 @@ package vcgen.frontend.desugar;
 
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
+import vcgen.frontend.internal.scalars.Value;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Span;
@@ -35,6 +36,8 @@ record Frame(Unit unit, Flow flow, Scope scope, List<Site.Call> calls) {
       emit(new Action.Undefine(reference.variable()), span);
     } else if (variable instanceof Binding.Tracked tracked) {
       emit(new Action.SetFlag(tracked.flag(), null), span);
+    } else if (variable instanceof Binding.Whole whole) {
+      emit(unit.scalars().assign(whole.scalar(), Value.UNKNOWN), span);
     }
   }
 }

@@ -2,30 +2,37 @@ package vcgen.frontend.desugar;
 
 import java.util.ArrayList;
 import java.util.List;
+import vcgen.frontend.internal.scalars.Value;
 
 /**
  * The ways out of a condition.
  *
- * @param either where its value is untracked data, and nothing has branched on it yet
+ * @param either where it is the truth of {@code value}, and nothing has branched on that yet
  */
-record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either) {
-  static final Outcomes NONE = new Outcomes(List.of(), List.of(), List.of());
+record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either, Value value) {
+  static final Outcomes NONE = of(List.of(), List.of());
+
+  static Outcomes of(List<Flow.Open> yes, List<Flow.Open> no) {
+    return new Outcomes(yes, no, List.of(), Value.UNKNOWN);
+  }
 
   static Outcomes constant(boolean value, List<Flow.Open> ways) {
-    Outcomes holds = new Outcomes(ways, List.of(), List.of());
+    Outcomes holds = of(ways, List.of());
     return value ? holds : holds.negated();
   }
 
-  static Outcomes untracked(List<Flow.Open> ways) {
-    return new Outcomes(List.of(), List.of(), ways);
+  static Outcomes pending(Value value, List<Flow.Open> ways) {
+    return new Outcomes(List.of(), List.of(), ways, value);
   }
 
   Outcomes negated() {
-    return new Outcomes(no, yes, either);
+    return new Outcomes(no, yes, either, Numbers.apply("!", value));
   }
 
   Outcomes plus(Outcomes other) {
-    return new Outcomes(concat(yes, other.yes), concat(no, other.no), concat(either, other.either));
+    Value common = either.isEmpty() ? other.value : other.either.isEmpty() ? value : Value.UNKNOWN;
+    return new Outcomes(
+        concat(yes, other.yes), concat(no, other.no), concat(either, other.either), common);
   }
 
   List<Flow.Open> all() {

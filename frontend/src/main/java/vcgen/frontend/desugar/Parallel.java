@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import vcgen.frontend.internal.scalars.Scalars;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Body;
@@ -39,7 +40,9 @@ final class Parallel {
     int outerFlags = parent.unit().flags();
     List<Body> branches = statement.block().stream().map(block -> branch(block, parent)).toList();
     List<Footprint> footprints =
-        branches.stream().map(body -> footprint(body, outerVariables, outerFlags)).toList();
+        branches.stream()
+            .map(body -> footprint(body, parent.unit().scalars(), outerVariables, outerFlags))
+            .toList();
     Map<Var, Integer> users = new HashMap<>();
     Map<Flag, Integer> setters = new TreeMap<>();
     for (Footprint footprint : footprints) {
@@ -85,7 +88,8 @@ final class Parallel {
     return frame.flow().finish(start);
   }
 
-  private static Footprint footprint(Body branch, int outerVariables, int outerFlags) {
+  private static Footprint footprint(
+      Body branch, Scalars scalars, int outerVariables, int outerFlags) {
     Footprint found =
         new Footprint(new TreeMap<>(), new HashSet<>(), new TreeSet<>(), new TreeSet<>());
     for (Body body : branch.withBranches()) {
@@ -96,8 +100,12 @@ final class Parallel {
           found.mentioned().add(target);
         }
         found.mentioned().addAll(Actions.used(edge.action()));
-        if (edge.action() instanceof Action.SetFlag set && set.flag().id() < outerFlags) {
-          found.set().add(set.flag());
+        Flag set =
+            edge.action() instanceof Action.SetFlag plain
+                ? plain.flag()
+                : scalars.assignedFlag(edge.action());
+        if (set != null && set.id() < outerFlags) {
+          found.set().add(set);
         } else if (edge.action() instanceof Action.TestFlag test && test.flag().id() < outerFlags) {
           found.tested().add(test.flag());
         }

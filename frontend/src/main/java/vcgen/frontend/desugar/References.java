@@ -1,6 +1,7 @@
 package vcgen.frontend.desugar;
 
 import org.jspecify.annotations.Nullable;
+import vcgen.frontend.internal.scalars.Value;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
@@ -8,6 +9,7 @@ import vcgen.frontend.source.Span;
 import vcgen.frontend.syntax.RcuParser.AccessContext;
 import vcgen.frontend.syntax.RcuParser.CallContext;
 import vcgen.frontend.syntax.RcuParser.ExprContext;
+import vcgen.frontend.syntax.RcuParser.IndexContext;
 import vcgen.frontend.syntax.RcuParser.VariableContext;
 import vcgen.frontend.syntax.Tree;
 
@@ -45,6 +47,9 @@ record References(Frame frame) {
     if (expr instanceof AccessContext access) {
       Var base = node(access.expr());
       frame.emit(new Action.Load(target, base, field(base, access)), place(access));
+    } else if (expr instanceof IndexContext index) {
+      Value key = new Numbers(frame).value(index.key);
+      frame.emit(frame.unit().scalars().root(target, new Typer(frame).array(index), key), at);
     } else if (Typer.isLiteral(expr, "new")) {
       frame.emit(new Action.New(target), at);
     } else if (expr instanceof VariableContext name

@@ -1,11 +1,14 @@
 package vcgen.frontend.desugar;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Action.Primitive;
+import vcgen.frontend.program.Mutex;
 import vcgen.frontend.program.Var;
+import vcgen.frontend.source.InputError;
 import vcgen.frontend.syntax.RcuParser.AssertContext;
 import vcgen.frontend.syntax.RcuParser.BlockContext;
 import vcgen.frontend.syntax.RcuParser.BlocksContext;
@@ -18,6 +21,7 @@ import vcgen.frontend.syntax.RcuParser.IfContext;
 import vcgen.frontend.syntax.RcuParser.InvariantContext;
 import vcgen.frontend.syntax.RcuParser.JumpContext;
 import vcgen.frontend.syntax.RcuParser.LocalContext;
+import vcgen.frontend.syntax.RcuParser.LockContext;
 import vcgen.frontend.syntax.RcuParser.PrimitiveContext;
 import vcgen.frontend.syntax.RcuParser.ReturnContext;
 import vcgen.frontend.syntax.RcuParser.SectionContext;
@@ -58,9 +62,17 @@ record Statements(Frame frame, Jumps jumps) {
       jumps.leave(exit);
     } else if (statement instanceof SectionContext section) {
       frame.scope().nested(() -> section(section));
-    } else if (statement instanceof PrimitiveContext primitive) {
+    } else {
+      simple(statement);
+    }
+  }
+
+  private void simple(StatementContext statement) {
+    if (statement instanceof PrimitiveContext primitive) {
       primitive(primitive.word.getText())
           .forEach(action -> frame.emit(action, Tree.span(primitive.word)));
+    } else if (statement instanceof LockContext lock) {
+      lock(lock);
     } else if (statement instanceof FreeContext free) {
       free(free);
     } else if (statement instanceof AssertContext annotation) {
@@ -74,10 +86,10 @@ record Statements(Frame frame, Jumps jumps) {
 
   /** Nothing may stand inside a grace period, not even a statement that has no action. */
   private void visibly(ParserRuleContext statement, Runnable emit) {
-    int before = frame.flow().points();
-    boolean waiting = frame.flow().follows(Primitive.SYNC_START);
+    Predicate<Action> starts = Primitive.SYNC_START::equals;
+    boolean waiting = flow().follows(starts);
     emit.run();
-    if (waiting && frame.flow().points() == before) {
+    if (waiting && flow().follows(starts.or(frame.unit().scalars()::isAssignment))) {
       frame.emit(new Action.Skip(Tree.text(statement)), statement);
     }
   }
@@ -95,12 +107,27 @@ record Statements(Frame frame, Jumps jumps) {
     };
   }
 
+  private void lock(LockContext statement) {
+    ExprContext expr = statement.expr();
+    Typer typer = new Typer(frame);
+    Type type = typer.of(expr);
+    Mutex mutex;
+    if (!type.reference()) {
+      mutex = typer.lock(expr).mutex();
+    } else if (frame.declarations().isRootStruct(typer.structOf(expr))) {
+      mutex = new Mutex.Own(new References(frame).node(expr));
+    } else {
+      throw InputError.NO_OWN_LOCK.at(Tree.span(expr), Tree.text(expr), type.name());
+    }
+    frame.emit(new Action.Lock(mutex, statement.word.getText().equals("WriteBegin")), statement);
+  }
+
   private void free(FreeContext statement) {
     References references = new References(frame);
     ExprContext expr = statement.expr();
     Var node =
         Typer.isLiteral(expr, "null")
-            ? references.variable(expr, frame.declarations().rootStruct())
+            ? references.variable(expr, frame.declarations().heads().get(0).struct())
             : references.node(expr);
     frame.emit(new Action.Free(node, statement.word.getText().equals("FreeRcu")), statement);
   }

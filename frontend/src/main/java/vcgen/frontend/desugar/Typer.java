@@ -1,5 +1,6 @@
 package vcgen.frontend.desugar;
 
+import vcgen.frontend.program.Head;
 import vcgen.frontend.source.InputError;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.syntax.RcuParser.AccessContext;
@@ -7,6 +8,7 @@ import vcgen.frontend.syntax.RcuParser.BinaryContext;
 import vcgen.frontend.syntax.RcuParser.CallContext;
 import vcgen.frontend.syntax.RcuParser.ExprContext;
 import vcgen.frontend.syntax.RcuParser.GroupContext;
+import vcgen.frontend.syntax.RcuParser.IndexContext;
 import vcgen.frontend.syntax.RcuParser.LiteralContext;
 import vcgen.frontend.syntax.RcuParser.UnaryContext;
 import vcgen.frontend.syntax.RcuParser.VariableContext;
@@ -37,9 +39,18 @@ record Typer(Frame frame) {
     if (expr instanceof LiteralContext literal) {
       return typeOf(literal);
     } else if (expr instanceof VariableContext variable) {
-      return frame.scope().lookup(variable.name()).type();
+      Binding binding = frame.scope().lookup(variable.name());
+      if (binding instanceof Binding.Root root && root.head().many()) {
+        throw InputError.NEEDS_INDEX.at(Tree.span(expr), expr.getText());
+      }
+      return binding.type();
+    } else if (expr instanceof IndexContext index) {
+      return Type.struct(array(index).struct());
     } else if (expr instanceof CallContext call) {
-      return frame.declarations().resultType(frame.declarations().callee(call).type());
+      Builtin builtin = frame.declarations().builtin(call);
+      return builtin != null
+          ? builtin.result()
+          : frame.declarations().resultType(frame.declarations().callee(call).type());
     } else if (expr instanceof AccessContext access) {
       String struct = structOf(access.expr());
       Type type = frame.declarations().members(struct).get(access.name().getText());
@@ -52,6 +63,25 @@ record Typer(Frame frame) {
     String operator =
         (expr instanceof UnaryContext unary ? unary.op : ((BinaryContext) expr).op).getText();
     return "+-*/%".contains(operator) ? Type.INT : Type.BOOL;
+  }
+
+  /** The array of roots that is indexed. */
+  Head array(IndexContext index) {
+    if (withoutParentheses(index.array) instanceof VariableContext variable
+        && frame.scope().lookup(variable.name()) instanceof Binding.Root root
+        && root.head().many()) {
+      return root.head();
+    }
+    throw InputError.NOT_AN_ARRAY.at(Tree.span(index.array), Tree.text(index.array));
+  }
+
+  /** The lock that an expression must name. */
+  Binding.Latch lock(ExprContext expr) {
+    if (withoutParentheses(expr) instanceof VariableContext variable
+        && frame.scope().lookup(variable.name()) instanceof Binding.Latch latch) {
+      return latch;
+    }
+    throw mismatch(expr, Type.LOCK);
   }
 
   /** The struct of an expression that must be a node. */
@@ -73,7 +103,7 @@ record Typer(Frame frame) {
     boolean fits =
         wanted.reference()
             ? type.equals(wanted) || type.equals(Type.ANY_STRUCT)
-            : !type.equals(Type.VOID) && (wanted.equals(Type.BOOL) || !type.reference());
+            : type.isScalar() || (wanted.equals(Type.BOOL) && type.reference());
     if (!fits) {
       throw mismatch(expr, wanted);
     }

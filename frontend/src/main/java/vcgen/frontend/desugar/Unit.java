@@ -1,7 +1,10 @@
 package vcgen.frontend.desugar;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import vcgen.frontend.internal.scalars.Scalars;
 import vcgen.frontend.program.Flag;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.syntax.RcuParser.FunctionContext;
@@ -10,6 +13,8 @@ import vcgen.frontend.syntax.RcuParser.FunctionContext;
 final class Unit {
   private final Declarations declarations;
   private final Set<FunctionContext> reached = new HashSet<>();
+  private final Scalars scalars = new Scalars();
+  private final Map<String, Integer> callbacks = new HashMap<>();
   private int variables;
   private int flags;
 
@@ -19,6 +24,16 @@ final class Unit {
 
   Declarations declarations() {
     return declarations;
+  }
+
+  Scalars scalars() {
+    return scalars;
+  }
+
+  /** This name, numbered from its second use on. */
+  String callbackName(String name) {
+    int uses = callbacks.merge(name, 1, Integer::sum);
+    return uses == 1 ? name : name + "-" + uses;
   }
 
   /** The functions that are inlined at some reachable call. */
@@ -48,6 +63,8 @@ final class Unit {
   Binding local(String name, Type type, boolean temporary) {
     if (type.reference()) {
       return new Binding.Reference(new Var(variables++, name, type.name(), temporary));
+    } else if (type.equals(Type.INT)) {
+      return new Binding.Whole(scalars.variable(name));
     }
     return type.equals(Type.BOOL) ? new Binding.Tracked(flag(name)) : new Binding.Untracked(type);
   }

@@ -62,15 +62,16 @@ public enum InputError {
       Code.DECLARATION,
       "the file declares no root",
       "declare one outside the functions, as in `Node<rcuRoot> head;`"),
+  /** No longer raised: a file may have several roots. */
   SECOND_ROOT(
       Code.DECLARATION,
       "a second root is out of scope: `%s` is already the root",
       "make both structures fields of one root struct"),
   GLOBAL_REFERENCE(
       Code.DECLARATION,
-      "a global reference other than the root `%s` is out of scope",
-      "make it a local variable, or a field of the root's struct"),
-  MISPLACED_ROOT(Code.DECLARATION, "only the global root can be `<rcuRoot>`", null),
+      "`%s` is a global reference that is not a root",
+      "mark its type `<rcuRoot>`, or make it a local variable or a field of a root"),
+  MISPLACED_ROOT(Code.DECLARATION, "only a global can be `<rcuRoot>`", null),
   ROOT_ASSIGNED(
       Code.DECLARATION,
       "the root `%s` always exists and cannot be assigned",
@@ -92,7 +93,46 @@ public enum InputError {
       "with calls inlined, the code is nested deeper than the limit of %s levels",
       null),
   INLINED_SIZE(
-      Code.LIMIT, "with calls inlined, the file is larger than the limit of %s tokens", null);
+      Code.LIMIT, "with calls inlined, the file is larger than the limit of %s tokens", null),
+
+  MISPLACED_ARRAY(
+      Code.DECLARATION,
+      "`%s` cannot be an array",
+      "only roots come in arrays, as in `Bucket<rcuRoot> table[];`"),
+  ARRAY_SIZE(
+      Code.DECLARATION,
+      "an array of roots takes no size",
+      "write `%s[]`: the proof covers every size"),
+  NOT_AN_ARRAY(Code.DECLARATION, "`%s` is not an array of roots, so it takes no index", null),
+  NEEDS_INDEX(Code.DECLARATION, "`%s` is an array of roots", "choose one, as in `%s[i]`"),
+  MISPLACED_LOCK(
+      Code.DECLARATION,
+      "only a global or a parameter can be a `Lock`",
+      "declare it outside the functions, or use a root's own lock, as in `WriteBegin(table[i]);`"),
+  LOCK_ASSIGNED(
+      Code.DECLARATION,
+      "the lock `%s` cannot be assigned",
+      "it starts free; take it with `WriteBegin(%s);`"),
+  NO_OWN_LOCK(
+      Code.DECLARATION,
+      "`%s` has no lock: no root is a `%s`",
+      "only a root has a lock of its own; lock the root, or declare `Lock name;`"),
+  NOT_A_LINK(
+      Code.DECLARATION,
+      "`%s` is not a field that leads from a `%2$s` to another",
+      "name the field whose value takes the node's place, as in `Unlink(n, next);`"),
+  NOT_A_CALLBACK(
+      Code.DECLARATION,
+      "`%s` is not a function that takes one `%s` and returns nothing",
+      "give `CallRcu` the name of a function such as `void release(%2$s n)`"),
+  ROOT_AS_NODE(
+      Code.DECLARATION,
+      "`%s` cannot be used on the root `%s`",
+      "a root always exists and has no count; use a node that hangs from it"),
+  PATH_WITHOUT_ROOT(
+      Code.DECLARATION,
+      "this path has no single root to start from: %s",
+      "write a bare `rcuItr`, with no path or field map");
 
   private final Code code;
   private final String template;
@@ -120,6 +160,8 @@ public enum InputError {
                 message,
                 List.of(),
                 null,
-                advice != null ? advice : help)));
+                advice != null || help == null
+                    ? advice
+                    : String.format(Locale.ROOT, help, arguments))));
   }
 }

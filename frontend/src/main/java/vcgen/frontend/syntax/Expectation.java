@@ -25,6 +25,7 @@ final class Expectation {
           new Probe("true", "an expression"),
           new Probe(";", "`;`"),
           new Probe(")", "`)`"),
+          new Probe("]", "`]`"),
           new Probe("int", "a type"),
           new Probe("x", "a name"),
           new Probe("as", "`as`"),

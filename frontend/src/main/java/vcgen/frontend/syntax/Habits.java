@@ -18,7 +18,7 @@ public final class Habits {
           "write `struct Node { int key; Node next; }`, which declares the type `Node`";
       case "#" -> "there is no preprocessor: remove this line";
       case "$" -> "remove the `$...$` line, or write it as `assert { x: TYPE }`";
-      case "[" -> "there are no arrays: use a list, or one field for each element";
+      case "[" -> "only roots come in arrays, as in `Bucket<rcuRoot> table[];`";
       case "?" -> "there is no `?:` operator: use `if` and `else`";
       case "\"", "'" -> "there are no strings or characters: use `int`";
       case "goto" -> "there is no `goto`: use `break`, `return` or a helper function";
@@ -31,11 +31,21 @@ public final class Habits {
       case "TRUE", "FALSE", "True", "False" -> "write `" + text.toLowerCase(Locale.ROOT) + "`";
       case "rcu_read_lock" -> "write `ReadBegin;`";
       case "rcu_read_unlock" -> "write `ReadEnd;`";
-      case "spin_lock", "mutex_lock", "pthread_mutex_lock" -> "write `WriteBegin;`";
-      case "spin_unlock", "mutex_unlock", "pthread_mutex_unlock" -> "write `WriteEnd;`";
+      case "spin_lock", "mutex_lock", "pthread_mutex_lock" ->
+          "write `WriteBegin;`, or `WriteBegin(name);` for a `Lock name;`";
+      case "spin_unlock", "mutex_unlock", "pthread_mutex_unlock" ->
+          "write `WriteEnd;`, or `WriteEnd(name);` for a `Lock name;`";
       case "synchronize_rcu" -> "write `Sync;`";
       case "free", "kfree", "delete" -> "write `Free(x);`";
-      case "kfree_rcu", "call_rcu" -> "write `FreeRcu(x);`";
+      case "kfree_rcu" -> "write `FreeRcu(x);`";
+      case "call_rcu" -> "write `CallRcu(x, f);`, or `FreeRcu(x);` if `f` only frees";
+      case "list_del_rcu", "hlist_del_rcu", "cds_list_del_rcu" -> "write `Unlink(x, next);`";
+      case "spinlock_t", "mutex", "pthread_mutex_t", "Mutex" -> "declare a lock as `Lock name;`";
+      case "refcount_t", "kref" ->
+          "leave the count out: `Get`, `TryGet` and `Put` keep one for each node";
+      case "refcount_inc", "kref_get" -> "write `Get(x);`";
+      case "refcount_inc_not_zero", "kref_get_unless_zero" -> "write `TryGet(x)`";
+      case "refcount_dec_and_test", "kref_put" -> "write `if (Put(x)) ...`";
       case "malloc", "calloc", "kmalloc", "kzalloc", "sizeof" -> "write `x = new;`";
       case "rcu_dereference", "rcu_dereference_protected", "READ_ONCE" ->
           "write a plain load, as in `x = p.next;`";

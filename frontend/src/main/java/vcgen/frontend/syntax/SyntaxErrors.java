@@ -49,9 +49,12 @@ final class SyntaxErrors {
     String before = index == 0 ? "" : tokens.get(index - 1).getText();
     if (before.equals("new")) {
       return "write `new` alone, as in `Node x = new;`";
-    } else if (found.getText().equals("(")
-        && before.matches("(Read|Write)(Begin|End)|Sync(Start|Stop)?")) {
+    } else if (found.getText().equals("(") && before.matches("Read(Begin|End)|Sync(Start|Stop)?")) {
       return "write `" + before + ";`, with no parentheses";
+    } else if (found.getText().equals(")")
+        && index >= 2
+        && tokens.get(index - 2).getText().matches("Write(Begin|End)")) {
+      return "name a lock, or write `" + tokens.get(index - 2).getText() + ";` with no parentheses";
     } else if (index >= 2 && tokens.get(index - 2).getText().equals("struct")) {
       return Habits.advice("struct");
     }

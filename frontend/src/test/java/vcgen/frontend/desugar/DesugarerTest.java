@@ -70,19 +70,25 @@ class DesugarerTest {
             "if (true != false) skip;",
             "1>2 (true) = true; 2>3 assume (true); 2>4 assume !(true); 3>4 skip; 4>5 return"),
         row(
-            "while (x) { if (k) break; x = x.next; }",
-            "1>2 assume x != null; 1>4 assume x == null; 2>3 assume !(k); 2>4 assume k; 3>1 x = x.next; 4>5 return"),
+            "while (x) { if (global) break; x = x.next; }",
+            "1>2 assume x != null; 1>4 assume x == null; 2>3 assume !(global); 2>4 assume global; 3>1 x = x.next; 4>5 return"),
         row(
-            "for (;; x = x.next) { if (k) continue; return; }",
-            "1>2 assume !(k); 1>4 assume k; 2>3 return; 4>1 x = x.next"),
+            "for (;; x = x.next) { if (global) continue; return; }",
+            "1>2 assume !(global); 1>4 assume global; 2>3 return; 4>1 x = x.next"),
         row(
             "do { if (k) continue; skip; } while (x);",
             "1>2 assume !(k); 1>3 assume k; 2>3 skip; 3>1 assume x != null; 3>4 assume x == null; 4>5 return"),
+        row(
+            "int e = 0; if (global) e = -1; if (e < 0) Free(x);",
+            "1>2 (e < 0) = false; 2>3 assume global; 2>4 assume !(global); 3>4 (e < 0) = true; 4>5 assume (e < 0); 4>6 assume !(e < 0); 5>6 Free(x); 6>7 return"),
+        row(
+            "int sum = 0; while (global) sum += x.key; if (sum > k) sum = k;",
+            "1>2 assume global; 1>3 assume !(global); 2>1 read x.key; 3>4 assume sum > k; 3>4 assume !(sum > k); 4>5 return"),
         row("while (true) {} skip;", "1>1 skip"),
         row("if (k) while (true) break;", "1>2 assume k; 1>3 assume !(k); 2>3 skip; 3>4 return"),
         row(
-            "while (k) RCUWrite x.next as y in { if (y) break; }",
-            "1>2 assume k; 1>7 assume !(k); 2>3 WriteBegin; 3>4 y = x.next; 4>5 assume y != null; 4>6 assume y == null; 5>7 WriteEnd; 6>1 WriteEnd; 7>8 return"),
+            "while (global) RCUWrite x.next as y in { if (y) break; }",
+            "1>2 assume global; 1>7 assume !(global); 2>3 WriteBegin; 3>4 y = x.next; 4>5 assume y != null; 4>6 assume y == null; 5>7 WriteEnd; 6>1 WriteEnd; 7>8 return"),
         row(
             "RCURead x as y in { while (k) break; }",
             "1>2 ReadBegin; 2>3 y = x; 3>4 assume !(k); 3>4 assume k; 4>5 ReadEnd; 5>6 return"),
@@ -90,8 +96,8 @@ class DesugarerTest {
             "SyncStart; k = 1; SyncStop; k = 2;",
             "1>2 SyncStart; 2>3 k = 1; 3>4 SyncStop; 4>5 return"),
         row(
-            "while (k) invariant { head: rcuRoot, x: rcuItr ε.(next)^{i}.next {next ↦ null} } {}",
-            "1>2 invariant { x: rcuItr (next)^i.next {next -> null} }; 2>1 assume k; 2>3 assume !(k); 3>4 return"),
+            "while (global) invariant { head: rcuRoot, x: rcuItr ε.(next)^{i}.next {next ↦ null} } {}",
+            "1>2 invariant { x: rcuItr (next)^i.next {next -> null} }; 2>1 assume global; 2>3 assume !(global); 3>4 return"),
         row(
             "assert { head: rcuItr eps {next -> x} };",
             "1>2 load head; 2>3 assert { head: rcuItr eps {next -> x} }; 3>4 return"),

@@ -121,7 +121,7 @@ class InputErrorTest {
         in("k = null.key;", "3:5 declaration: expected a node, but `null` is none"),
         in("Free(new);", "3:6 declaration: the struct of this `new` is not known"),
         in("head = x;", "3:1 declaration: the root `head` always exists and cannot be assigned"),
-        in("Node<rcuRoot> r;", "3:1 declaration: only the global root can be `<rcuRoot>`"),
+        in("Node<rcuRoot> r;", "3:1 declaration: only a global can be `<rcuRoot>`"),
         in("return 1;", "3:1 declaration: `f` is `void`, so it cannot return a value"),
         in("break;", "3:1 declaration: `break` is not inside a loop"),
         in(
@@ -146,12 +146,7 @@ class InputErrorTest {
         after("void g(Node n) { m = n; } void h() {}", "2:18 declaration: unknown variable `m`"),
         after("struct Node {}", "2:8 declaration: struct `Node` is already declared"),
         after("struct S { int a, a; }", "2:19 declaration: field `a` is already declared"),
-        after(
-            "Node<rcuRoot> other;",
-            "2:15 declaration: a second root is out of scope: `head` is already the root"),
-        after(
-            "Node tail;",
-            "2:6 declaration: a global reference other than the root `head` is out of scope"),
+        after("Node tail;", "2:6 declaration: `tail` is a global reference that is not a root"),
         after(
             "int n = head.key;",
             "2:9 declaration: the initial value of a global must be a constant"),
@@ -188,6 +183,10 @@ class InputErrorTest {
         in("x = rcu_dereference(x.next);", "plain load"),
         in("x = malloc(sizeof(Node));", "`x = new;`"),
         in("x = new Node();", "`new` alone"),
+        in("WriteBegin();", "name a lock"),
+        in("call_rcu(x, f);", "`CallRcu(x, f);`"),
+        in("kref_get(x);", "`Get(x);`"),
+        after("struct S { S kids[2]; }", "only roots come in arrays"),
         in("ReadBegin();", "no parentheses"),
         in("struct Node y;", "without `struct`"),
         in("unsigned int n;", "write `int`"),

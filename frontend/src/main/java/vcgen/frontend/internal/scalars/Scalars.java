@@ -37,7 +37,9 @@ public final class Scalars {
 
   /** Sets one of the front end's own flags to the truth of a value. */
   public Action assign(Flag target, Value value) {
-    return placeholder(new Step.Decide(target, value));
+    return value.equals(Value.UNKNOWN)
+        ? new Action.SetFlag(target, null)
+        : placeholder(new Step.Decide(target, value));
   }
 
   /** Goes on only with this outcome. The text is that of the condition, whatever the outcome. */
@@ -67,6 +69,9 @@ public final class Scalars {
    * starts knowing nothing, and tracks no scalar that a branch beside it assigns.
    */
   public Body resolve(Body body) {
+    if (placeholders.isEmpty()) {
+      return body;
+    }
     Unused unused = new Unused();
     for (Body thread : body.withBranches()) {
       for (Edge edge : thread.edges()) {
@@ -82,7 +87,8 @@ public final class Scalars {
     for (Edge edge : body.edges()) {
       graph.add(edge.from(), edge.to(), step(edge.action(), racy, unused), edge.site());
     }
-    return Emitter.emit(body, Thresholds.complete(Slice.of(Definitions.expand(graph))), unused);
+    Draft sliced = Slice.of(Definitions.expand(graph));
+    return Emitter.emit(body, Thresholds.complete(Counters.bound(sliced)), unused);
   }
 
   private Step step(Action action, Set<Scalar> racy, Unused unused) {

@@ -6,6 +6,9 @@ import java.util.List;
 public sealed interface Value {
   Value UNKNOWN = new Unknown();
 
+  /** The operator for an addition that cannot overflow. */
+  String SUM = "sum";
+
   /** A number. */
   record Constant(long number) implements Value {}
 
@@ -16,8 +19,8 @@ public sealed interface Value {
   record Unknown() implements Value {}
 
   /**
-   * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any other is some function of its
-   * operands, of which nothing more is known.
+   * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any but those and {@link #SUM} is
+   * some function of its operands, of which nothing more is known.
    */
   record Apply(String op, List<Value> operands) implements Value {
     public Apply {

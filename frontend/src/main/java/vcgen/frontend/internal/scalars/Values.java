@@ -1,5 +1,6 @@
 package vcgen.frontend.internal.scalars;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,10 +18,22 @@ final class Values {
 
   static Value substitute(Value value, Function<Value.Read, Value> meaning) {
     if (value instanceof Value.Apply apply) {
-      return new Value.Apply(
+      return folded(
           apply.op(), apply.operands().stream().map(v -> substitute(v, meaning)).toList());
     }
     return value instanceof Value.Read read ? meaning.apply(read) : value;
+  }
+
+  private static Value folded(String op, List<Value> operands) {
+    if (op.equals(Value.SUM)
+        && operands.get(0) instanceof Value.Constant left
+        && operands.get(1) instanceof Value.Constant right) {
+      BigInteger sum = BigInteger.valueOf(left.number()).add(BigInteger.valueOf(right.number()));
+      if (sum.bitLength() < Long.SIZE) {
+        return new Value.Constant(sum.longValue());
+      }
+    }
+    return new Value.Apply(op, operands);
   }
 
   static Set<Scalar> scalars(Value value) {
@@ -47,13 +60,14 @@ final class Values {
       return read.scalar().name();
     } else if (value instanceof Value.Apply apply) {
       List<String> operands = apply.operands().stream().map(Values::operand).toList();
-      boolean symbol = apply.op().chars().noneMatch(Character::isLetterOrDigit);
-      if (symbol && operands.size() == 1) {
-        return apply.op() + operands.get(0);
+      String op = apply.op().equals(Value.SUM) ? "+" : apply.op();
+      boolean symbol = op.chars().noneMatch(Character::isLetterOrDigit);
+      if (operands.isEmpty() || (symbol && operands.size() == 1)) {
+        return op + String.join("", operands);
       }
       return symbol && operands.size() == 2
-          ? String.join(" " + apply.op() + " ", operands)
-          : apply.op() + "(" + String.join(", ", operands) + ")";
+          ? String.join(" " + op + " ", operands)
+          : op + "(" + String.join(", ", operands) + ")";
     }
     return "any value";
   }

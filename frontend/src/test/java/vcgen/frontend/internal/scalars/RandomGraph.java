@@ -24,7 +24,7 @@ final class RandomGraph {
   private static final Head TABLE = new Head("table", "Bucket", true);
   private static final Var BUCKET = new Var(0, "b", "Bucket", false);
   private static final Flag OWN = new Flag(0, "own");
-  private static final List<String> OPS = List.of("==", "!=", "<", "<=", ">", ">=", "+", "&");
+  private static final List<String> OPS = List.of("==", "!=", "<", "<=", ">", ">=", Value.SUM, "&");
 
   /** One way out of a point: its actions, and what they do to a concrete state. */
   private record Way(int to, List<Action> actions, Predicate<List<String>> run) {}
@@ -100,7 +100,13 @@ final class RandomGraph {
 
   private Way assignment(int to) {
     Scalar target = pick(variables);
-    Value value = random.nextInt(5) == 0 ? pick(tests) : value(random.nextInt(4) / 3);
+    Value value =
+        switch (random.nextInt(6)) {
+          case 0 -> pick(tests);
+          case 1 ->
+              new Value.Apply(Value.SUM, new Value.Read(target), new Value.Constant(number()));
+          default -> value(random.nextInt(4) / 3);
+        };
     return new Way(
         to, List.of(scalars.assign(target, value)), events -> set(target, evaluate(value)));
   }
@@ -190,7 +196,7 @@ final class RandomGraph {
 
   private static long apply(String op, long left, long right) {
     return switch (op) {
-      case "+" -> left + right;
+      case Value.SUM -> left + right;
       case "&" -> left & right;
       default -> holds(op, left, right) ? 1 : 0;
     };
