@@ -120,7 +120,8 @@ final class KeptCopy {
     Map<String, Object> unix = Files.readAttributes(file, "unix:mode,uid", NOFOLLOW_LINKS);
     int mode = (Integer) unix.getOrDefault("mode", OTHERS_WRITE);
     int writers = above && (mode & STICKY) != 0 ? 0 : mode;
-    PosixFileAttributes names = Files.readAttributes(file, PosixFileAttributes.class, NOFOLLOW_LINKS);
+    PosixFileAttributes names =
+        Files.readAttributes(file, PosixFileAttributes.class, NOFOLLOW_LINKS);
     String user = System.getProperty("user.name");
     if (names.isSymbolicLink()
         || (writers & OTHERS_WRITE) != 0

@@ -109,7 +109,8 @@ class KeptCopyTest {
   @Test
   void aLinkIsRefused() throws IOException {
     libraries();
-    Files.createSymbolicLink(cache.resolve("z3"), Files.move(cache.resolve("z3"), cache.resolve("other")));
+    Files.createSymbolicLink(
+        cache.resolve("z3"), Files.move(cache.resolve("z3"), cache.resolve("other")));
     assertThatThrownBy(this::libraries).isInstanceOf(AccessDeniedException.class);
   }
 }
