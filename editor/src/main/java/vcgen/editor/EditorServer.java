@@ -26,9 +26,14 @@ public final class EditorServer {
       Consumer<String> complaints) {
     try (Verifier verifier = new Verifier()) {
       verifier.warmUp(options);
-      // An editor has no room for a counterexample, and the verdict would wait for it.
+      // An editor has no room for a counterexample or a run, and the verdict would wait for them.
       return Connection.run(
-          in, out, verifier, options.withCounterexamples(false), version, complaints);
+          in,
+          out,
+          verifier,
+          options.withCounterexamples(false).withRuns(false),
+          version,
+          complaints);
     }
   }
 }
