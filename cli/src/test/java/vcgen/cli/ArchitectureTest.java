@@ -39,7 +39,7 @@ class ArchitectureTest {
     "explorer, frontend",
     "cfront, frontend",
     "verifier, frontend invariants obligations encoding explorer cfront",
-    "editor, frontend verifier"
+    "editor, frontend cfront verifier"
   })
   void aModuleUsesOnlyThoseItMay(String module, String allowed) {
     mayUseOnly(module, allowed).allowEmptyShould(true).check(SOURCE);

@@ -125,7 +125,8 @@ final class Desk implements AutoCloseable {
   }
 
   private static SourceResult unread(Conclusion conclusion, List<Issue> issues) {
-    return new SourceResult(new Source("", ""), conclusion, List.of(), issues);
+    return new SourceResult(
+        new Source("", ""), conclusion, List.of(), issues, List.of(), List.of());
   }
 
   /** Under the lock, so that nothing is said of a revision once a newer one has come. */

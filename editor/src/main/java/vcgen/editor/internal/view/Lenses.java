@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
+import vcgen.cfront.CTranslation.Contract;
 import vcgen.editor.internal.text.Layout;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Program;
@@ -44,6 +45,12 @@ public final class Lenses {
       String lead = result.structures().size() > 1 ? structure.name() + ": " : "";
       verdicts(layout, structure)
           .forEach((name, verdict) -> titles.merge(name, lead + verdict, (a, b) -> a + " | " + b));
+    }
+    for (Contract contract : result.contracts()) {
+      List<String> clauses = new ArrayList<>(contract.given());
+      contract.inferred().forEach(clause -> clauses.add(clause + " (inferred)"));
+      titles.merge(
+          contract.function(), "contract: " + String.join(", ", clauses), (a, b) -> a + " | " + b);
     }
     return titles;
   }
