@@ -80,6 +80,15 @@ int xa_insert(struct xarray *array, unsigned long index, void *entry, gfp_t flag
 void *xa_erase(struct xarray *array, unsigned long index);
 int xa_err(void *entry);
 
+struct rhash_head { struct rhash_head *next; };
+struct rhashtable { void *table; };
+struct rhashtable_params { u16 nelem_hint, key_len, key_offset, head_offset; bool automatic_shrinking; };
+int rhashtable_init(struct rhashtable *table, const struct rhashtable_params *params);
+void *rhashtable_lookup(struct rhashtable *table, const void *key, struct rhashtable_params params);
+void *rhashtable_lookup_fast(struct rhashtable *table, const void *key, struct rhashtable_params params);
+int rhashtable_insert_fast(struct rhashtable *table, struct rhash_head *entry, struct rhashtable_params params);
+int rhashtable_remove_fast(struct rhashtable *table, struct rhash_head *entry, struct rhashtable_params params);
+
 struct hlist_nulls_node { struct hlist_nulls_node *next, **pprev; };
 struct hlist_nulls_head { struct hlist_nulls_node *first; };
 #define INIT_HLIST_NULLS_HEAD(head, value) ((head)->first = (struct hlist_nulls_node *)(1UL | ((unsigned long)(value) << 1)))
