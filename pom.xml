@@ -17,6 +17,7 @@
     <module>verifier</module>
     <module>editor</module>
     <module>cli</module>
+    <module>census</module>
   </modules>
 
   <properties>

@@ -1,0 +1,29 @@
+package vcgen.census.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+
+/** One run of vcgen on some files of a tree. */
+interface Judging {
+  /**
+   * What the run gave.
+   *
+   * @param outcomes by path in the tree
+   * @param megabytes the peak resident memory, or 0 where the system does not tell
+   */
+  record Results(SortedMap<String, Outcome> outcomes, Duration time, long megabytes) {
+    Outcome of(String path) throws IOException {
+      Outcome outcome = outcomes.get(path);
+      if (outcome == null) {
+        throw new IOException("vcgen's report lacks " + path);
+      }
+      return outcome;
+    }
+  }
+
+  Results run(Path tree, Collection<String> paths, List<String> options) throws IOException;
+}
