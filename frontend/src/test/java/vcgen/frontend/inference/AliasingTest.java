@@ -40,7 +40,7 @@ class AliasingTest {
     Random random = new Random(seed);
     List<Link> one = path(random);
     List<Link> other = path(random);
-    Shape shape = new Shape();
+    Shape shape = new Shape(null);
     assertThat(Aliasing.mayAlias(shape, hang(shape, one), hang(shape, other)))
         .isEqualTo(!Collections.disjoint(words(one), words(other)));
   }
