@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -93,7 +94,8 @@ final class Hints {
   /** For one that does not, and for showing that a case cannot happen. */
   List<Term> forHeap() {
     if (isBroad()) {
-      return everyNode(movesTrees());
+      return involved(
+          List.of(), step.action() == Action.Primitive.EXIT || pre.view.vocabulary.isCounted());
     }
     Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
     focus.forEach(hint::node);
@@ -121,7 +123,9 @@ final class Hints {
     if (pre.contains(goal.fact().formula())) {
       return hint.formulas();
     } else if (goal.topic() == Conjunct.Topic.ONLY || goal.topic() == Conjunct.Topic.FLAG) {
-      return hint.topic(goal.topic()).formulas();
+      return hint.topic(goal.topic())
+          .add(step.action() instanceof Action.CallRcu ? pre.named("section") : List.of())
+          .formulas();
     }
     if (goal.topic() == Conjunct.Topic.TREE && !movesTrees()) {
       hint.add(pre.on(Conjunct.Topic.TREE, to.witness(goal.nodes().get(0))));
@@ -129,7 +133,8 @@ final class Hints {
     if (isBroad()
         && goal.topic() != Conjunct.Topic.VARIABLE
         && (movesTrees() || goal.topic() != Conjunct.Topic.TREE)) {
-      return everyNode(movesTrees());
+      return involved(
+          goal.nodes().stream().map(to::witness).toList(), goal.topic() == Conjunct.Topic.OWNED);
     }
     List<Integer> nodes = new ArrayList<>(focus);
     goal.nodes().forEach(id -> nodes.add(to.witness(id)));
@@ -178,22 +183,44 @@ final class Hints {
             && splice.stay().stream().anyMatch(id -> !pre.on(Conjunct.Topic.TREE, id).isEmpty()));
   }
 
-  private List<Term> everyNode(boolean withTrees) {
-    Selection hint = new Selection(pre);
-    if (withTrees) {
-      hint.topic(Conjunct.Topic.TREE);
+  /** All that is known of the step's nodes and of these, and of how they lie in the tree. */
+  private List<Term> involved(List<Integer> more, boolean allOwned) {
+    Set<Integer> nodes = new LinkedHashSet<>(focus);
+    if (step.ghost() instanceof Ghost.Splice splice) {
+      splice.singles().forEach(id -> children(id).forEach(nodes::add));
+      splice.severed().forEach(nodes::add);
     }
-    for (Conjunct.Topic topic :
-        List.of(
-            Conjunct.Topic.MODE,
-            Conjunct.Topic.OWNED,
-            Conjunct.Topic.NODE,
-            Conjunct.Topic.LINK,
-            Conjunct.Topic.FIELD,
-            Conjunct.Topic.DISTINCT)) {
-      hint.topic(topic);
+    if (step.action() instanceof Action.Store store) {
+      children(valueOf(store.base()))
+          .filter(child -> link(child).isStep(store.field()))
+          .forEach(nodes::add);
     }
-    return hint.formulas();
+    if (allOwned) {
+      pre.on(Conjunct.Topic.OWNED).forEach(owned -> nodes.addAll(owned.nodes()));
+    }
+    pre.env
+        .nodes()
+        .forEach(
+            (id, node) -> {
+              if (node instanceof Node.Held held
+                  && Optional.ofNullable(held.gap())
+                      .filter(gap -> focus.contains(gap.last()))
+                      .isPresent()) {
+                nodes.add(id);
+              }
+            });
+    nodes.addAll(more);
+    Selection hint = new Selection(pre).topic(Conjunct.Topic.MODE);
+    for (int id : nodes) {
+      hint.withFields(id);
+      if (movesTrees()) {
+        hint.add(pre.on(Conjunct.Topic.TREE, id));
+      }
+    }
+    if (allOwned) {
+      hint.topic(Conjunct.Topic.OWNED);
+    }
+    return hint.connect(stretches, focus).formulas();
   }
 
   private void addOldValue(Selection hint, Action.Store store) {
