@@ -15,9 +15,13 @@ final class Dialect {
 
   /** Whether the step stands for nothing that the user wrote. */
   static boolean isBookkeeping(Trace trace, Step step) {
-    return step.edge() != null
-        && step.edge().action() == Primitive.SYNC_START
-        && isCallbackWait(trace, step);
+    Edge edge = step.edge();
+    if (edge == null) {
+      return false;
+    } else if (isCallbackWait(trace, step)) {
+      return edge.action() == Primitive.SYNC_START;
+    }
+    return "".equals(edge.site().text());
   }
 
   static String text(Trace trace, int index) {
@@ -32,7 +36,12 @@ final class Dialect {
     } else if (action == Primitive.SYNC_START || action == Primitive.SYNC_STOP) {
       return gracePeriod(trace, index, edge);
     }
-    return trace.language() == Language.RCU ? Actions.show(action) : inC(action);
+    return trace.language() == Language.RCU ? Actions.show(action) : written(edge, inC(action));
+  }
+
+  private static String written(Edge edge, String otherwise) {
+    String text = edge.site().text();
+    return text == null || text.isEmpty() ? otherwise : text;
   }
 
   /** Whether the step is one of the first two of a thread that a {@code CallRcu} started. */
@@ -59,7 +68,7 @@ final class Dialect {
     if (trace.language() == Language.RCU) {
       return whole ? "Sync" : Actions.show(edge.action());
     }
-    return "synchronize_rcu()" + (whole || starts ? "" : " returns");
+    return written(edge, "synchronize_rcu()") + (whole || starts ? "" : " returns");
   }
 
   private static String deed(Trace trace, int index) {

@@ -2,6 +2,7 @@ package vcgen.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import vcgen.explorer.Node.Status;
 import vcgen.explorer.Step.Deed;
 import vcgen.frontend.program.Action;
@@ -40,8 +41,13 @@ final class Scheduler {
           moves.addAll(moves(machine, new Task(machine.nextId(), script, Node.NOBODY)));
         }
       }
-      if (machine.any(task -> task.script.entryPoint != null)) {
-        meddle(machine, moves);
+    }
+    if (machine.any(task -> task.script.entryPoint != null)) {
+      if (running < threads) {
+        meddle(machine, at -> true, moves);
+      } else if (running == threads && machine.any(task -> task.script.entryPoint == null)) {
+        // To harm a reader by a last put takes three: the reader, a remover, and the one that puts.
+        meddle(machine, at -> machine.any(task -> task.references.contains(at)), moves);
       }
     }
     return moves;
@@ -58,17 +64,42 @@ final class Scheduler {
             && (!last || machine.any(task -> task.script.entryPoint != null)));
   }
 
-  private void meddle(Machine machine, List<Move> moves) {
+  private void meddle(Machine machine, IntPredicate where, List<Move> moves) {
     boolean mayRemove = room.forRemoval(machine);
     // One outside reference tells a last put from any other. Each weak node starts with one.
     boolean mayTake =
         machine.stage.hasCounts()
             && machine.heap.stream().noneMatch(n -> n.lent() > 0 && !machine.stage.isWeak(n));
     for (int at = 0; at < machine.heap.size(); at++) {
-      offer(mayRemove, machine, Deed.REMOVE, at, moves);
-      offer(mayTake && machine.node(at).lent() == 0, machine, Deed.TAKE, at, moves);
-      offer(mayRemove, machine, Deed.DROP, at, moves);
+      if (where.test(at)) {
+        offer(mayRemove, machine, Deed.REMOVE, at, moves);
+        offer(
+            mayTake && machine.node(at).lent() == 0 && isAtStake(machine, at),
+            machine,
+            Deed.TAKE,
+            at,
+            moves);
+        offer(mayRemove, machine, Deed.DROP, at, moves);
+      }
     }
+  }
+
+  /** Whether a thread is about to count the node, or names it and is about to change a link. */
+  private static boolean isAtStake(Machine machine, int at) {
+    for (Task task : machine.tasks) {
+      for (Edge edge : task.edges()) {
+        Action action = edge.action();
+        if (action instanceof Action.Count count
+            ? task.get(count.base()) == at
+            : (action instanceof Action.Store
+                    || action instanceof Action.Unlink
+                    || action instanceof Action.Displace)
+                && task.names(at)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static void offer(boolean wanted, Machine machine, Deed deed, int at, List<Move> moves) {

@@ -95,6 +95,10 @@ final class Task {
     }
   }
 
+  boolean names(int node) {
+    return Arrays.stream(values, 0, script.slots.variables.size()).anyMatch(value -> value == node);
+  }
+
   SortedMap<Var, Integer> variables() {
     SortedMap<Var, Integer> all = new TreeMap<>();
     script.slots.variables.stream().filter(x -> get(x) != UNSET).forEach(x -> all.put(x, get(x)));

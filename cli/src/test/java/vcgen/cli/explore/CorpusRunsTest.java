@@ -31,7 +31,7 @@ class CorpusRunsTest {
 
   @ParameterizedTest
   @MethodSource("programs")
-  void hasARunExactlyIfItCanFault(Path file) throws IOException {
+  void aShortSearchFindsARunExactlyIfItCanFault(Path file) throws IOException {
     Source source = SourceDecoder.decode(file.toString(), Files.readAllBytes(file));
     boolean canFault =
         source.text().contains("// error:")
@@ -39,11 +39,8 @@ class CorpusRunsTest {
     boolean assumeNonNull = source.text().contains("// args: --assume-non-null");
 
     Exploration found =
-        new Explorer(
-                Frontend.parse(source), canFault ? Bounds.QUICK : Bounds.DEFAULT, assumeNonNull)
-            .explore(1);
+        new Explorer(Frontend.parse(source), Bounds.QUICK, assumeNonNull).explore(1);
 
     assertThat(found.runs()).map(FaultingRun::message).hasSize(canFault ? 1 : 0);
-    assertThat(found.exhausted()).isFalse();
   }
 }

@@ -52,10 +52,37 @@ class ExploreCommandTest {
   @Test
   void aRejectedFileThatCannotFaultGetsTheBoundsInstead() {
     JsonNode file =
-        Run.of("--format", "json", "corpus/limits/detach_whole_list.rcu").json().at("/files/0");
+        Run.of("--format", "json", "corpus/lists/published_too_soon.rcu").json().at("/files/0");
 
     assertThat(file.findValues("run")).isEmpty();
     assertThat(file.at("/exploration/maxStates").asInt()).isEqualTo(30_000);
+  }
+
+  @Test
+  void anErrorWithNoRunSaysThatItMayBeALimitAndItsStateUnreachable() {
+    String safe = "corpus/lists/published_too_soon.rcu";
+
+    assertThat(Run.of(safe).out())
+        .contains("this may be a limit of the rules", "those runs never reach it");
+    assertThat(
+            Run.of("--format", "json", safe).json().findValue("noRun").get("complete").asBoolean())
+        .isTrue();
+    assertThat(Run.of(EARLY_FREE).out()).doesNotContain("limit of the rules");
+    assertThat(Run.of("corpus/annotations/wrong_path.rcu").out())
+        .doesNotContain("limit of the rules");
+  }
+
+  @Test
+  void aGuessIsMarkedInTextAndJson() {
+    String text = LIST + "void f() { Node n = new; n.key = 0; if (n.key == 0) Free(n); }\n";
+    JsonNode run =
+        Run.withInput(text, "--explore", "--format", "json", "-").json().findValue("run");
+
+    assertThat(Run.withInput(text, "--explore", "-").out())
+        .contains("(a guess)  <- fault", "rests on a guess about untracked data");
+    assertThat(run.get("caveat").asText()).contains("at line 2");
+    assertThat(run.findValuesAsText("mark")).containsExactly("cause", "fault");
+    assertThat(run.findValuesAsText("guess")).containsExactly("true");
   }
 
   @Test
