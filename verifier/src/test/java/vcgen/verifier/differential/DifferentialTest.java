@@ -47,8 +47,15 @@ class DifferentialTest {
     List<Source> originals = Corpus.all(CORPUS, ".rcu");
     Set<UUID> seen = new HashSet<>();
     originals.forEach(source -> graph(source).ifPresent(seen::add));
+    List<Mutant> once = shuffled(originals.stream().flatMap(source -> Mutants.of(source).stream()));
+    Random random = new Random(SEED);
+    // A long run uses up the single edits, and goes on with pairs.
+    Stream<Mutant> twice =
+        Stream.generate(() -> once.get(random.nextInt(once.size())))
+            .filter(mutant -> graph(mutant.source()).isPresent())
+            .flatMap(mutant -> Mutants.again(mutant, random).stream());
     Stream<Mutant> distinct =
-        shuffled(originals.stream().flatMap(source -> Mutants.of(source).stream()))
+        Stream.concat(once.stream(), twice)
             .filter(mutant -> graph(mutant.source()).filter(seen::add).isPresent());
 
     assertThat(judge("mutants", samples(distinct, MUTANTS)))
@@ -71,10 +78,10 @@ class DifferentialTest {
         .isSubsetOf(Agreement.VERIFIED, Agreement.VERIFIED_CUT_SHORT);
   }
 
-  private static Stream<Mutant> shuffled(Stream<Mutant> mutants) {
+  private static List<Mutant> shuffled(Stream<Mutant> mutants) {
     List<Mutant> all = new ArrayList<>(mutants.toList());
     Collections.shuffle(all, new Random(SEED));
-    return all.stream();
+    return all;
   }
 
   private static Stream<Sample> samples(Stream<Mutant> mutants, int most) {

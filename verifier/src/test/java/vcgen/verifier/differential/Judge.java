@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vcgen.encoding.Limits;
+import vcgen.encoding.Prover;
 import vcgen.encoding.Verdict;
 import vcgen.explorer.FaultingRun;
 import vcgen.explorer.Node;
@@ -14,6 +16,7 @@ import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Source;
+import vcgen.verifier.Monitor;
 import vcgen.verifier.Verifier;
 import vcgen.verifier.VerifierOptions;
 import vcgen.verifier.differential.Lookout.Sighting;
@@ -22,6 +25,7 @@ import vcgen.verifier.result.Decided;
 import vcgen.verifier.result.Issue;
 import vcgen.verifier.result.SourceResult;
 import vcgen.verifier.result.StructureResult;
+import vcgen.verifier.result.Workings;
 
 /** Puts a program to the prover and to the explorer, and compares their answers. */
 final class Judge implements AutoCloseable {
@@ -31,6 +35,7 @@ final class Judge implements AutoCloseable {
       VerifierOptions.DEFAULT.withRuns(false).withCounterexamples(false);
 
   private final Verifier verifier = new Verifier();
+  private final Prover prover = new Prover(Limits.DEFAULT);
   private final Lookout lookout = new Lookout();
 
   SourceResult prove(Source source) {
@@ -39,12 +44,17 @@ final class Judge implements AutoCloseable {
 
   /** The worst ruling on any structure of the file. */
   Ruling rule(Source source) {
-    SourceResult result = prove(source);
+    SourceResult lowered =
+        verifier.judge(source, Verifier.Depth.OBLIGATIONS, OPTIONS, Monitor.NONE);
+    // A type error settles the verdict, so then Z3 need only see the forced steps.
+    boolean settled =
+        lowered.structures().stream().allMatch(one -> one.conclusion() == Conclusion.REJECTED);
+    SourceResult result = settled ? lowered : prove(source);
     if (result.conclusion() == Conclusion.FAILED) {
       return new Ruling(Agreement.CHECKER_BUG, firstError(result.issues()));
     }
     return result.structures().stream()
-        .filter(structure -> !structure.workings().steps().isEmpty())
+        .filter(structure -> !structure.workings().triples().isEmpty())
         .map(this::rule)
         .reduce((one, other) -> one.agreement().compareTo(other.agreement()) < 0 ? other : one)
         .orElse(new Ruling(Agreement.REFUSED, firstError(result.issues())));
@@ -52,11 +62,12 @@ final class Judge implements AutoCloseable {
 
   private Ruling rule(StructureResult structure) {
     try {
-      return compare(
-          structure.conclusion(),
-          structure.issues(),
-          structure.workings().steps(),
-          lookout.search(structure));
+      Workings workings = structure.workings();
+      List<Decided> steps =
+          workings.steps().isEmpty()
+              ? ForcedSteps.decide(prover, workings.triples())
+              : workings.steps();
+      return compare(structure.conclusion(), structure.issues(), steps, lookout.search(structure));
     } catch (RuntimeException e) {
       return new Ruling(Agreement.CHECKER_BUG, e + " at " + e.getStackTrace()[0]);
     }
@@ -161,5 +172,6 @@ final class Judge implements AutoCloseable {
   @Override
   public void close() {
     verifier.close();
+    prover.close();
   }
 }

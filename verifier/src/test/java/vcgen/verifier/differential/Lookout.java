@@ -16,7 +16,6 @@ import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
-import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.StructureResult;
 
 /**
@@ -45,9 +44,9 @@ final class Lookout {
     Program program = structure.workings().program().orElseThrow();
     Policy policy = structure.workings().policy();
     Set<String> refused =
-        structure.functions().stream()
-            .filter(function -> function.conclusion() == Conclusion.REJECTED)
-            .map(function -> function.name().split("\\.", -1)[0])
+        structure.workings().triples().stream()
+            .filter(triple -> triple.failure() != null)
+            .map(triple -> triple.function().split("\\.", -1)[0])
             .collect(Collectors.toSet());
     Sighting sighting = NOTHING;
     for (boolean suspect : List.of(true, false)) {

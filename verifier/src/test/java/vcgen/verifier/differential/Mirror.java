@@ -55,8 +55,8 @@ final class Mirror {
         new Model(
             logic,
             program,
-            trace.tree(),
             Map.of(LOC, trace.end().heap().size() + 1, TID, threadSlots, VAR, variableSlots));
+    model.plant(trace.tree(), Node.ROOT);
     this.trace = trace;
     this.threads = new Integer[threadSlots];
     this.variables = new Var[threadSlots][variableSlots];

@@ -8,6 +8,7 @@ import static vcgen.invariants.theory.Names.TID;
 import static vcgen.invariants.theory.Names.VAR;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
+import vcgen.invariants.theory.Argument;
 import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.invariants.theory.Rule;
@@ -34,8 +36,14 @@ import vcgen.invariants.theory.Transition;
 
 /** A finite logical state, which only the theory's own actions change. */
 final class Model {
-  /** An element of a sort, as the argument of an action. */
-  record Value(Sort sort, int element) {}
+  /** The argument of an action. */
+  sealed interface Operand {}
+
+  /** An element of a sort. */
+  record Value(Sort sort, int element) implements Operand {}
+
+  /** A set of nodes. */
+  record Nodes(Collection<Integer> members) implements Operand {}
 
   private final Logic logic;
   private final List<Field> fields;
@@ -44,8 +52,8 @@ final class Model {
   private Structure state;
   private @Nullable Structure checked;
 
-  /** The state before any thread starts. Location 0 is null, and node n is location n + 1. */
-  Model(Logic logic, Program program, List<Node> tree, Map<Sort, Integer> sizes) {
+  /** A state with no node and no thread. Location 0 is null, and node n is location n + 1. */
+  Model(Logic logic, Program program, Map<Sort, Integer> sizes) {
     this.logic = logic;
     fields = program.structs().stream().flatMap(struct -> struct.fields().stream()).toList();
     structs = program.structs().stream().map(Struct::name).toList();
@@ -58,8 +66,12 @@ final class Model {
       set("target", struct(field.target()).element(), field(field).element());
     }
     state.tuples(List.of(VAR, TID)).forEach(row -> set("U", 1, row.get(0), row.get(1)));
-    set("root", 1, 1);
-    plant(tree, Node.ROOT, Map.of());
+  }
+
+  /** Adds the tree that hangs from a root. */
+  void plant(List<Node> heap, int root) {
+    set("root", 1, root + 1);
+    plant(heap, root, Map.of());
   }
 
   private void plant(List<Node> tree, int at, Map<Integer, Field> ancestors) {
@@ -81,10 +93,10 @@ final class Model {
     }
   }
 
-  private void set(String name, int value, Integer... row) {
+  void set(String name, int value, Integer... row) {
     Map<List<Integer>, Integer> table =
         new HashMap<>(state.tables().getOrDefault(symbols.get(name), Map.of()));
-    table.put(List.of(row), value);
+    table.compute(List.of(row), (unused, old) -> value == 0 ? null : value);
     state = state.with(symbols.get(name), table);
   }
 
@@ -117,15 +129,22 @@ final class Model {
     return state.tables().getOrDefault(symbols.get(symbol), Map.of()).keySet();
   }
 
-  void act(int thread, String action, Value... arguments) {
+  void act(int thread, String action, Operand... operands) {
     assign(Names.ME, thread);
-    List<Term> terms = new ArrayList<>();
-    for (Value argument : arguments) {
-      Term constant = new Term.Constant("argument" + terms.size(), argument.sort());
-      assign(constant, argument.element());
-      terms.add(constant);
+    List<Argument> arguments = new ArrayList<>();
+    for (Operand operand : operands) {
+      arguments.add(
+          operand instanceof Nodes set
+              ? new Argument.Many(set.members().stream().map(n -> constant(node(n))).toList())
+              : new Argument.One(constant((Value) operand)));
     }
-    take(action, logic.act(action, logic.state(), terms));
+    take(action, logic.perform(action, logic.state(), arguments));
+  }
+
+  private Term constant(Value value) {
+    Term constant = new Term.Constant(value.sort().name() + "#" + value.element(), value.sort());
+    assign(constant, value.element());
+    return constant;
   }
 
   /** The environment's one step, whose one parameter is the node that it frees. */

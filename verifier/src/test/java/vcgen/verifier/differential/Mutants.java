@@ -3,6 +3,8 @@ package vcgen.verifier.differential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -19,7 +21,10 @@ import vcgen.frontend.syntax.Tree;
 /** Every program that is one small edit away from a given one. */
 final class Mutants {
   /** An edit, described for the report, and the program that results. */
-  record Mutant(Source original, String edit, Source source) {}
+  record Mutant(String edit, Source source) {}
+
+  /** How many statements one may move past. */
+  private static final int FURTHEST_MOVE = 4;
 
   private final Source source;
   private final List<Mutant> found = new ArrayList<>();
@@ -50,6 +55,15 @@ final class Mutants {
     return mutants.found;
   }
 
+  /** A valid mutant with any one more edit. */
+  static Optional<Mutant> again(Mutant first, Random random) {
+    List<Mutant> all = of(first.source());
+    return all.isEmpty()
+        ? Optional.empty()
+        : Optional.of(all.get(random.nextInt(all.size())))
+            .map(second -> new Mutant(first.edit() + " AND " + second.edit(), second.source()));
+  }
+
   /** C is edited only as text, since it is the translation that reads it. */
   static List<Mutant> ofC(Source source) {
     return Rewrite.FOR_C.stream()
@@ -72,9 +86,7 @@ final class Mutants {
             + " -> "
             + shown.substring(0, Math.min(60, shown.length()));
     return new Mutant(
-        source,
-        edit,
-        new Source(source.path(), before + replacement + source.text().substring(to)));
+        edit, new Source(source.path(), before + replacement + source.text().substring(to)));
   }
 
   private void statements(RcuParser.FunctionContext function) {
@@ -97,12 +109,13 @@ final class Mutants {
     }
     for (RcuParser.BlockContext block : Tree.find(function, RcuParser.BlockContext.class)) {
       List<RcuParser.StatementContext> all = block.statement();
-      for (int i = 0; i + 1 < all.size(); i++) {
-        replace(
-            "swap",
-            all.get(i).start,
-            all.get(i + 1).stop,
-            text(all.get(i + 1)) + " " + text(all.get(i)));
+      for (int i = 0; i < all.size(); i++) {
+        for (int j = i + 1; j < Math.min(all.size(), i + 1 + FURTHEST_MOVE); j++) {
+          Token first = all.get(i).start;
+          Token last = all.get(j).stop;
+          replace("move", first, last, text(all.get(i + 1).start, last) + " " + text(all.get(i)));
+          replace("move", first, last, text(all.get(j)) + " " + text(first, all.get(j - 1).stop));
+        }
       }
     }
   }
@@ -149,9 +162,11 @@ final class Mutants {
   }
 
   private String text(ParserRuleContext node) {
-    return source
-        .text()
-        .substring(offset(node.start.getStartIndex()), offset(node.stop.getStopIndex() + 1));
+    return text(node.start, node.stop);
+  }
+
+  private String text(Token first, Token last) {
+    return source.text().substring(offset(first.getStartIndex()), offset(last.getStopIndex() + 1));
   }
 
   private int offset(int codePoints) {
