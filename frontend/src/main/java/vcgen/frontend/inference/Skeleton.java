@@ -56,9 +56,11 @@ final class Skeleton {
     shape.stakes.forEach((stake, id) -> names.merge(id, stake.toString(), String::concat));
     held = shape.isForest() ? mappedNodes() : heldNodes();
     bones = bonesBelow(Env.ROOT);
+    // The default lock has an empty name, so a set of locks does not show in its text alone.
     key =
         shape.exclusion
             + " "
+            + shape.exclusion.locks().size()
             + shape.waiting
             + (shape.isForest() ? looseKey() : "")
             + shape.variables.keySet().stream().map(Var::id).toList()
