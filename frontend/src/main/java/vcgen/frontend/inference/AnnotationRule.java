@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import vcgen.frontend.program.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class AnnotationRule {
   static Proof derive(Crossing crossing, Shape shape, Action.Assert check) {
     AnnotationRule search = new AnnotationRule(shape, check.claims());
     if (!search.matchFrom(0)) {
-      return unfolding(crossing, shape).orElseGet(() -> search.failure(crossing.edge.site()));
+      return unfolding(crossing, shape).orElseGet(() -> search.failure(crossing.context.program(), crossing.edge.site()));
     }
     for (Claim claim : check.claims()) {
       if (claim.kind() == Claim.Kind.UNDEF && shape.variables.remove(claim.variable()) != null) {
@@ -78,12 +79,12 @@ final class AnnotationRule {
     return Optional.empty();
   }
 
-  private Proof failure(Site site) {
+  private Proof failure(Program program, Site site) {
     Claim claim = claims.get(furthest);
     Integer id = shape.variables.get(claim.variable());
     String known = id == null ? "undef" : EnvPrinter.type(shape.env(), id);
     Diagnostic error =
-        Fault.WRONG_TYPE.at(
+        Fault.WRONG_TYPE.at(program, 
             new Site(claim.span(), site.calls()),
             Rule.CONSEQ,
             List.of(),

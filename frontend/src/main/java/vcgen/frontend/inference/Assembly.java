@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import vcgen.frontend.program.Program;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ import vcgen.frontend.types.Env;
 final class Assembly {
   private record Place(int point, int index) {}
 
+  private final Program program;
   private final Body body;
   private final List<List<Cases.Case>> cases;
   private final List<List<Fixpoint.Crossed>> crossed;
@@ -34,8 +36,9 @@ final class Assembly {
   private final SortedMap<Place, Integer> numbers =
       new TreeMap<>(Comparator.comparingInt(Place::point).thenComparingInt(Place::index));
 
-  Assembly(Body body, List<List<Cases.Case>> cases, List<List<Fixpoint.Crossed>> crossed) {
-    this.body = body;
+  Assembly(Context context, List<List<Cases.Case>> cases, List<List<Fixpoint.Crossed>> crossed) {
+    this.program = context.program();
+    this.body = context.body();
     this.cases = cases;
     this.crossed = crossed;
     for (int point = 0; point < cases.size(); point++) {
@@ -135,8 +138,7 @@ final class Assembly {
     Site site = body.outgoing().get(head.point()).stream().findFirst().orElse(back).site();
     return new Proof.Failed(
         (shape.held(lost.get(0)) == null ? Fault.NEVER_PUT : Fault.LOST_IN_LOOP)
-            .at(
-                site,
+            .at(program, site,
                 Rule.LOOP_BOOL,
                 Crossing.detachedAt(shape, lost.get(0)),
                 shape.name(lost.get(0))),

@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import vcgen.frontend.program.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,17 +82,13 @@ final class Clues {
   }
 
   /** A warning for each reader's plain load of a field that some writer changes. */
-  List<Diagnostic> warnings() {
+  List<Diagnostic> warnings(Program program) {
     List<Diagnostic> warnings = new ArrayList<>();
     plainLoads.forEach(
         (site, load) -> {
           if (changed.contains(load.field())) {
             warnings.add(
-                Fault.PLAIN_LOAD.remark(
-                    Diagnostic.Severity.WARNING,
-                    site,
-                    Rule.READ_H,
-                    load.base().name() + "." + load.field().name()));
+                Fault.PLAIN_LOAD.at(program, site, Rule.READ_H, List.of(), Words.member(program, load.base().name(), load.field())));
           }
         });
     return warnings;

@@ -115,7 +115,7 @@ final class Crossing {
   /** A failed premise of an action that may fault. */
   Proof fault(Fault fault, Rule rule, List<Diagnostic.Related> related, Object... names) {
     return new Proof.Failed(
-        fault.at(edge.site(), rule, related, names),
+        fault.at(context.program(), edge.site(), rule, related, names),
         new Proof.Act(rule, Ghost.NONE, Next.End.FAULTED));
   }
 
@@ -125,15 +125,18 @@ final class Crossing {
   }
 
   Diagnostic error(Fault fault, Rule rule, Object... names) {
-    return fault.at(edge.site(), rule, List.of(), names);
+    return fault.at(context.program(), edge.site(), rule, List.of(), names);
   }
 
   /** Where a detached node became one. */
   static List<Diagnostic.Related> detachedAt(Shape shape, int id) {
+ String lastPut = "the last reference to `" + shape.name(id) + "` is dropped here";
     if (shape.held(id) == null) {
       return List.of(
           new Diagnostic.Related(
-              shape.origin(id).site().span(), "the thread comes by `" + shape.name(id) + "` here"));
+              shape.origin(id).site().span(), shape.has(Stake.Kind.CLAIM, id) ? lastPut : "the reference to `" + shape.name(id) + "` is taken here"));
+    } else if (Objects.requireNonNull(shape.held(id)).spent()) {
+      return List.of(new Diagnostic.Related(shape.origin(id).site().span(), lastPut));
     }
     return List.of(
         new Diagnostic.Related(
@@ -160,8 +163,7 @@ final class Crossing {
         Diagnostic error =
             edge.action() instanceof Action.Store
                 ? error(Fault.UNNAMED, rule, after.name(id))
-                : Fault.OVERWRITTEN.at(
-                    edge.site(),
+                : Fault.OVERWRITTEN.at(context.program(), edge.site(),
                     rule,
                     detachedAt(after, id),
                     after.name(id),
@@ -192,15 +194,14 @@ final class Crossing {
             .orElse(lost.get(0));
     Node.Held held = after.held(id);
     Action action = edge.action();
-    Fault fault =
+ Advice advice = new Advice(this, after);
+ Fault fault =
         held == null
             ? after.has(Stake.Kind.CLAIM, id) ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT
             : Actions.assigned(action) != null
-                ? Fault.OVERWRITTEN
-                : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : Fault.LOSES_PART;
+                ? advice.lost(id, Fault.OVERWRITTEN) : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : advice.losesPart();
     Diagnostic error =
-        fault.at(
-            edge.site(),
+        fault.at(context.program(), edge.site(),
             rule,
             fault == Fault.UNNAMED ? List.of() : detachedAt(after, id),
             after.name(id),

@@ -65,8 +65,12 @@ final class Findings {
                 others.stream()
                     .anyMatch(
                         other ->
-                            other.code() == error.code()
-                                && !Collections.disjoint(lines(other), lines(error))));
+                            (other.code() == error.code() || isEarlyPublication(error, other)) && !Collections.disjoint(lines(other), lines(error))));
+  }
+
+  /** A node that is published before its link is set cuts off what it is then pointed at. */
+  private static boolean isEarlyPublication(Diagnostic error, Diagnostic other) {
+    return Rule.REPLACE.label().equals(error.rule()) && other.code() == Code.SHAPE;
   }
 
   private static List<Integer> lines(Diagnostic found) {
@@ -93,8 +97,7 @@ final class Findings {
           .ifPresent(
               edge ->
                   notes.add(
-                      Fault.HIDDEN_FIELD.remark(
-                          Diagnostic.Severity.NOTE, edge.site(), Rule.WRITE_FH, field.name())));
+                      Fault.HIDDEN_FIELD.at(layout.program(), edge.site(), Rule.WRITE_FH, List.of(), field.name())));
     }
     return notes;
   }

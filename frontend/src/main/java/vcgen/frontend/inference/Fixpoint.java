@@ -39,7 +39,7 @@ final class Fixpoint {
   static Derivation derive(Context context, List<Shape> starts) {
     Fixpoint fixpoint = new Fixpoint(context, starts);
     fixpoint.run();
-    return new Assembly(context.body(), fixpoint.cases, fixpoint.crossed).derivation();
+    return new Assembly(context, fixpoint.cases, fixpoint.crossed).derivation();
   }
 
   private void run() {

@@ -87,8 +87,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
             .filter(id -> !deferred)
             .map(
                 id ->
-                    fault.at(
-                        crossing.edge.site(),
+                    fault.at(crossing.context.program(), crossing.edge.site(),
                         rule,
                         Crossing.detachedAt(shape, id),
                         variable.name()));
@@ -130,12 +129,11 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
             ? crossing.error(Fault.FREED_IN_USE, rule, variable.name())
             : loss != null && shape.node(id) instanceof Node.Seen
                 ? loss.fault(true)
-                    .at(
-                        crossing.edge.site(),
+                    .at(crossing.context.program(), crossing.edge.site(),
                         rule,
                         List.of(loss.explain(variable.name())),
                         variable.name())
-                : crossing.error(Fault.STILL_LINKED, rule, variable.name());
+                : crossing.error(new Advice(crossing, shape).stillLinked(), rule, variable.name());
     return Optional.of(crossing.fail(error, rule, Ghost.NONE, shape));
   }
 
@@ -217,7 +215,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
     start.assign(call.parameter(), Env.NULL + 1);
     crossing.context.clues().callbackStarts.put(start.env(), start);
     Ghost ghost = new Ghost.Spawn(nodes, start.typed(), Map.copyOf(start.witnesses));
-    Loss loss = new Loss(Loss.Cause.RETIRED, crossing.edge.site(), call.base());
+    Loss loss = new Loss(Loss.Cause.QUEUED, crossing.edge.site(), call.base());
     nodes.forEach(id -> new Protection(crossing, shape).disown(id, loss));
     return crossing.act(rule, ghost, shape);
   }

@@ -75,7 +75,7 @@ record LoadRules(Crossing crossing, Shape shape, Rule rule) {
     Protection protection = new Protection(crossing, shape);
     Clues clues = crossing.context.clues();
     Node node = shape.node(base);
-    Origin origin = Origin.of(load.base().name(), field, site());
+    Origin origin = Origin.of(crossing.context.program(), load.base().name(), field, site());
     boolean shown = !shape.layout().isHidden(field);
     boolean observes =
         shown

@@ -67,7 +67,7 @@ final class LocalRules {
 
   private Proof readRoot(Action.ReadRoot read) {
     return switch (shape.mode()) {
-      case OUTSIDE -> crossing.fault(Fault.OUTSIDE_SECTION, rule, List.of(), read.root());
+      case OUTSIDE -> crossing.fault(new Advice(crossing, shape).outsideSection(read.target()), rule, List.of(), read.root());
       case WRITE -> assign(read.target(), Env.ROOT);
       case READ ->
           assign(

@@ -33,7 +33,7 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
       return now.reads() == DEEPEST ? crossing.refuse(Fault.NEVER_LEAVES, rule) : done();
     } else if (action == Action.Primitive.READ_END) {
       if (!now.reading()) {
-        return fault(Fault.UNMATCHED_END, Actions.show(action), "read");
+        return new Advice(crossing, shape).unmatchedEnd(rule);
       } else if (now.reads() == 1) {
         new Protection(crossing, shape).stopObserving();
       }
@@ -58,7 +58,7 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
     } else if (takes) {
       if (shape.staked(Stake.Kind.LOCK).stream()
           .anyMatch(other -> Aliasing.mayAlias(shape, other, root))) {
-        return unbalanced(true);
+        return lockedTwice(shape.has(Stake.Kind.LOCK, root) ? Fault.LOCKED_TWICE : Fault.ROOT_LOCKED_TWICE);
       }
       shape.addStake(Stake.Kind.LOCK, root, "");
     } else if (!shape.dropStake(Stake.Kind.LOCK, root)) {
@@ -86,8 +86,11 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
   }
 
   private Proof unbalanced(boolean takes) {
-    String text = Actions.show(crossing.edge.action());
-    return takes ? fault(Fault.LOCKED_TWICE, text) : fault(Fault.UNMATCHED_END, text, "write");
+    return takes ? lockedTwice(Fault.LOCKED_TWICE) : new Advice(crossing, shape).unmatchedEnd(rule);
+}
+
+ private Proof lockedTwice(Fault fault) {
+ return fault(fault, Words.action(crossing.edge, crossing.context.program().language()));
   }
 
   private Proof done() {

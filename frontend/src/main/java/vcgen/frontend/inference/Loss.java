@@ -15,7 +15,8 @@ record Loss(Cause cause, Site site, String through) {
   enum Cause {
     SECTION_ENDED("the section ends here"),
     FREED("`%s` is freed here"),
-    RETIRED("`%s` is handed to `FreeRcu` here"),
+    RETIRED("`%s` is handed over here, to be freed after a grace period"),
+ QUEUED("`%s` is handed to a callback here"),
     ANNOTATED("`%s` is made `undef` here"),
     UNPROTECTED("`%s` is loaded here, outside any section that protects it"),
     DANGLING("`%s` is loaded here, from a node that is out of the structure"),
@@ -43,7 +44,7 @@ record Loss(Cause cause, Site site, String through) {
                 || cause == Cause.UNPROTECTED
                 || cause == Cause.DANGLING
             ? ""
-            : ", and `" + lost + "` may be the same node";
+            : ", and `" + lost + "` may be the same node" + (cause == Cause.PUT || cause == Cause.QUEUED || cause == Cause.GIVEN ? " or a part of it" : "");
     return new Diagnostic.Related(
         site.span(), String.format(Locale.ROOT, cause.words, through) + alias);
   }
@@ -54,7 +55,8 @@ record Loss(Cause cause, Site site, String through) {
       case SECTION_ENDED -> Fault.AFTER_SECTION;
       case FREED -> frees ? Fault.FREED_TWICE : Fault.AFTER_FREE;
       case RETIRED -> frees ? Fault.FREED_TWICE : Fault.AFTER_RETIRE;
-      case ANNOTATED -> Fault.ANNOTATED_UNDEF;
+      case QUEUED -> frees ? Fault.FREED_TWICE : Fault.AFTER_CALL_RCU;
+ case ANNOTATED -> Fault.ANNOTATED_UNDEF;
       case UNPROTECTED -> Fault.UNPROTECTED;
       case DANGLING -> Fault.DANGLING;
       case UNSET -> Fault.UNKNOWN_POINTER;

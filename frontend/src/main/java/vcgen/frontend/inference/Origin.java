@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import vcgen.frontend.program.Program;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Site;
@@ -27,8 +28,8 @@ record Origin(
   }
 
   /** The value of a field of the node with this name. */
-  static Origin of(String base, Field field, Site site) {
-    return new Origin(base + "." + field.name(), site, null, false, field, null);
+  static Origin of(Program program, String base, Field field, Site site) {
+ return new Origin(Words.member(program, base, field), site, null, false, field, null);
   }
 
   Origin heldBy(@Nullable Var variable) {

@@ -46,7 +46,8 @@ final class SectionRules {
 
   private Proof begin(Mode mode) {
     if (shape.mode() != Mode.OUTSIDE) {
-      return fault(Fault.NESTED, Actions.show(crossing.edge.action()), word(shape.mode()));
+ Fault fault = mode == Mode.WRITE && shape.mode() == mode ? Fault.LOCKED_TWICE : Fault.NESTED;
+ return fault(fault, Actions.show(crossing.edge.action()), word(shape.mode()));
     }
     shape.exclusion = Exclusion.of(mode);
     return done();
@@ -54,7 +55,7 @@ final class SectionRules {
 
   private Proof end(Mode mode) {
     if (shape.mode() != mode) {
-      return fault(Fault.UNMATCHED_END, Actions.show(crossing.edge.action()), word(mode));
+      return new Advice(crossing, shape).unmatchedEnd(rule);
     }
     for (int id : mode == Mode.WRITE ? shape.allHeld().keySet() : Set.<Integer>of()) {
       if (!shape.variables.containsValue(id)) {
@@ -119,11 +120,9 @@ final class SectionRules {
   }
 
   private Proof exit() {
-    if (shape.exclusion.reading()) {
-      return fault(Fault.EXIT_INSIDE, "read", "ReadEnd");
-    } else if (!shape.exclusion.locks().isEmpty() || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
-      return fault(Fault.EXIT_INSIDE, "write", "WriteEnd");
-    }
+    if (shape.exclusion.reading() || !shape.exclusion.locks().isEmpty() || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
+ return new Advice(crossing, shape).exitInside(rule);
+}
     for (Stake.Kind kind : List.of(Stake.Kind.CLAIM, Stake.Kind.TOKEN)) {
       for (int id : shape.staked(kind)) {
         return crossing.fault(
@@ -145,8 +144,8 @@ final class SectionRules {
   }
 
   private Diagnostic leak(int id) {
-    Fault fault = Crossing.wasNeverLinked(shape, id) ? Fault.NEVER_PUBLISHED : Fault.NEVER_FREED;
-    return fault.at(crossing.edge.site(), rule, Crossing.detachedAt(shape, id), shape.name(id));
+    Fault fault = Crossing.wasNeverLinked(shape, id) ? Fault.NEVER_PUBLISHED : new Advice(crossing, shape).lost(id, Fault.NEVER_FREED);
+    return fault.at(crossing.context.program(), crossing.edge.site(), rule, Crossing.detachedAt(shape, id), shape.name(id));
   }
 
   private Proof done() {

@@ -39,7 +39,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
     }
     crossing.context.clues().followed.add(field);
     if (!new Protection(crossing, shape).guards(base) || shape.layout().isHidden(field)) {
-      return unguarded(store.base().name() + "." + field.name(), value);
+      return unguarded(store, value);
     }
     return Fields.choice(shape, base, field)
         .map(choice -> crossing.split(shape, choice))
@@ -94,7 +94,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
     int value = shape.valueOf(store.value());
     Field field = store.field();
     if (shape.layout().isPart(field) && CountRules.isInUse(shape, base)) {
-      return failure(Fault.PART_IN_USE, store.base().name() + "." + field.name());
+      return failure(Fault.PART_IN_USE, place(store));
     } else if (held.status() == Node.Status.UNLINKED && !shape.layout().isHidden(field)) {
       if (store.value() != null) {
         crossing.context.clues().wantsHidden.add(field);
@@ -107,13 +107,17 @@ record SpliceRule(Crossing crossing, Shape shape) {
     return crossing.act(Rule.WRITE_FH, Ghost.NONE, shape);
   }
 
-  private Proof failure(Fault fault, String name) {
+  private String place(Action.Store store) {
+ return Words.member(crossing.context.program(), store.base().name(), store.field());
+}
+
+ private Proof failure(Fault fault, String name) {
     return crossing.fail(
         crossing.error(fault, Rule.WRITE_FH, name), Rule.WRITE_FH, Ghost.NONE, shape);
   }
 
   /** An update that starts by loading the old value is blamed from that load on. */
-  private Proof unguarded(String place, int value) {
+  private Proof unguarded(Action.Store update, int value) {
     Site site = crossing.edge.site();
     for (int target :
         shape.held(value) == null ? List.<Integer>of() : shape.node(value).targets()) {
@@ -128,7 +132,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
             : List.of(new Diagnostic.Related(crossing.edge.site().span(), "it is changed here"));
     Fault fault = shape.mode() == Mode.WRITE ? Fault.WRONG_LOCK : Fault.READER_WRITES;
     return new Proof.Failed(
-        fault.at(site, Rule.UNLINK, store, place),
+        fault.at(crossing.context.program(), site, Rule.UNLINK, store, place(update), new Advice(crossing, shape).guardOf(update.field())),
         new Proof.Act(Rule.UNLINK, Ghost.NONE, Next.End.FAULTED));
   }
 

@@ -70,7 +70,7 @@ final class StoreRules {
 
   private Proof writeDetached() {
     return plainFailure(
-        shape.origin(base).abandoned() ? Fault.STALE_FRESH : Fault.WRITES_UNLINKED,
+        new Advice(crossing, shape).reused(base, Fault.WRITES_UNLINKED),
         Rule.WRITE_FH,
         base);
   }
@@ -81,7 +81,7 @@ final class StoreRules {
       return crossing.act(Rule.WRITE_SAME, Ghost.NONE, shape);
     } else if (held != null && held.status() != Node.Status.FRESH) {
       return plainFailure(
-          shape.origin(value).abandoned() ? Fault.STALE_FRESH : Fault.RELINKED, Rule.INSERT, value);
+          new Advice(crossing, shape).reused(value, Fault.RELINKED), Rule.INSERT, value);
     } else if (held != null) {
       return publish(old, held);
     } else if (shape.isNull(value) && shape.nullness(old) == Nullness.MAYBE) {
@@ -168,7 +168,7 @@ final class StoreRules {
     }
     Diagnostic error =
         crossing.error(
-            Fault.NOT_COPIED,
+            shape.name(value).equals(Words.NEW) ? Fault.NEW_NOT_COPIED : Fault.NOT_COPIED,
             Rule.REPLACE,
             shape.name(value),
             shape.name(old),

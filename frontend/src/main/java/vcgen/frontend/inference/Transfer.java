@@ -128,19 +128,14 @@ final class Transfer {
     Optional.ofNullable(shape.origins.get(id))
         .map(Origin::from)
         .ifPresent(crossing.context.clues().wantsTotal::add);
-    Fault fault =
-        shape.isNull(id)
-            ? Fault.IS_NULL
-            : shape.nodes.get(id) instanceof Node.Seen
-                ? Fault.MAY_BE_NULL_FOR_READER
-                : Fault.MAY_BE_NULL;
+    Fault fault = new Advice(crossing, shape).mayBeNull(base);
     List<Diagnostic.Related> related =
         id == Env.NULL
                 || shape.origin(id).site().span().line() == crossing.edge.site().span().line()
             ? List.of()
             : List.of(
                 new Diagnostic.Related(shape.origin(id).site().span(), "its value is loaded here"));
-    Diagnostic error = fault.at(crossing.edge.site(), rule, related, base.name());
+    Diagnostic error = fault.at(crossing.context.program(), crossing.edge.site(), rule, related, base.name());
     Proof whenNull =
         crossing.context.options().assumeNonNull()
             ? new Proof.Halt(rule, assumed(error))

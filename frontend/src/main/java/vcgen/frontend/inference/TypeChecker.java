@@ -113,7 +113,7 @@ public final class TypeChecker {
           Findings.of(derivations, List.of()),
           derivations.stream().anyMatch(TypeChecker::needsDeferred));
     }
-    List<Diagnostic> remarks = new ArrayList<>(clues.warnings());
+    List<Diagnostic> remarks = new ArrayList<>(clues.warnings(program));
     remarks.addAll(Findings.assumptions(layout));
     return new Typing(
         derivations,

@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -116,7 +117,7 @@ class FaultTest {
         arguments(
             Fault.WRITES_UNLINKED,
             GONE + "a.left = root.right; WriteEnd;",
-            "shape: `a` has been unlinked, and the rules allow no store to its reference fields after that"),
+            "shape: a link of `a` is changed after it was unlinked, while a reader may still follow that link"),
         arguments(
             Fault.FRESH_TO_FRESH,
             "Node a = new; Node b = new; a.left = b;",
@@ -138,10 +139,10 @@ class FaultTest {
         arguments(
             Fault.NESTED,
             "ReadBegin; WriteBegin;",
-            "section: `WriteBegin` comes inside a read section, and sections do not nest"),
+            "section: `WriteBegin` comes inside a read section, which the rules for one tree do not allow"),
         arguments(
             Fault.UNMATCHED_END,
-            "WriteBegin; ReadEnd;",
+            "ReadEnd;",
             "section: `ReadEnd` comes where no read section is open"),
         arguments(
             Fault.EXIT_INSIDE,
@@ -171,6 +172,12 @@ class FaultTest {
             Fault.NEEDS_DEFERRED,
             "Sync;",
             "section: this grace period is without the lock, which the chosen theory does not admit"),
+        arguments(Fault.OTHER_END, "WriteBegin; ReadEnd;", "section: `ReadEnd` comes where no read section is open"),
+        arguments(Fault.LOCKED_TWICE, "WriteBegin; WriteBegin;", "section: `WriteBegin` takes a lock that the thread may hold already"),
+        arguments(Fault.UPDATE_OUTSIDE_SECTION, "root.left = null;", "section: `root` is used outside any section"),
+        arguments(Fault.REUSED, GONE + "Sync; root.left = a; WriteEnd;", "shape: `a` is used again after its grace period, which the rules for one tree do not allow"),
+        arguments(Fault.NEW_NOT_COPIED, A + "root.left = new; Sync; Free(a); WriteEnd;", "leak: the new node takes the place of `a` without its field `left`, so the nodes below that are lost"),
+        arguments(Fault.NEEDS_THEORY, A + "Unlink(a, left);", "section: `Unlink(a, left)` is not admitted by the chosen theory"),
         arguments(
             Fault.WRONG_TYPE,
             A + "assert { a: rcuItr right {} } WriteEnd;",
@@ -188,11 +195,29 @@ class FaultTest {
     assertThat(typing.diagnostics())
         .map(found -> found.code().label() + ": " + found.message())
         .containsExactly(expected);
+    assertThat(typing.diagnostics()).allMatch(found -> ForestFaultTest.is(fault, found));
   }
 
   @Test
-  void theTableHasEveryFault() {
-    assertThat(table().map(row -> (Fault) row.get()[0])).containsExactly(Fault.values());
+  void theTablesHaveEveryFault() {
+    assertThat(Stream.of(table(), ForestFaultTest.forests(), ForestFaultTest.counts()).flatMap(rows -> rows).map(row -> (Fault) row.get()[0])).containsExactlyInAnyOrder(Fault.values());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          Node a = head.next; n = a.key; # test `a` against null first
+          Node a = head; while (a.next != null) { a = a.next; n = a.key; } # load the field into a variable once
+          if (head.next != null) { Node a = head.next; n = a.key; } # load the field into a variable once
+          Node a = head.next; if (a != null) { a = a.next; n = a.key; } # test `a` against null first
+          n = head.next.key; # load the field into a variable once
+          """)
+  void aReaderIsToldToLoadOnceOnlyIfItDoesNot(String statements, String help) {
+    assertThat(Programs.type(Programs.LIST, "ReadBegin; " + statements + " ReadEnd;").diagnostics())
+        .singleElement()
+        .satisfies(found -> assertThat(found.help()).startsWith(help));
   }
 
   @ParameterizedTest
