@@ -56,8 +56,8 @@ class QuickFixTest {
       sections/early_return             | Add `ReadEnd;`
       sections/wrong_end                | Write `ReadEnd;`
       sections/wait_while_reading       | Wait after `ReadEnd;`
-      sections/reader_writes            | Use `WriteBegin;`
-      sections/read_without_section     | between `ReadBegin;` and `ReadEnd;`
+      sections/reader_unlinks           | Use `WriteBegin;`
+      sections/walk_without_section     | between `ReadBegin;` and `ReadEnd;`
       annotations/wrong_path            | Leave this out
       invalid/c_arrow                   | Write `.`
       invalid/missing_semicolon         | Add `;`

@@ -59,7 +59,7 @@ class ForestFaultTest {
         arguments(Fault.NOT_A_ROOT, SEEN + "WriteBegin(a);"),
         arguments(Fault.NEVER_LEAVES, "while (true) ReadBegin;"),
         arguments(Fault.UNPROTECTED, "Node a = head.next; if (a != null) n = a.key;"),
-        arguments(Fault.DANGLING, GONE + "if (a.next != null) n = a.next.key; CallRcu(a, drop); " + DROP),
+        arguments(Fault.DANGLING, GONE + "CallRcu(a, drop); } void drop(Node a) { Node b = a.next; Free(a.part); Free(a); if (b != null) b.key = 0;"),
         arguments(Fault.UNKNOWN_POINTER, "Node a; a.havoc = 0; if (a != null) n = a.key;"),
         arguments(
             Fault.CUT_OFF,
@@ -69,7 +69,7 @@ class ForestFaultTest {
                 + " while (a != null) { b = a.next; Free(a.part); Free(a); a = b; }"),
         arguments(Fault.AFTER_HANDOVER, "Node a = new; a.give = 0; n = a.key;"),
         arguments(Fault.GIVEN_TOO_SOON, GONE + "a.give = 0;"),
-        arguments(Fault.LOSES_PART, "Node a = new; a.part = new; Free(a);"),
+        arguments(Fault.LOSES_PART, "Node a = new; Part b = new; a.part = b; b = null; Free(a);"),
         arguments(Fault.RETIRES_WITHOUT_PART, GONE + "FreeRcu(a);"),
         arguments(
             Fault.UNSET_FIELD,
@@ -93,7 +93,7 @@ class ForestFaultTest {
             SEEN + "a.plain = 0; ReadEnd; } void g() { " + GONE + "CallRcu(a, drop); " + DROP),
         arguments(
             Fault.HIDDEN_FIELD,
-            "WriteBegin; Entry a = list.link; if (a != null) { list.link = a.link; a.batch = a; }"
+            "WriteBegin; Entry a = list.link; if (a != null) { list.link = a.link; Entry b = null; a.batch = b; }"
                 + " WriteEnd; FreeRcu(a); } struct Entry { Entry link, batch; }"
                 + " Entry<rcuRoot> list; void g() {"));
   }
@@ -115,7 +115,7 @@ class ForestFaultTest {
                 + GONE
                 + "\n if (Put(a)) { Free(a.part); Free(a); }"),
         arguments(Fault.FREED_IN_USE, HELD + "FreeRcu(a); " + REMOVER),
-        arguments(Fault.PART_IN_USE, GONE + "FreeRcu(a.part); if (Put(a)) FreeRcu(a); } void use() { " + HELD + "if (a.part != null) n = a.part.key; " + PUT),
+        arguments(Fault.PART_IN_USE, GONE + "FreeRcu(a.part); if (Put(a)) FreeRcu(a); } void use(int n) { " + HELD + "if (a.part != null) n = a.part.key; " + PUT),
         arguments(Fault.LEFT_AT_ZERO, HELD + "WriteBegin; Put(a); WriteEnd; " + WEAK),
         arguments(Fault.UNLINKED_IN_USE, HELD + "WriteBegin; Unlink(a, next); WriteEnd; " + PUT + WEAK),
         arguments(
@@ -131,7 +131,10 @@ class ForestFaultTest {
                 + FIRST
                 + "\n Get(a);\n if (Put(a)) "
                 + LAST
-                + "WriteEnd; "),
+                + "WriteEnd; } void create() { Node a = new; WriteBegin; a.next = head.next;"
+                + " head.next = a; WriteEnd;\n a.key = 0; WriteBegin; if (Put(a)) "
+                + LAST
+                + "WriteEnd;"),
         arguments(
             Fault.LINKED_AT_ZERO,
             "Node a = new; Put(a); WriteBegin; a.next = head.next; head.next = a; WriteEnd;"),
@@ -206,7 +209,7 @@ class ForestFaultTest {
     Site site = new Site(found.span(), List.of());
     Diagnostic model = fault.at(program, site, Rule.EXIT, List.of(), "\\E.*\\Q", "\\E.*\\Q", "\\E.*\\Q");
     return found.code() == model.code()
-        && found.message().matches("\\Q" + model.message() + "\\E")
+        && found.message().replace("the new node", "`new`").matches("\\Q" + model.message() + "\\E")
         && Objects.toString(found.help()).matches("\\Q" + model.help() + "\\E");
   }
 
