@@ -1,26 +1,26 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Actions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import vcgen.frontend.program.Edge;
-import vcgen.frontend.program.Field;
 import java.util.HashSet;
-import vcgen.frontend.program.Head;
-import vcgen.frontend.program.Language;
 import java.util.List;
-import vcgen.frontend.program.Mutex;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import vcgen.frontend.program.Site;
 import java.util.stream.Stream;
-import vcgen.frontend.program.Var;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Actions;
+import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
+import vcgen.frontend.program.Language;
 import vcgen.frontend.program.Layout;
+import vcgen.frontend.program.Mutex;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.program.Var;
 import vcgen.frontend.types.Node;
 import vcgen.frontend.types.Stake;
 
@@ -85,7 +85,8 @@ record Advice(Crossing crossing, Shape shape) {
   /** A read section would not do for a root that is about to be stored to. */
   Fault outsideSection(Var root) {
     return crossing.context.body().edges().stream()
-            .anyMatch(edge -> edge.action() instanceof Action.Store store && store.base().equals(root))
+            .anyMatch(
+                edge -> edge.action() instanceof Action.Store store && store.base().equals(root))
         ? Fault.UPDATE_OUTSIDE_SECTION
         : Fault.OUTSIDE_SECTION;
   }
@@ -142,7 +143,8 @@ record Advice(Crossing crossing, Shape shape) {
     }
     String kind = action == Action.Primitive.READ_END ? "read" : "write";
     Optional<String> open =
-        lock.map(Taken::end).or(() -> Optional.of("ReadEnd").filter(end -> shape.exclusion.reading()));
+        lock.map(Taken::end)
+            .or(() -> Optional.of("ReadEnd").filter(end -> shape.exclusion.reading()));
     return open.isPresent()
         ? fault(Fault.OTHER_END, rule, text, kind, open.get())
         : fault(Fault.UNMATCHED_END, rule, text, kind);
@@ -154,8 +156,8 @@ record Advice(Crossing crossing, Shape shape) {
     if (lock.isPresent()) {
       String end = lock.get().end();
       return end.equals("WriteEnd") && language() == Language.RCU
-              ? fault(Fault.EXIT_INSIDE, rule, "write", end)
-              : fault(Fault.EXIT_LOCKED, rule, lock.get().described(), end);
+          ? fault(Fault.EXIT_INSIDE, rule, "write", end)
+          : fault(Fault.EXIT_LOCKED, rule, lock.get().described(), end);
     }
     String end = language() == Language.RCU ? "ReadEnd" : "rcu_read_unlock()";
     return fault(Fault.EXIT_INSIDE, rule, "read", end);
@@ -189,10 +191,14 @@ record Advice(Crossing crossing, Shape shape) {
                     head.struct().equals(field.struct())
                         || layout.reach(head.struct()).contains(field.struct()))
             .toList();
-    String base = crossing.edge.action() instanceof Action.Access access ? access.base().name() : "";
+    String base =
+        crossing.edge.action() instanceof Action.Access access ? access.base().name() : "";
     List<String> guards =
         heads.stream()
-            .filter(head -> head.name().equals(base) || heads.stream().noneMatch(other -> other.name().equals(base)))
+            .filter(
+                head ->
+                    head.name().equals(base)
+                        || heads.stream().noneMatch(other -> other.name().equals(base)))
             .map(head -> layout.policy().guards().get(head.name()))
             .map(lock -> lock == null ? "the lock of its own root" : Taken.named(lock).described())
             .distinct()

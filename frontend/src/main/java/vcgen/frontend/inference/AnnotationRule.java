@@ -1,6 +1,5 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.program.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Claim;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
@@ -44,7 +44,8 @@ final class AnnotationRule {
   static Proof derive(Crossing crossing, Shape shape, Action.Assert check) {
     AnnotationRule search = new AnnotationRule(shape, check.claims());
     if (!search.matchFrom(0)) {
-      return unfolding(crossing, shape).orElseGet(() -> search.failure(crossing.context.program(), crossing.edge.site()));
+      return unfolding(crossing, shape)
+          .orElseGet(() -> search.failure(crossing.context.program(), crossing.edge.site()));
     }
     for (Claim claim : check.claims()) {
       if (claim.kind() == Claim.Kind.UNDEF && shape.variables.remove(claim.variable()) != null) {
@@ -84,7 +85,8 @@ final class AnnotationRule {
     Integer id = shape.variables.get(claim.variable());
     String known = id == null ? "undef" : EnvPrinter.type(shape.env(), id);
     Diagnostic error =
-        Fault.WRONG_TYPE.at(program, 
+        Fault.WRONG_TYPE.at(
+            program,
             new Site(claim.span(), site.calls()),
             Rule.CONSEQ,
             List.of(),

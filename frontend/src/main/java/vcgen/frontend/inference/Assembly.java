@@ -1,6 +1,5 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.program.Program;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.types.Env;
 
@@ -138,7 +138,9 @@ final class Assembly {
     Site site = body.outgoing().get(head.point()).stream().findFirst().orElse(back).site();
     return new Proof.Failed(
         (shape.held(lost.get(0)) == null ? Fault.NEVER_PUT : Fault.LOST_IN_LOOP)
-            .at(program, site,
+            .at(
+                program,
+                site,
                 Rule.LOOP_BOOL,
                 Crossing.detachedAt(shape, lost.get(0)),
                 shape.name(lost.get(0))),

@@ -1,6 +1,5 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.program.Program;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
@@ -88,7 +88,12 @@ final class Clues {
         (site, load) -> {
           if (changed.contains(load.field())) {
             warnings.add(
-                Fault.PLAIN_LOAD.at(program, site, Rule.READ_H, List.of(), Words.member(program, load.base().name(), load.field())));
+                Fault.PLAIN_LOAD.at(
+                    program,
+                    site,
+                    Rule.READ_H,
+                    List.of(),
+                    Words.member(program, load.base().name(), load.field())));
           }
         });
     return warnings;

@@ -196,13 +196,18 @@ final class CountRules {
       return shape.exclusion.alone()
           ? new Protection(crossing, shape).expire()
           : crossing.fail(
-              Fault.PUT_TOO_SOON.at(crossing.context.program(), crossing.edge.site(), rule, Crossing.detachedAt(shape, id), count.base().name()),
+              Fault.PUT_TOO_SOON.at(
+                  crossing.context.program(),
+                  crossing.edge.site(),
+                  rule,
+                  Crossing.detachedAt(shape, id),
+                  count.base().name()),
               rule,
               ghost,
               shape);
     } else if (last) {
       shape.nodes.put(id, held.atZero());
- shape.origins.put(id, shape.origin(id).movedTo(crossing.edge.site()));
+      shape.origins.put(id, shape.origin(id).movedTo(crossing.edge.site()));
       return crossing.act(rule, ghost, shape);
     } else if (held.status() != Node.Status.FRESH) {
       return share(slot);

@@ -130,11 +130,14 @@ final class Crossing {
 
   /** Where a detached node became one. */
   static List<Diagnostic.Related> detachedAt(Shape shape, int id) {
- String lastPut = "the last reference to `" + shape.name(id) + "` is dropped here";
+    String lastPut = "the last reference to `" + shape.name(id) + "` is dropped here";
     if (shape.held(id) == null) {
       return List.of(
           new Diagnostic.Related(
-              shape.origin(id).site().span(), shape.has(Stake.Kind.CLAIM, id) ? lastPut : "the reference to `" + shape.name(id) + "` is taken here"));
+              shape.origin(id).site().span(),
+              shape.has(Stake.Kind.CLAIM, id)
+                  ? lastPut
+                  : "the reference to `" + shape.name(id) + "` is taken here"));
     } else if (Objects.requireNonNull(shape.held(id)).spent()) {
       return List.of(new Diagnostic.Related(shape.origin(id).site().span(), lastPut));
     }
@@ -163,7 +166,9 @@ final class Crossing {
         Diagnostic error =
             edge.action() instanceof Action.Store
                 ? error(Fault.UNNAMED, rule, after.name(id))
-                : Fault.OVERWRITTEN.at(context.program(), edge.site(),
+                : Fault.OVERWRITTEN.at(
+                    context.program(),
+                    edge.site(),
                     rule,
                     detachedAt(after, id),
                     after.name(id),
@@ -194,14 +199,17 @@ final class Crossing {
             .orElse(lost.get(0));
     Node.Held held = after.held(id);
     Action action = edge.action();
- Advice advice = new Advice(this, after);
- Fault fault =
+    Advice advice = new Advice(this, after);
+    Fault fault =
         held == null
             ? after.has(Stake.Kind.CLAIM, id) ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT
             : Actions.assigned(action) != null
-                ? advice.lost(id, Fault.OVERWRITTEN) : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : advice.losesPart();
+                ? advice.lost(id, Fault.OVERWRITTEN)
+                : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : advice.losesPart();
     Diagnostic error =
-        fault.at(context.program(), edge.site(),
+        fault.at(
+            context.program(),
+            edge.site(),
             rule,
             fault == Fault.UNNAMED ? List.of() : detachedAt(after, id),
             after.name(id),

@@ -103,7 +103,13 @@ final class Entering {
     } else if (held.spent()) {
       return failure(Fault.LINKED_AT_ZERO, id);
     } else if (held.status() == Node.Status.UNLINKED) {
-      return failure(Fault.RELINKED.at(crossing.context.program(), crossing.edge.site(), Rule.INSERT, Crossing.detachedAt(shape, id), shape.name(id)));
+      return failure(
+          Fault.RELINKED.at(
+              crossing.context.program(),
+              crossing.edge.site(),
+              Rule.INSERT,
+              Crossing.detachedAt(shape, id),
+              shape.name(id)));
     } else if (CountRules.keepers(shape, id).stream().anyMatch(keeper -> !added.contains(keeper))) {
       return failure(Fault.PART_IN_USE, id);
     }
@@ -153,14 +159,18 @@ final class Entering {
               ? Fault.AFTER_SECTION
               : Fault.LINKS_UNGUARDED;
       return failure(
-          fault.at(crossing.context.program(), crossing.edge.site(),
+          fault.at(
+              crossing.context.program(),
+              crossing.edge.site(),
               Rule.INSERT,
               loss == null ? List.of(loaded) : List.of(loss.explain(shape.name(id))),
               shape.name(id)));
     }
     return failure(
         loss.fault(false)
-            .at(crossing.context.program(), crossing.edge.site(),
+            .at(
+                crossing.context.program(),
+                crossing.edge.site(),
                 Rule.INSERT,
                 List.of(loss.explain(shape.name(id))),
                 shape.name(id)));
@@ -187,7 +197,11 @@ final class Entering {
         shape.add(
             new Node.Linked(field.target(), Nullness.NULL, link),
             Env.NULL,
-            Origin.of(crossing.context.program(), shape.name(link.parent()), field, crossing.edge.site()));
+            Origin.of(
+                crossing.context.program(),
+                shape.name(link.parent()),
+                field,
+                crossing.edge.site()));
       }
     } else if (shape.node(id) instanceof Node.Held held) {
       List<Branch> below = Branch.from(shape, id);

@@ -64,7 +64,12 @@ final class Fields {
 
   /** A view shift that names the value of the field. */
   static Proof peek(Crossing crossing, Shape shape, int parent, Field field) {
-    open(shape, parent, field, Origin.of(crossing.context.program(), shape.name(parent), field, crossing.edge.site()), true);
+    open(
+        shape,
+        parent,
+        field,
+        Origin.of(crossing.context.program(), shape.name(parent), field, crossing.edge.site()),
+        true);
     return crossing.shift(Rule.PEEK, new Ghost.Peek(parent, field), shape);
   }
 

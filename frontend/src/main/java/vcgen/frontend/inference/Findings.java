@@ -65,7 +65,8 @@ final class Findings {
                 others.stream()
                     .anyMatch(
                         other ->
-                            (other.code() == error.code() || isEarlyPublication(error, other)) && !Collections.disjoint(lines(other), lines(error))));
+                            (other.code() == error.code() || isEarlyPublication(error, other))
+                                && !Collections.disjoint(lines(other), lines(error))));
   }
 
   /** A node that is published before its link is set cuts off what it is then pointed at. */
@@ -97,7 +98,8 @@ final class Findings {
           .ifPresent(
               edge ->
                   notes.add(
-                      Fault.HIDDEN_FIELD.at(layout.program(), edge.site(), Rule.WRITE_FH, List.of(), field.name())));
+                      Fault.HIDDEN_FIELD.at(
+                          layout.program(), edge.site(), Rule.WRITE_FH, List.of(), field.name())));
     }
     return notes;
   }

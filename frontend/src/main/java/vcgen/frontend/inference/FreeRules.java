@@ -29,11 +29,22 @@ final class FreeRules {
       return crossing.split(shape, new Condition.Same(id, Env.NULL));
     } else if (held == null) {
       return crossing.fail(
-          crossing.error(new Advice(crossing, shape).stillLinked(), rule, free.node().name()), rule, Ghost.NONE, shape);
+          crossing.error(new Advice(crossing, shape).stillLinked(), rule, free.node().name()),
+          rule,
+          Ghost.NONE,
+          shape);
     } else if (free.deferred() && held.status() == Node.Status.FRESH) {
       return abandon(crossing, shape, id);
     }
-    Diagnostic early = held.status() != Node.Status.UNLINKED || free.deferred() ? null : Fault.NO_GRACE_PERIOD.at(crossing.context.program(), crossing.edge.site(), rule, Crossing.detachedAt(shape, id), free.node().name());
+    Diagnostic early =
+        held.status() != Node.Status.UNLINKED || free.deferred()
+            ? null
+            : Fault.NO_GRACE_PERIOD.at(
+                crossing.context.program(),
+                crossing.edge.site(),
+                rule,
+                Crossing.detachedAt(shape, id),
+                free.node().name());
     Loss loss =
         new Loss(
             free.deferred() ? Loss.Cause.RETIRED : Loss.Cause.FREED,
@@ -45,8 +56,7 @@ final class FreeRules {
         crossing.act(
             held.status() == Node.Status.FRESH ? Rule.FREE_FRESH : rule, Ghost.NONE, shape);
     // Typing goes on as if the node were freeable, so that later mistakes are found too.
-    return early != null ? new Proof.Failed(early, freed)
-        : freed;
+    return early != null ? new Proof.Failed(early, freed) : freed;
   }
 
   /** Makes a fresh node freeable, so that its fields no longer matter. */

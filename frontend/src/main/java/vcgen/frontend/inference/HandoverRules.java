@@ -87,7 +87,9 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
             .filter(id -> !deferred)
             .map(
                 id ->
-                    fault.at(crossing.context.program(), crossing.edge.site(),
+                    fault.at(
+                        crossing.context.program(),
+                        crossing.edge.site(),
                         rule,
                         Crossing.detachedAt(shape, id),
                         variable.name()));
@@ -129,7 +131,9 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
             ? crossing.error(Fault.FREED_IN_USE, rule, variable.name())
             : loss != null && shape.node(id) instanceof Node.Seen
                 ? loss.fault(true)
-                    .at(crossing.context.program(), crossing.edge.site(),
+                    .at(
+                        crossing.context.program(),
+                        crossing.edge.site(),
                         rule,
                         List.of(loss.explain(variable.name())),
                         variable.name())

@@ -67,7 +67,12 @@ final class LocalRules {
 
   private Proof readRoot(Action.ReadRoot read) {
     return switch (shape.mode()) {
-      case OUTSIDE -> crossing.fault(new Advice(crossing, shape).outsideSection(read.target()), rule, List.of(), read.root());
+      case OUTSIDE ->
+          crossing.fault(
+              new Advice(crossing, shape).outsideSection(read.target()),
+              rule,
+              List.of(),
+              read.root());
       case WRITE -> assign(read.target(), Env.ROOT);
       case READ ->
           assign(

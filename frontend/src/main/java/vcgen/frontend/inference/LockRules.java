@@ -5,7 +5,6 @@ import vcgen.frontend.derivation.Ghost;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Mutex;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Var;
@@ -58,7 +57,8 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
     } else if (takes) {
       if (shape.staked(Stake.Kind.LOCK).stream()
           .anyMatch(other -> Aliasing.mayAlias(shape, other, root))) {
-        return lockedTwice(shape.has(Stake.Kind.LOCK, root) ? Fault.LOCKED_TWICE : Fault.ROOT_LOCKED_TWICE);
+        return lockedTwice(
+            shape.has(Stake.Kind.LOCK, root) ? Fault.LOCKED_TWICE : Fault.ROOT_LOCKED_TWICE);
       }
       shape.addStake(Stake.Kind.LOCK, root, "");
     } else if (!shape.dropStake(Stake.Kind.LOCK, root)) {
@@ -87,10 +87,10 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
 
   private Proof unbalanced(boolean takes) {
     return takes ? lockedTwice(Fault.LOCKED_TWICE) : new Advice(crossing, shape).unmatchedEnd(rule);
-}
+  }
 
- private Proof lockedTwice(Fault fault) {
- return fault(fault, Words.action(crossing.edge, crossing.context.program().language()));
+  private Proof lockedTwice(Fault fault) {
+    return fault(fault, Words.action(crossing.edge, crossing.context.program().language()));
   }
 
   private Proof done() {

@@ -16,7 +16,7 @@ record Loss(Cause cause, Site site, String through) {
     SECTION_ENDED("the section ends here"),
     FREED("`%s` is freed here"),
     RETIRED("`%s` is handed over here, to be freed after a grace period"),
- QUEUED("`%s` is handed to a callback here"),
+    QUEUED("`%s` is handed to a callback here"),
     ANNOTATED("`%s` is made `undef` here"),
     UNPROTECTED("`%s` is loaded here, outside any section that protects it"),
     DANGLING("`%s` is loaded here, from a node that is out of the structure"),
@@ -44,7 +44,12 @@ record Loss(Cause cause, Site site, String through) {
                 || cause == Cause.UNPROTECTED
                 || cause == Cause.DANGLING
             ? ""
-            : ", and `" + lost + "` may be the same node" + (cause == Cause.PUT || cause == Cause.QUEUED || cause == Cause.GIVEN ? " or a part of it" : "");
+            : ", and `"
+                + lost
+                + "` may be the same node"
+                + (cause == Cause.PUT || cause == Cause.QUEUED || cause == Cause.GIVEN
+                    ? " or a part of it"
+                    : "");
     return new Diagnostic.Related(
         site.span(), String.format(Locale.ROOT, cause.words, through) + alias);
   }
@@ -56,7 +61,7 @@ record Loss(Cause cause, Site site, String through) {
       case FREED -> frees ? Fault.FREED_TWICE : Fault.AFTER_FREE;
       case RETIRED -> frees ? Fault.FREED_TWICE : Fault.AFTER_RETIRE;
       case QUEUED -> frees ? Fault.FREED_TWICE : Fault.AFTER_CALL_RCU;
- case ANNOTATED -> Fault.ANNOTATED_UNDEF;
+      case ANNOTATED -> Fault.ANNOTATED_UNDEF;
       case UNPROTECTED -> Fault.UNPROTECTED;
       case DANGLING -> Fault.DANGLING;
       case UNSET -> Fault.UNKNOWN_POINTER;

@@ -13,10 +13,11 @@ import vcgen.frontend.program.Claim;
  * @param keepsCases whether environments stay apart when joining them would lose a correlation
  * @param below how many steps below a named node the facts about unnamed nodes are kept
  * @param above how many steps above a named node the unnamed nodes are kept, for annotations
+ * @param integers whether the outcomes of tests of integers are kept
  */
-record Precision(boolean keepsCases, int below, int above) {
-  static final Precision COARSE = new Precision(false, 3, 0);
-  static final Precision FINE = new Precision(true, 8, 0);
+record Precision(boolean keepsCases, int below, int above, boolean integers) {
+  static final Precision COARSE = new Precision(false, 3, 0, true);
+  static final Precision FINE = new Precision(true, 8, 0, true);
 
   /** The precisions worth trying on this body, cheapest first. */
   static List<Precision> ladder(Body body) {
@@ -37,7 +38,17 @@ record Precision(boolean keepsCases, int below, int above) {
             .max()
             .orElse(0);
     for (int above = 1; above <= Math.min(steps, FINE.below); above++) {
-      ladder.add(new Precision(true, FINE.below, above));
+      ladder.add(new Precision(true, FINE.below, above, true));
+    }
+    // Integers can multiply the cases until the correlations that matter are given up.
+    if (body.edges().stream()
+        .anyMatch(edge -> edge.action() instanceof Action.TestFlag test && test.flag().derived())) {
+      ladder.addAll(
+          1,
+          ladder.stream()
+              .skip(1)
+              .map(fine -> new Precision(true, fine.below, fine.above, false))
+              .toList());
     }
     return ladder;
   }

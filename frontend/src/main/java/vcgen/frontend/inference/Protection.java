@@ -175,7 +175,9 @@ record Protection(Crossing crossing, Shape shape) {
             || action instanceof Action.CallRcu
             || action instanceof Action.Give;
     return crossing.fault(
-        putsAgain ? Fault.PUT_TOO_MANY : new Advice(crossing, shape).misuse(shape.valueOf(variable), loss.fault(frees)),
+        putsAgain
+            ? Fault.PUT_TOO_MANY
+            : new Advice(crossing, shape).misuse(shape.valueOf(variable), loss.fault(frees)),
         rule,
         List.of(loss.explain(variable.name())),
         variable.name());

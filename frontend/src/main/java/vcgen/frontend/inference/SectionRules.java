@@ -46,8 +46,8 @@ final class SectionRules {
 
   private Proof begin(Mode mode) {
     if (shape.mode() != Mode.OUTSIDE) {
- Fault fault = mode == Mode.WRITE && shape.mode() == mode ? Fault.LOCKED_TWICE : Fault.NESTED;
- return fault(fault, Actions.show(crossing.edge.action()), word(shape.mode()));
+      Fault fault = mode == Mode.WRITE && shape.mode() == mode ? Fault.LOCKED_TWICE : Fault.NESTED;
+      return fault(fault, Actions.show(crossing.edge.action()), word(shape.mode()));
     }
     shape.exclusion = Exclusion.of(mode);
     return done();
@@ -120,9 +120,11 @@ final class SectionRules {
   }
 
   private Proof exit() {
-    if (shape.exclusion.reading() || !shape.exclusion.locks().isEmpty() || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
- return new Advice(crossing, shape).exitInside(rule);
-}
+    if (shape.exclusion.reading()
+        || !shape.exclusion.locks().isEmpty()
+        || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
+      return new Advice(crossing, shape).exitInside(rule);
+    }
     for (Stake.Kind kind : List.of(Stake.Kind.CLAIM, Stake.Kind.TOKEN)) {
       for (int id : shape.staked(kind)) {
         return crossing.fault(
@@ -144,8 +146,16 @@ final class SectionRules {
   }
 
   private Diagnostic leak(int id) {
-    Fault fault = Crossing.wasNeverLinked(shape, id) ? Fault.NEVER_PUBLISHED : new Advice(crossing, shape).lost(id, Fault.NEVER_FREED);
-    return fault.at(crossing.context.program(), crossing.edge.site(), rule, Crossing.detachedAt(shape, id), shape.name(id));
+    Fault fault =
+        Crossing.wasNeverLinked(shape, id)
+            ? Fault.NEVER_PUBLISHED
+            : new Advice(crossing, shape).lost(id, Fault.NEVER_FREED);
+    return fault.at(
+        crossing.context.program(),
+        crossing.edge.site(),
+        rule,
+        Crossing.detachedAt(shape, id),
+        shape.name(id));
   }
 
   private Proof done() {

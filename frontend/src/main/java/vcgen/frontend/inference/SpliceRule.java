@@ -108,10 +108,10 @@ record SpliceRule(Crossing crossing, Shape shape) {
   }
 
   private String place(Action.Store store) {
- return Words.member(crossing.context.program(), store.base().name(), store.field());
-}
+    return Words.member(crossing.context.program(), store.base().name(), store.field());
+  }
 
- private Proof failure(Fault fault, String name) {
+  private Proof failure(Fault fault, String name) {
     return crossing.fail(
         crossing.error(fault, Rule.WRITE_FH, name), Rule.WRITE_FH, Ghost.NONE, shape);
   }
@@ -132,7 +132,13 @@ record SpliceRule(Crossing crossing, Shape shape) {
             : List.of(new Diagnostic.Related(crossing.edge.site().span(), "it is changed here"));
     Fault fault = shape.mode() == Mode.WRITE ? Fault.WRONG_LOCK : Fault.READER_WRITES;
     return new Proof.Failed(
-        fault.at(crossing.context.program(), site, Rule.UNLINK, store, place(update), new Advice(crossing, shape).guardOf(update.field())),
+        fault.at(
+            crossing.context.program(),
+            site,
+            Rule.UNLINK,
+            store,
+            place(update),
+            new Advice(crossing, shape).guardOf(update.field())),
         new Proof.Act(Rule.UNLINK, Ghost.NONE, Next.End.FAULTED));
   }
 

@@ -70,9 +70,7 @@ final class StoreRules {
 
   private Proof writeDetached() {
     return plainFailure(
-        new Advice(crossing, shape).reused(base, Fault.WRITES_UNLINKED),
-        Rule.WRITE_FH,
-        base);
+        new Advice(crossing, shape).reused(base, Fault.WRITES_UNLINKED), Rule.WRITE_FH, base);
   }
 
   private Proof overwrite(int old) {

@@ -26,7 +26,11 @@ final class Tidying {
 
   /** Edits the shape to what the code from this point on can use. */
   static void tidy(Shape shape, Liveness liveness, int point, Precision precision) {
-    shape.flags.keySet().removeIf(flag -> !liveness.isLive(flag, point));
+    shape
+        .flags
+        .keySet()
+        .removeIf(
+            flag -> !liveness.isLive(flag, point) || (flag.derived() && !precision.integers()));
     shape.losses.keySet().removeIf(variable -> !liveness.isLive(variable, point));
     for (Var variable : List.copyOf(shape.variables.keySet())) {
       if (!liveness.isLive(variable, point)) {

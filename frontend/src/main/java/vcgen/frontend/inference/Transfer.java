@@ -135,7 +135,8 @@ final class Transfer {
             ? List.of()
             : List.of(
                 new Diagnostic.Related(shape.origin(id).site().span(), "its value is loaded here"));
-    Diagnostic error = fault.at(crossing.context.program(), crossing.edge.site(), rule, related, base.name());
+    Diagnostic error =
+        fault.at(crossing.context.program(), crossing.edge.site(), rule, related, base.name());
     Proof whenNull =
         crossing.context.options().assumeNonNull()
             ? new Proof.Halt(rule, assumed(error))

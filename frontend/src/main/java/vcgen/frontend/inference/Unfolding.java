@@ -57,7 +57,8 @@ final class Unfolding {
                 below,
                 held.observed() && !held.spent(),
                 false);
-        Origin origin = Origin.of(crossing.context.program(), shape.name(id), field, shape.origin(id).site());
+        Origin origin =
+            Origin.of(crossing.context.program(), shape.name(id), field, shape.origin(id).site());
         fields.put(
             field,
             bulk.used().contains(field)

@@ -1,15 +1,15 @@
 package vcgen.frontend.inference;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Language;
-import java.util.Locale;
 import vcgen.frontend.program.Program;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Puts a message in the language of its file. In a template, {@code {a|b}} is {@code a} for {@code

@@ -1,6 +1,5 @@
 package vcgen.frontend.inference;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.frontend.derivation.Typing;
@@ -172,12 +172,30 @@ class FaultTest {
             Fault.NEEDS_DEFERRED,
             "Sync;",
             "section: this grace period is without the lock, which the chosen theory does not admit"),
-        arguments(Fault.OTHER_END, "WriteBegin; ReadEnd;", "section: `ReadEnd` comes where no read section is open"),
-        arguments(Fault.LOCKED_TWICE, "WriteBegin; WriteBegin;", "section: `WriteBegin` takes a lock that the thread may hold already"),
-        arguments(Fault.UPDATE_OUTSIDE_SECTION, "root.left = null;", "section: `root` is used outside any section"),
-        arguments(Fault.REUSED, GONE + "Sync; root.left = a; WriteEnd;", "shape: `a` is used again after its grace period, which the rules for one tree do not allow"),
-        arguments(Fault.NEW_NOT_COPIED, A + "root.left = new; Sync; Free(a); WriteEnd;", "leak: the new node takes the place of `a` without its field `left`, so the nodes below that are lost"),
-        arguments(Fault.NEEDS_THEORY, A + "Unlink(a, left);", "section: `Unlink(a, left)` is not admitted by the chosen theory"),
+        arguments(
+            Fault.OTHER_END,
+            "WriteBegin; ReadEnd;",
+            "section: `ReadEnd` comes where no read section is open"),
+        arguments(
+            Fault.LOCKED_TWICE,
+            "WriteBegin; WriteBegin;",
+            "section: `WriteBegin` takes a lock that the thread may hold already"),
+        arguments(
+            Fault.UPDATE_OUTSIDE_SECTION,
+            "root.left = null;",
+            "section: `root` is used outside any section"),
+        arguments(
+            Fault.REUSED,
+            GONE + "Sync; root.left = a; WriteEnd;",
+            "shape: `a` is used again after its grace period, which the rules for one tree do not allow"),
+        arguments(
+            Fault.NEW_NOT_COPIED,
+            A + "root.left = new; Sync; Free(a); WriteEnd;",
+            "leak: the new node takes the place of `a` without its field `left`, so the nodes below that are lost"),
+        arguments(
+            Fault.NEEDS_THEORY,
+            A + "Unlink(a, left);",
+            "section: `Unlink(a, left)` is not admitted by the chosen theory"),
         arguments(
             Fault.WRONG_TYPE,
             A + "assert { a: rcuItr right {} } WriteEnd;",
@@ -200,7 +218,11 @@ class FaultTest {
 
   @Test
   void theTablesHaveEveryFault() {
-    assertThat(Stream.of(table(), ForestFaultTest.forests(), ForestFaultTest.counts()).flatMap(rows -> rows).map(row -> (Fault) row.get()[0])).containsExactlyInAnyOrder(Fault.values());
+    assertThat(
+            Stream.of(table(), ForestFaultTest.forests(), ForestFaultTest.counts())
+                .flatMap(rows -> rows)
+                .map(row -> (Fault) row.get()[0]))
+        .containsExactlyInAnyOrder(Fault.values());
   }
 
   @ParameterizedTest

@@ -1,28 +1,28 @@
 package vcgen.frontend.inference;
 
-import vcgen.frontend.program.Action;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import vcgen.frontend.program.Body;
-import org.junit.jupiter.params.provider.CsvSource;
-import vcgen.frontend.source.Diagnostic;
-import vcgen.frontend.program.Edge;
-import vcgen.frontend.Frontend;
-import vcgen.frontend.program.Language;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import vcgen.frontend.program.Program;
-import java.util.Set;
-import vcgen.frontend.program.Site;
-import vcgen.frontend.source.Source;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import vcgen.frontend.Frontend;
 import vcgen.frontend.derivation.Rule;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Language;
+import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.source.Diagnostic;
+import vcgen.frontend.source.Source;
 
 /** One mistake for each fault of forests and counts, in the words of each language. */
 class ForestFaultTest {
@@ -59,7 +59,10 @@ class ForestFaultTest {
         arguments(Fault.NOT_A_ROOT, SEEN + "WriteBegin(a);"),
         arguments(Fault.NEVER_LEAVES, "while (true) ReadBegin;"),
         arguments(Fault.UNPROTECTED, "Node a = head.next; if (a != null) n = a.key;"),
-        arguments(Fault.DANGLING, GONE + "CallRcu(a, drop); } void drop(Node a) { Node b = a.next; Free(a.part); Free(a); if (b != null) b.key = 0;"),
+        arguments(
+            Fault.DANGLING,
+            GONE
+                + "CallRcu(a, drop); } void drop(Node a) { Node b = a.next; Free(a.part); Free(a); if (b != null) b.key = 0;"),
         arguments(Fault.UNKNOWN_POINTER, "Node a; a.havoc = 0; if (a != null) n = a.key;"),
         arguments(
             Fault.CUT_OFF,
@@ -93,7 +96,7 @@ class ForestFaultTest {
             SEEN + "a.plain = 0; ReadEnd; } void g() { " + GONE + "CallRcu(a, drop); " + DROP),
         arguments(
             Fault.HIDDEN_FIELD,
-            "WriteBegin; Entry a = list.link; if (a != null) { list.link = a.link; Entry b = null; a.batch = b; }"
+            "WriteBegin; Entry a = list.link; if (a != null) { list.link = a.link; Entry b = null; a.batch = b; b = a.batch; }"
                 + " WriteEnd; FreeRcu(a); } struct Entry { Entry link, batch; }"
                 + " Entry<rcuRoot> list; void g() {"));
   }
@@ -101,13 +104,16 @@ class ForestFaultTest {
   static Stream<Arguments> counts() {
     return Stream.of(
         arguments(Fault.GET_AT_ZERO, SEEN + "Get(a); ReadEnd; " + PUT + REMOVER),
-        arguments(Fault.AFTER_PUT, HELD + "if (Put(a)) CallRcu(a, drop); else n = a.key; " + DROP + REMOVER),
+        arguments(
+            Fault.AFTER_PUT,
+            HELD + "if (Put(a)) CallRcu(a, drop); else n = a.key; " + DROP + REMOVER),
         arguments(Fault.AFTER_SECTION_UNCOUNTED, SEEN + "ReadEnd; n = a.key; " + REMOVER),
         arguments(Fault.PUT_TOO_MANY, SEEN + PUT + "ReadEnd; " + REMOVER),
         arguments(Fault.NEVER_PUT, HELD + REMOVER),
         arguments(Fault.CONTAINER_NEVER_PUTS, GONE + REMOVER),
         arguments(Fault.LAST_PUT_LEAKS, GONE + "Put(a);"),
-        arguments(Fault.LAST_PUT_FREES, HELD + "if (Put(a)) { FreeRcu(a.part); Free(a); } " + REMOVER),
+        arguments(
+            Fault.LAST_PUT_FREES, HELD + "if (Put(a)) { FreeRcu(a.part); Free(a); } " + REMOVER),
         arguments(
             Fault.PUT_TOO_SOON,
             SEEN
@@ -115,9 +121,16 @@ class ForestFaultTest {
                 + GONE
                 + "\n if (Put(a)) { Free(a.part); Free(a); }"),
         arguments(Fault.FREED_IN_USE, HELD + "FreeRcu(a); " + REMOVER),
-        arguments(Fault.PART_IN_USE, GONE + "FreeRcu(a.part); if (Put(a)) FreeRcu(a); } void use(int n) { " + HELD + "if (a.part != null) n = a.part.key; " + PUT),
+        arguments(
+            Fault.PART_IN_USE,
+            GONE
+                + "FreeRcu(a.part); if (Put(a)) FreeRcu(a); } void use(int n) { "
+                + HELD
+                + "if (a.part != null) n = a.part.key; "
+                + PUT),
         arguments(Fault.LEFT_AT_ZERO, HELD + "WriteBegin; Put(a); WriteEnd; " + WEAK),
-        arguments(Fault.UNLINKED_IN_USE, HELD + "WriteBegin; Unlink(a, next); WriteEnd; " + PUT + WEAK),
+        arguments(
+            Fault.UNLINKED_IN_USE, HELD + "WriteBegin; Unlink(a, next); WriteEnd; " + PUT + WEAK),
         arguments(
             Fault.LAST_PUT_UNLOCKED,
             HELD
@@ -144,7 +157,9 @@ class ForestFaultTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource({"forests", "counts"})
   void eachMistakeGivesItsFault(Fault fault, String statements) {
-    assertThat(findings(statements, Language.RCU)).singleElement().matches(found -> is(fault, found));
+    assertThat(findings(statements, Language.RCU))
+        .singleElement()
+        .matches(found -> is(fault, found));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -154,7 +169,8 @@ class ForestFaultTest {
       List<Diagnostic> found = findings(statements, language);
       assertThat(found.isEmpty()).isEqualTo(fault == Fault.HIDDEN_FIELD);
       assertThat(found.stream().map(ForestFaultTest::prose))
-          .noneMatch(text -> text.matches("(?s).*(Sync|Free|Begin|End|Rcu|TryGet|null|[{|}]|`a\\.).*"));
+          .noneMatch(
+              text -> text.matches("(?s).*(Sync|Free|Begin|End|Rcu|TryGet|null|[{|}]|`a\\.).*"));
     }
   }
 
@@ -198,7 +214,9 @@ class ForestFaultTest {
         .containsExactly("put `WriteEnd(one);` on this way out too");
     String blamed = "WriteBegin(other); head.next = null; } void g() { WriteBegin(one); ";
     assertThat(
-            findings(blamed + "head.next = head.next;\nhead.next = head.next; WriteEnd(one);", Language.RCU))
+            findings(
+                blamed + "head.next = head.next;\nhead.next = head.next; WriteEnd(one);",
+                Language.RCU))
         .map(Diagnostic::help)
         .containsExactly("hold `one`, from before the node is looked up");
   }
@@ -207,14 +225,19 @@ class ForestFaultTest {
   static boolean is(Fault fault, Diagnostic found) {
     Program program = Frontend.parse(new Source("t.rcu", FILE + "void f() {}"));
     Site site = new Site(found.span(), List.of());
-    Diagnostic model = fault.at(program, site, Rule.EXIT, List.of(), "\\E.*\\Q", "\\E.*\\Q", "\\E.*\\Q");
+    Diagnostic model =
+        fault.at(program, site, Rule.EXIT, List.of(), "\\E.*\\Q", "\\E.*\\Q", "\\E.*\\Q");
     return found.code() == model.code()
         && found.message().replace("the new node", "`new`").matches("\\Q" + model.message() + "\\E")
         && Objects.toString(found.help()).matches("\\Q" + model.help() + "\\E");
   }
 
   private static String prose(Diagnostic found) {
-    return found.message() + "\n" + found.help() + "\n" + found.related().stream().map(Diagnostic.Related::message).toList();
+    return found.message()
+        + "\n"
+        + found.help()
+        + "\n"
+        + found.related().stream().map(Diagnostic.Related::message).toList();
   }
 
   private static List<Diagnostic> findings(String statements, Language language) {
@@ -226,7 +249,9 @@ class ForestFaultTest {
             parsed.source(),
             parsed.structs(),
             parsed.heads(),
-            parsed.entryPoints().stream().map(body -> asC(body, plain && body.name().equals("f"))).toList(),
+            parsed.entryPoints().stream()
+                .map(body -> asC(body, plain && body.name().equals("f")))
+                .toList(),
             List.of(),
             Set.of(),
             language);
@@ -239,7 +264,9 @@ class ForestFaultTest {
     List<List<Edge>> outgoing = new ArrayList<>();
     for (List<Edge> edges : body.outgoing()) {
       outgoing.add(
-          edges.stream().map(e -> new Edge(e.from(), e.to(), asC(e.action(), plain), e.site())).toList());
+          edges.stream()
+              .map(e -> new Edge(e.from(), e.to(), asC(e.action(), plain), e.site()))
+              .toList());
     }
     return new Body(body.name(), body.span(), outgoing);
   }

@@ -10,7 +10,7 @@ import vcgen.frontend.source.Source;
 final class Programs {
   static final String TREE =
       "struct Node { int key; Node left; Node right; } Node<rcuRoot> root;\n";
-  static final String LIST = "struct Node { int key; Node next; } Node<rcuRoot> head;\n";
+  static final String LIST = "struct Node { int key; Node next; } Node<rcuRoot> head; int g;\n";
 
   private Programs() {}
 

@@ -65,12 +65,22 @@ class TypeCheckerTest {
 
   @Test
   void liveFlagsThatSayNothingOfTheHeapLeaveNoCases() {
-    String flags = Programs.repeat(20, "bool b# = false; if (n > #) b# = true;");
+    String flags = Programs.repeat(20, "bool b# = false; if (g > #) b# = true;");
     String uses = Programs.repeat(20, "if (b#) n++;");
     String correlated =
         "Node first = head.next; bool some = first != null; n++; if (some) first.key = 1;";
     assertThat(mostCases("WriteBegin;" + flags + correlated + uses + "WriteEnd;"))
         .isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void integersThatSayNothingOfTheHeapDoNotCrowdOutAFlagThatDoes() {
+    String first = "Node first = head.next; bool some = first != null;";
+    String integers = Programs.repeat(8, "int i# = g; bool low# = i# < 0; bool high# = i# > 5;");
+    String uses = Programs.repeat(8, "if (low#) skip; if (high#) skip;");
+    String statements = first + integers + "if (some) first.key = 1;" + uses;
+    assertThat(Programs.type(Programs.LIST, "WriteBegin;" + statements + "WriteEnd;").diagnostics())
+        .isEmpty();
   }
 
   @Test
@@ -100,7 +110,7 @@ class TypeCheckerTest {
   @Test
   void tooManyCasesAreRefused() {
     assertPastLimit(
-        Programs.repeat(20, "Node a# = null; if (n > #) a# = new;")
+        Programs.repeat(20, "Node a# = null; if (g > #) a# = new;")
             + Programs.repeat(20, "Free(a#);"),
         "cases reach");
   }
@@ -108,7 +118,7 @@ class TypeCheckerTest {
   @Test
   void tooManyStepsAreRefused() {
     assertPastLimit(
-        Programs.repeat(8, "Node a# = null; if (n > #) a# = new;")
+        Programs.repeat(8, "Node a# = null; if (g > #) a# = new;")
             + "skip;".repeat(2000)
             + Programs.repeat(8, "Free(a#);"),
         "steps");

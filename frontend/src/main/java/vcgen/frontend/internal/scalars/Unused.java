@@ -40,7 +40,7 @@ final class Unused {
   }
 
   Flag flag(String name) {
-    return new Flag(flags++, name);
+    return new Flag(flags++, name, true);
   }
 
   Var variable(String name, String struct) {

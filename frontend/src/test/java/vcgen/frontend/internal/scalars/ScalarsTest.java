@@ -102,7 +102,7 @@ class ScalarsTest {
     branch(1, test, 2, 3);
     edge(2, 1, MARK);
     assertThat(resolved().edges().stream().map(Edge::action))
-        .contains(new Action.TestFlag(new Flag(8, "(x == 0)"), true));
+        .contains(new Action.TestFlag(new Flag(8, "(x == 0)", true), true));
   }
 
   @Test
