@@ -21,6 +21,10 @@
       <outputDirectory>completion</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/main/resources/META-INF/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <includes>

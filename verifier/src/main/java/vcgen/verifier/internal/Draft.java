@@ -3,6 +3,8 @@ package vcgen.verifier.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import vcgen.explorer.Exploration;
 import vcgen.frontend.derivation.Derivation;
@@ -20,6 +22,9 @@ import vcgen.verifier.result.Workings;
 
 /** A structure's result while the phases fill it in. */
 final class Draft {
+  /** A trap has no field for its kind, so its message may end with it. */
+  private static final Pattern WITH_KIND = Pattern.compile("(?s)(.*) \\(([a-z][a-z-]*)\\)");
+
   Slice slice;
 
   /** What reading, typing or exploring found. An error here rejects the structure. */
@@ -41,7 +46,12 @@ final class Draft {
   /** Code that is not modelled and may be reached is no fault of the program, but a reason. */
   void add(Issue issue) {
     if (issue.isError() && issue.code().equals(Code.UNSUPPORTED.label())) {
-      slice = slice.lacking(new Caveat("construct", issue.message(), issue.span()));
+      Matcher kind = WITH_KIND.matcher(issue.message());
+      slice =
+          slice.lacking(
+              kind.matches()
+                  ? new Caveat(kind.group(2), kind.group(1), issue.span())
+                  : new Caveat("construct", issue.message(), issue.span()));
     } else {
       issues.add(issue);
     }

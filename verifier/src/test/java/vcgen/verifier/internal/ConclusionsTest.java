@@ -132,7 +132,7 @@ class ConclusionsTest {
             Diagnostic.Severity.ERROR,
             Code.UNSUPPORTED,
             new Span(3, 1, 1),
-            "odd",
+            "odd (timer)",
             List.of(),
             null,
             null);
@@ -140,7 +140,7 @@ class ConclusionsTest {
     draft.add(Issue.of(trap));
     StructureResult result = draft.finish(Conclusion.VERIFIED);
     assertThat(result.conclusion()).isEqualTo(Conclusion.UNSUPPORTED);
-    assertThat(result.reasons()).extracting(Caveat::message).containsExactly("odd");
+    assertThat(result.reasons()).containsExactly(new Caveat("timer", "odd", trap.span()));
 
     Decided step = proved(pop).get(0);
     Triple old = step.triple();

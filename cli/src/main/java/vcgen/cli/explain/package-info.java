@@ -1,0 +1,2 @@
+/** The text and JSON forms of cores and counterexamples. */
+package vcgen.cli.explain;

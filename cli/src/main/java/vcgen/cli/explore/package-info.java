@@ -1,0 +1,2 @@
+/** The text and JSON forms of faulting runs. */
+package vcgen.cli.explore;

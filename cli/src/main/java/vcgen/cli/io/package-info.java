@@ -1,0 +1,2 @@
+/** Inputs, output files and the terminal. */
+package vcgen.cli.io;

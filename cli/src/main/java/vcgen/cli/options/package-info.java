@@ -1,0 +1,2 @@
+/** The table of modes and options, and its parser. */
+package vcgen.cli.options;

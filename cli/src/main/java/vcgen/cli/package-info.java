@@ -1,0 +1,2 @@
+/** The command line. It reads files, asks the verifier, and writes reports. */
+package vcgen.cli;

@@ -1,0 +1,2 @@
+/** Holds files to the expectations in their comments. */
+package vcgen.cli.regress;

@@ -1,0 +1,2 @@
+/** What the reports say about a file. */
+package vcgen.cli.result;

@@ -1,0 +1,2 @@
+/** The commands and reports about a theory itself. */
+package vcgen.cli.rules;
