@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -85,7 +87,16 @@ class DifferentialTest {
   }
 
   private static Stream<Sample> samples(Stream<Mutant> mutants, int most) {
-    return mutants.limit(most).map(mutant -> new Sample(mutant.edit(), mutant.source()));
+    // Those of one program share most of their queries, so they are judged in a row.
+    return mutants
+        .limit(most)
+        .map(mutant -> new Sample(mutant.edit(), mutant.source()))
+        .collect(
+            Collectors.groupingBy(
+                sample -> sample.source().path(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream);
   }
 
   /** Judges each sample, writes the rulings down, and fails on a bug. */

@@ -32,7 +32,11 @@ final class Lookout {
   private static final List<Bounds> EACH =
       List.of(new Bounds(2, 3, 20_000), new Bounds(1, 5, 20_000));
 
-  private static final Bounds TOGETHER = new Bounds(2, 2, 20_000);
+  /** Outside code that counts multiplies the states. */
+  private static final List<Bounds> EACH_COUNTED =
+      List.of(new Bounds(2, 2, 20_000), new Bounds(1, 4, 20_000));
+
+  private static final Bounds TOGETHER = new Bounds(2, 1, 20_000);
 
   /** Before a rejected program is called safe. */
   private static final List<Bounds> FURTHER =
@@ -48,11 +52,12 @@ final class Lookout {
             .filter(triple -> triple.failure() != null)
             .map(triple -> triple.function().split("\\.", -1)[0])
             .collect(Collectors.toSet());
+    List<Bounds> usual = policy.counts().isEmpty() ? EACH : EACH_COUNTED;
     Sighting sighting = NOTHING;
     for (boolean suspect : List.of(true, false)) {
       for (Body body : program.entryPoints()) {
         if (refused.contains(body.name()) == suspect && sighting.run().isEmpty()) {
-          sighting = plus(sighting, alone(program, policy, body, suspect ? FURTHER : EACH));
+          sighting = plus(sighting, alone(program, policy, body, suspect ? FURTHER : usual));
         }
       }
     }
