@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,9 @@ import vcgen.cfront.internal.tree.Place;
 /** A kernel's source tree, which need not be configured or built. */
 record KernelTree(Path top) {
   private static final Pattern INCLUDE = Pattern.compile("(?m)(?:^|[\\s=])-I\\s*(\\S+)");
+  private static final Pattern VARIABLE = Pattern.compile("(?m)^(\\w+)\\h*[:?]?=\\h*(\\S+)\\h*$");
+  private static final Pattern REFERENCE = Pattern.compile("\\$\\((\\w+)\\)");
+  private static final int LONGEST_PATH = 4096;
   private static final Pattern OPTION = Pattern.compile("(?m)^(\\w+)=(.*?)\\r?$");
 
   /** The tree that the user named, or else the one that the file lies in. */
@@ -35,12 +40,9 @@ record KernelTree(Path top) {
   }
 
   /** The folders of headers for a file: the tree's own, then those that its makefiles add. */
-  List<String> folders(Path file) {
+  List<String> folders(Path file, String text) {
     Set<Path> folders = new LinkedHashSet<>();
-    String arch =
-        file.startsWith(top.resolve("arch")) && top.relativize(file).getNameCount() > 2
-            ? top.relativize(file).getName(1).toString()
-            : ModelFiles.setting("tree.arch").get(0);
+    String arch = Architecture.of(top, file, text);
     ModelFiles.setting("tree.folders")
         .forEach(name -> folders.add(top.resolve(name.replace("ARCH", arch))));
     for (Path folder = file.getParent();
@@ -56,18 +58,31 @@ record KernelTree(Path top) {
   }
 
   private List<Path> added(Path folder, String makefile) {
+    Map<String, String> variables = new HashMap<>();
+    variables.put("srctree", top.toString());
+    variables.put("src", top.relativize(folder).toString());
+    VARIABLE
+        .matcher(makefile)
+        .results()
+        .forEach(line -> variables.putIfAbsent(line.group(1), expand(line.group(2), variables)));
     return INCLUDE
         .matcher(makefile)
         .results()
-        .map(
-            flag ->
-                flag.group(1)
-                    .replace("$(srctree)/$(src)", "$(src)")
-                    .replace("$(srctree)", top.toString())
-                    .replace("$(src)", folder.toString()))
+        .map(flag -> expand(flag.group(1), variables))
         .filter(path -> path.indexOf('$') < 0 && path.indexOf(0) < 0)
         .map(path -> top.resolve(path).normalize())
         .toList();
+  }
+
+  private static String expand(String word, Map<String, String> variables) {
+    String expanded =
+        REFERENCE
+            .matcher(word)
+            .replaceAll(
+                name ->
+                    Matcher.quoteReplacement(variables.getOrDefault(name.group(1), name.group())));
+    // Variables that double each other would otherwise fill the memory.
+    return expanded.length() > LONGEST_PATH ? word : expanded;
   }
 
   /** The header that a build would generate from the configuration. */

@@ -43,7 +43,7 @@ record Setup(
 
     List<String> folders = new ArrayList<>(flags.folders());
     if (tree != null) {
-      folders.addAll(tree.folders(file));
+      folders.addAll(tree.folders(file, text));
     } else if (!kernel && flags.system()) {
       ModelFiles.setting("user.folders").stream()
           .filter(name -> new File(name).isDirectory())
