@@ -71,7 +71,7 @@ final class Definitions {
   private @Nullable Step expand(Step step, BitSet outdated) {
     Step expanded = step.with(expand(step.value(), outdated));
     if (expanded instanceof Step.Assume test && test.truth() instanceof Truth.Fixed fixed) {
-      return fixed.holds() ? Step.NOTHING : null;
+      return fixed.holds() ? new Step.Nothing() : null;
     }
     return expanded;
   }

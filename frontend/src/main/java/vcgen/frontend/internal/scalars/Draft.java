@@ -59,7 +59,7 @@ final class Draft {
       add(at, next, steps.get(i), site);
       at = next;
     }
-    add(at, to, steps.isEmpty() ? Step.NOTHING : steps.get(steps.size() - 1), site);
+    add(at, to, steps.isEmpty() ? new Step.Nothing() : steps.get(steps.size() - 1), site);
   }
 
   int pointAfter(int point) {

@@ -189,10 +189,10 @@ final class Emitter {
         ends.add(end);
       }
       int meeting = result.pointAfter(arc.from());
-      ends.forEach(end -> result.add(end, meeting, Step.NOTHING, arc.site()));
+      ends.forEach(end -> result.add(end, meeting, new Step.Nothing(), arc.site()));
       at = meeting;
     }
-    result.add(at, arc.to(), Step.NOTHING, arc.site());
+    result.add(at, arc.to(), new Step.Nothing(), arc.site());
   }
 
   private void row(int from, int to, List<Action> actions, Site site) {

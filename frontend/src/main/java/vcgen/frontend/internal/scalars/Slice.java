@@ -40,7 +40,7 @@ final class Slice {
                 ? new Step.Check(literal, test.guess())
                 : Step.of(test.guess());
       } else if (step instanceof Step.Assign && !slice.matters(step)) {
-        step = Step.NOTHING;
+        step = new Step.Nothing();
       }
       sliced.add(arc.from(), arc.to(), step, arc.site());
     }

@@ -8,8 +8,6 @@ import vcgen.frontend.program.Var;
 
 /** What an edge does, as far as scalars go. */
 sealed interface Step {
-  Step NOTHING = new Nothing();
-
   static Step of(Action action) {
     return new Other(action, Set.of());
   }
@@ -33,7 +31,7 @@ sealed interface Step {
   record Assign(Scalar target, Value value) implements Step {
     @Override
     public Step with(Value other) {
-      return other.equals(new Value.Read(target)) ? NOTHING : new Assign(target, other);
+      return other.equals(new Value.Read(target)) ? new Nothing() : new Assign(target, other);
     }
 
     @Override

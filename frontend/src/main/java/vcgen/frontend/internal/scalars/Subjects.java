@@ -35,7 +35,7 @@ final class Subjects {
     } else if (step instanceof Step.Pick pick) {
       return admitted(Truth.slot(pick.head(), pick.value()));
     }
-    return step instanceof Step.Decide ? admitted(Truth.of(step.value())) : Truth.OPEN;
+    return step instanceof Step.Decide ? admitted(Truth.of(step.value())) : new Truth.Untold();
   }
 
   /**
@@ -44,7 +44,7 @@ final class Subjects {
    */
   Truth origin(Step step, int subject) {
     if (!(step instanceof Step.Assign assign)) {
-      return Truth.OPEN;
+      return new Truth.Untold();
     }
     return origins
         .computeIfAbsent(step, unused -> new HashMap<>())
@@ -52,7 +52,7 @@ final class Subjects {
             subject,
             unused ->
                 Values.scalars(assign.value()).contains(assign.target())
-                    ? Truth.OPEN
+                    ? new Truth.Untold()
                     : admitted(get(subject).before(assign)));
   }
 
@@ -86,7 +86,7 @@ final class Subjects {
   private Truth admitted(Truth truth) {
     if (truth instanceof Truth.Literal literal && !numbers.containsKey(literal.subject())) {
       if (all.size() == MOST) {
-        return Truth.OPEN;
+        return new Truth.Untold();
       }
       Subject subject = literal.subject();
       int number = all.size();

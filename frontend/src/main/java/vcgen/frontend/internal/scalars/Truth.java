@@ -5,8 +5,6 @@ import vcgen.frontend.program.Head;
 
 /** A condition in normal form, so that two spellings of one test have the same subject. */
 sealed interface Truth {
-  Truth OPEN = new Untold();
-
   /** True or false, whatever the scalars hold. */
   record Fixed(boolean holds) implements Truth {}
 
@@ -27,7 +25,7 @@ sealed interface Truth {
   }
 
   static Truth slot(Head head, Value key) {
-    return isTrackable(key) ? new Literal(new Subject.Slot(head, key), true) : OPEN;
+    return isTrackable(key) ? new Literal(new Subject.Slot(head, key), true) : new Untold();
   }
 
   static Truth of(Value condition) {
@@ -69,7 +67,7 @@ sealed interface Truth {
           ? comparing(right, left, true, bound.negate())
           : comparing(right, left, false, BigInteger.ONE.subtract(bound)).signed(false);
     } else if (!isTrackable(left) || !isTrackable(right)) {
-      return OPEN;
+      return new Untold();
     }
     return left.equals(right)
         ? new Fixed(comparison.holdsAt(BigInteger.ZERO))
