@@ -26,6 +26,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,10 +73,12 @@ public final class HtmlPage {
       }
     }
     if (results.size() > 1) {
+      List<String> counts = new ArrayList<>(summary.counts());
+      Collections.reverse(counts);
       add(
           nav(
               h2(Markup.text("Overall "), FileSection.badge(sorted.get(0).verdict())),
-              each(summary.counts(), line -> p(Markup.text(line))),
+              each(counts, line -> p(Markup.text(line))),
               TagCreator.table(each(sections, HtmlPage::indexRow)).withClass("index")));
     }
     sections.forEach(section -> add(section.render()));

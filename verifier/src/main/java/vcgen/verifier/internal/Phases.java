@@ -157,10 +157,10 @@ public final class Phases {
     Explanations explanations = new Explanations(prover, theory, draft.steps);
     List<Failures.Failure> failures =
         Failures.of(draft.issues, draft.steps, consistency, prover.limits());
-    List<Issue> issues =
-        options.counterexamples()
-            ? explanations.of(failures)
-            : failures.stream().map(Failures.Failure::finding).toList();
+    List<Issue> issues = failures.stream().map(Failures.Failure::finding).toList();
+    if (options.counterexamples()) {
+      issues = Crashes.orElse(issues, "a counterexample", () -> explanations.of(failures));
+    }
     if (options.vacuity()) {
       issues = explanations.withVacuity(issues, lowered, consistency);
     }
@@ -172,10 +172,14 @@ public final class Phases {
     if (options.runs()
         && Conclusions.ofStructure(draft.slice, draft.issues, lastPhase) == Conclusion.REJECTED) {
       stopIfCancelled();
-      RunSearch.Attached attached =
-          RunSearch.attach(issues, program, draft.policy, options.assumeNonNull());
-      draft.exploration = Optional.of(attached.exploration());
-      return draft.finish(lastPhase, attached.issues());
+      Supplier<List<Issue>> search =
+          () -> {
+            RunSearch.Attached attached =
+                RunSearch.attach(issues, program, draft.policy, options.assumeNonNull());
+            draft.exploration = Optional.of(attached.exploration());
+            return attached.issues();
+          };
+      return draft.finish(lastPhase, Crashes.orElse(issues, "a faulting run", search));
     }
     return draft.finish(lastPhase, issues);
   }
