@@ -98,6 +98,29 @@ final class Counting {
         || machine.any(other -> other.id != task.id && other.references.contains(at));
   }
 
+  /** Whoever has a reference to a node may use those of its parts that never change. */
+  static void requireNoSharedOwner(Machine machine, Task task, int part) {
+    int below = part;
+    // Fresh nodes may hang from each other in a ring.
+    for (int left = machine.heap.size(); left > 0 && hangsFixed(machine, below); left--) {
+      below = machine.node(below).above();
+      if (isShared(machine, task, below)) {
+        throw new Fault(
+            Code.COUNT,
+            "frees %s, a part of a node to which other code has a counted reference",
+            part);
+      }
+    }
+  }
+
+  private static boolean hangsFixed(Machine machine, int at) {
+    int above = machine.node(at).above();
+    return above != Node.NULL
+        && machine.node(above).isDetached()
+        && machine.node(above).struct().fields().stream()
+            .anyMatch(f -> machine.node(above).child(f) == at && machine.stage.isFixed(f));
+  }
+
   /** Passes outside every reference that the thread could drop. */
   static void lendAll(Machine machine, Task task, int at) {
     task.references = task.references.stream().filter(node -> node != at).toList();

@@ -19,6 +19,7 @@ final class Reclamation {
     if (Counting.isShared(machine, task, at)) {
       throw new Fault(Code.COUNT, "frees %s while other code has a counted reference to it", at);
     }
+    Counting.requireNoSharedOwner(machine, task, at);
     task.references = task.references.stream().filter(node -> node != at).toList();
     dispose(machine, at, deferred, Node.NOBODY);
   }

@@ -47,6 +47,7 @@ class CountedRunsTest {
           EAGER | TRY Put(x);                                    | leak:
           EAGER | POP put(x);                                    | safe
           EAGER | POP k = x.key;                                 | count: `f` never drops its reference to n1
+          EAGER | POP FreeRcu(x.part); if (Put(x)) FreeRcu(x);   | count: `f` frees n2, a part of a node to which other code has
           EAGER | POP retire(x);                                 | count: `f` frees n1 while other code has a counted reference
           EAGER | POP if (Put(x)) { Free(x.part); Free(x); }     | early-free: `f` frees n1 too early
           EAGER | LOCK Get(x); WriteEnd; put(x);                 | safe

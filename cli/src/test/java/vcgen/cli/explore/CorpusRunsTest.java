@@ -20,6 +20,9 @@ import vcgen.frontend.source.SourceDecoder;
 
 /** The explorer and the corpus agree on which programs can fault. */
 class CorpusRunsTest {
+  /** The differential tests search safe programs further. */
+  private static final Bounds SHORT = new Bounds(2, 4, 5_000);
+
   static List<Path> programs() throws IOException {
     try (Stream<Path> files = Files.walk(Run.CORPUS)) {
       return files
@@ -39,7 +42,8 @@ class CorpusRunsTest {
     boolean assumeNonNull = source.text().contains("// args: --assume-non-null");
 
     Exploration found =
-        new Explorer(Frontend.parse(source), Bounds.QUICK, assumeNonNull).explore(1);
+        new Explorer(Frontend.parse(source), canFault ? Bounds.QUICK : SHORT, assumeNonNull)
+            .explore(1);
 
     assertThat(found.runs()).map(FaultingRun::message).hasSize(canFault ? 1 : 0);
   }
