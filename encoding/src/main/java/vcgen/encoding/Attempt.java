@@ -1,5 +1,6 @@
 package vcgen.encoding;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ import vcgen.invariants.query.Problem;
 
 /**
  * The proof of one problem: each goal with its hint first, and then, if that fails, with
- * everything.
+ * everything. Where a goal is expected to fail among many nodes, Z3 would search long for the
+ * model, so it gets a brief try, and then a finite model is sought before it gets another.
  */
 final class Attempt {
   /**
@@ -44,13 +46,19 @@ final class Attempt {
   private final Map<Integer, Step> firsts = new TreeMap<>();
   private final Map<Integer, Step> retries = new HashMap<>();
 
+  private final boolean doubted;
+
   /** Starts the first query of each goal that needs one. */
   Attempt(
-      Function<Query, CompletableFuture<Answer>> solver, Background background, Problem problem) {
+      Function<Query, CompletableFuture<Answer>> solver,
+      Background background,
+      Problem problem,
+      boolean suspect) {
     this.solver = solver;
     this.background = background;
     this.problem = problem;
     hypotheses = new Hypotheses(background.formulas(), problem);
+    doubted = suspect && Crowd.isIn(hypotheses.facts().list());
     List<Term> stated = new ArrayList<>();
     for (Lemma lemma : problem.lemmas()) {
       stated.add(lemma.formula());
@@ -59,17 +67,48 @@ final class Attempt {
     for (int i = 0; i < problem.goals().size(); i++) {
       Goal goal = problem.goals().get(i);
       if (!hypotheses.include(goal)) {
-        firsts.put(i, goal.hint() == null ? complete(goal) : hinted(goal, goal.hint()));
+        firsts.put(i, first(goal));
       }
     }
   }
 
   /** Waits for the first queries, and starts another wherever a hint was not enough. */
-  void retry() {
-    for (Map.Entry<Integer, Step> first : firsts.entrySet()) {
-      Goal goal = problem.goals().get(first.getKey());
-      if (!first.getValue().proves() && goal.hint() != null) {
-        retries.put(first.getKey(), complete(goal));
+  void retry(Limits limits) {
+    List<Integer> open = new ArrayList<>();
+    firsts.forEach(
+        (index, first) -> {
+          if (!first.proves() && (doubted || problem.goals().get(index).hint() != null)) {
+            open.add(index);
+          }
+        });
+    if (doubted && !open.isEmpty()) {
+      refute(open, limits);
+    }
+    for (int index : open) {
+      retries.computeIfAbsent(index, unsettled -> complete(problem.goals().get(index)));
+    }
+  }
+
+  /** Settles those of the goals that fail in a finite model of all their hypotheses. */
+  private void refute(List<Integer> open, Limits limits) {
+    long start = System.nanoTime();
+    List<Term> shared = new ArrayList<>(hypotheses.background().list());
+    shared.addAll(hypotheses.facts().list());
+    List<Term> failures = new ArrayList<>();
+    for (int index : open) {
+      Goal goal = problem.goals().get(index);
+      failures.add(
+          new Term.And(hypotheses.withGuards(List.of(new Term.Not(goal.fact().formula())), goal)));
+    }
+    ModelSearch search =
+        new ModelSearch(
+            problem.domains(), shared, List.of(), List.of(), (sort, all) -> List.of(), failures);
+    List<Boolean> fails = Crowd.of(search, limits).map(Crowd::possible).orElse(List.of());
+    Answer found =
+        new Answer(Answer.Status.SATISFIABLE, null, Duration.ofNanos(System.nanoTime() - start));
+    for (int i = 0; i < fails.size(); i++) {
+      if (fails.get(i)) {
+        retries.put(open.get(i), new Step(CompletableFuture.completedFuture(found), Set.of()));
       }
     }
   }
@@ -95,15 +134,18 @@ final class Attempt {
     return Collections.unmodifiableList(outcomes);
   }
 
+  private Step first(Goal goal) {
+    Set<CompletableFuture<Answer>> cited = new HashSet<>();
+    List<Term> hint = goal.hint();
+    List<Term> assumed =
+        hint == null ? hypotheses.facts().list() : admit(hint, problem.lemmas().size(), cited);
+    Query query = background.against(goal.fact().formula(), hypotheses.withGuards(assumed, goal));
+    return new Step(solver.apply(doubted ? query.briefly() : query), cited);
+  }
+
   private Step complete(Goal goal) {
     return start(
         goal.fact().formula(), hypotheses.withGuards(hypotheses.facts().list(), goal), Set.of());
-  }
-
-  private Step hinted(Goal goal, List<Term> hint) {
-    Set<CompletableFuture<Answer>> cited = new HashSet<>();
-    List<Term> assumed = admit(hint, problem.lemmas().size(), cited);
-    return start(goal.fact().formula(), hypotheses.withGuards(assumed, goal), cited);
   }
 
   private Step lemma(int index) {

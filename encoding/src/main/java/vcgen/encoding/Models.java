@@ -1,7 +1,6 @@
 package vcgen.encoding;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,25 +34,24 @@ public final class Models {
   /** The constants that have been made equal to the first elements of their sort. */
   private final Set<Term> pinned = new HashSet<>();
 
-  private Models(ModelSearch search, Z3Solver solver, Limits limits) {
+  private Models(ModelSearch search, Signature signature, Z3Solver solver, Limits limits) {
     this.limits = limits;
     this.search = search;
+    this.signature = signature;
     this.solver = solver;
-    List<Term> terms = new ArrayList<>();
-    search.domains().closed().entrySet().stream()
-        .sorted(Comparator.comparing(closed -> closed.getKey().name()))
-        .forEach(closed -> terms.addAll(closed.getValue()));
-    terms.addAll(search.observed());
-    terms.addAll(search.formulas());
-    terms.addAll(search.wishes());
-    signature = new Signature(terms);
   }
 
   /** A smallest model, or nothing if there is no small one or a limit is reached. */
   public static Optional<Structure> smallest(ModelSearch search, Limits limits) {
-    try (Z3Solver solver = new Z3Solver(limits)) {
-      return new Models(search, solver, limits).find();
-    }
+    Signature signature = Crowd.signature(search);
+    return Crowd.of(search, limits)
+        .flatMap(Crowd::smallest)
+        .or(
+            () -> {
+              try (Z3Solver solver = new Z3Solver(limits)) {
+                return new Models(search, signature, solver, limits).find();
+              }
+            });
   }
 
   private Optional<Structure> find() {
@@ -84,7 +82,7 @@ public final class Models {
     List<Term> chosen = literals(sort);
     int most = chosen.size() + constants(sort).size() + MOST_UNNAMED;
     if (chosen.isEmpty() && constants(sort).size() > FEW_CONSTANTS) {
-      for (Term constant : distinct(constants(sort))) {
+      for (Term constant : Crowd.apart(constants(sort), search, limits)) {
         assume(List.of(new Term.Equal(constant, grow(sort, chosen))));
         pinned.add(constant);
       }
@@ -110,27 +108,6 @@ public final class Models {
     return elements.get(elements.size() - 1);
   }
 
-  /**
-   * Some constants that differ in every model. To learn this by trying smaller sizes would be the
-   * pigeonhole problem, which is hard for a solver.
-   */
-  private List<Term> distinct(List<Term> constants) {
-    try (Z3Solver quick = new Z3Solver(limits, Z3Solver.Tuning.NO_MODELS)) {
-      Naming own = new Naming(Naming.Style.NUMBERED, search.domains());
-      quick.add(new Encoder(own).assume(search.formulas()).script());
-      List<Term> distinct = new ArrayList<>();
-      for (Term constant : constants) {
-        quick.push();
-        quick.add(new Encoder(own).assume(among(constant, distinct)).script());
-        if (distinct.isEmpty() || quick.check().unsatisfiable()) {
-          distinct.add(constant);
-        }
-        quick.pop();
-      }
-      return distinct;
-    }
-  }
-
   /** Says that these are all the elements of the sort. */
   private List<Term> close(Sort sort, List<Term> all) {
     elements.put(sort, all);
@@ -149,7 +126,7 @@ public final class Models {
     return formulas;
   }
 
-  private static Term among(Term term, List<Term> candidates) {
+  static Term among(Term term, List<Term> candidates) {
     return new Term.Or(candidates.stream().<Term>map(one -> new Term.Equal(term, one)).toList());
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import vcgen.invariants.formula.Domains;
 import vcgen.invariants.query.Fact;
@@ -51,6 +52,18 @@ public final class Prover implements AutoCloseable {
    */
   public List<List<Outcome>> prove(
       List<Problem> problems, IntConsumer progress, BooleanSupplier cancelled) {
+    return prove(problems, index -> false, progress, cancelled);
+  }
+
+  /**
+   * The same, told which of the problems are expected to have a goal that fails. That changes only
+   * the order in which ways of deciding them are tried.
+   */
+  public List<List<Outcome>> prove(
+      List<Problem> problems,
+      IntPredicate suspect,
+      IntConsumer progress,
+      BooleanSupplier cancelled) {
     Backgrounds backgrounds = new Backgrounds();
     List<Attempt> attempts = new ArrayList<>();
     for (Problem problem : problems) {
@@ -58,11 +71,15 @@ public final class Prover implements AutoCloseable {
         throw new CancellationException();
       }
       attempts.add(
-          new Attempt(query -> workers.solve(query, cancelled), backgrounds.of(problem), problem));
+          new Attempt(
+              query -> workers.solve(query, cancelled),
+              backgrounds.of(problem),
+              problem,
+              suspect.test(attempts.size())));
     }
     int settled = 0;
     for (Attempt attempt : attempts) {
-      attempt.retry();
+      attempt.retry(limits);
       if (!attempt.retried()) {
         progress.accept(++settled);
       }

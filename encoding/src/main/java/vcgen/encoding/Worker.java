@@ -30,7 +30,9 @@ final class Worker implements AutoCloseable {
   }
 
   Answer solve(Query query) {
-    if (limits.rlimit() < LEAST_SHARED) {
+    if (query.brief()) {
+      return solveBriefly(query);
+    } else if (limits.rlimit() < LEAST_SHARED) {
       return solveAlone(query, limits.timeout());
     }
     Z3Solver solver = solverFor(query.background());
@@ -50,6 +52,14 @@ final class Worker implements AutoCloseable {
     }
     Answer second = solveAlone(query, left);
     return new Answer(second.status(), second.limit(), answer.time().plus(second.time()));
+  }
+
+  private Answer solveBriefly(Query query) {
+    try (Z3Solver solver = new Z3Solver(limits.share(SHARE), Z3Solver.Tuning.NO_MODELS)) {
+      solver.add(query.background());
+      solver.add(query.own());
+      return solver.check();
+    }
   }
 
   /** Takes the solver out of the table, so that one which a failure leaves half used stays out. */

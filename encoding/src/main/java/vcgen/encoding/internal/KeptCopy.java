@@ -73,7 +73,7 @@ final class KeptCopy {
         }
       }
       List<Path> libraries = new ArrayList<>();
-      for (String name : lines.get(0).split(" ")) {
+      for (String name : lines.get(0).split(" ", -1)) {
         libraries.add(folder.resolve(name));
       }
       return libraries;

@@ -43,6 +43,7 @@ public final class ClaimProofs {
     List<List<Outcome>> outcomes =
         prover.prove(
             triples.stream().map(Triple::problem).toList(),
+            index -> triples.get(index).failure() != null,
             done -> monitor.progress(done, triples.size()),
             monitor::cancelled);
     return IntStream.range(0, triples.size())
