@@ -100,7 +100,7 @@ final class Entering {
       return Optional.of(crossing.split(shape, new Condition.Same(id, Env.NULL)));
     } else if (held.status() == Node.Status.UNLINKED && shape.exclusion.alone()) {
       return Optional.of(new Protection(crossing, shape).expire());
-    } else if (held.spent()) {
+    } else if (held.spent() && layout.protocol(held.struct()) != null) {
       return failure(Fault.LINKED_AT_ZERO, id);
     } else if (held.status() == Node.Status.UNLINKED) {
       return failure(

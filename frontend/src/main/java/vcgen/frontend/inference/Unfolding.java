@@ -56,7 +56,7 @@ final class Unfolding {
                 new TreeMap<>(),
                 below,
                 held.observed() && !held.spent(),
-                false);
+                held.spent());
         Origin origin =
             Origin.of(crossing.context.program(), shape.name(id), field, shape.origin(id).site());
         fields.put(

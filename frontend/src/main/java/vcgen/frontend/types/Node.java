@@ -51,7 +51,7 @@ public sealed interface Node {
    * @param bulk if it stands for a whole tree, what that is like; it then has no known field
    * @param observed whether the thread, as a reader, also observes it and its tree. The parts of a
    *     spent node are an exception.
-   * @param spent whether its reference count is zero
+   * @param spent whether its reference count is zero, or that of the node whose part it is
    */
   record Held(
       String struct,

@@ -67,7 +67,8 @@ final class Requirements {
 
       denotation token(Token, Loc); denotation tokens(set Token); denotation published(Loc)
       denotation claimed(set Loc); denotation spent(Loc); denotation unspent(Loc)
-      denotation unspentBelow(Loc); denotation parts(set Fld, set Fld)
+      denotation unspentBelow(Loc); denotation isDead(Loc)
+      denotation parts(set Fld, set Fld)
       denotation protocols(set Struct, set Struct, set Struct, set Struct)
       action get(Token, Loc); action tryGet(Token, Loc); action isZero(Loc)
       action putOther(Token, Loc, Tid, Token); action putLast(Token, Loc)

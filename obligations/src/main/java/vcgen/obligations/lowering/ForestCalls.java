@@ -84,16 +84,7 @@ record ForestCalls(Commands commands, Env env, View view) {
     } else if (action instanceof Action.Give give) {
       return Optional.of(give(give, ghost));
     } else if (action instanceof Action.CallRcu call) {
-      List<Integer> nodes = as(Ghost.Spawn.class, ghost).nodes();
-      return Optional.of(
-          List.of(
-              new Command.Call(
-                  "spawn",
-                  List.of(
-                      View.one(CALLBACK),
-                      View.one(Vocabulary.variable(call.parameter())),
-                      View.one(commands.value(call.base())),
-                      trees(nodes)))));
+      return Optional.of(spawn(call, ghost));
     } else if (action instanceof Action.Count || action instanceof Action.Receive) {
       RefusedException.unless(
           vocabulary.isCounted(), "it counts references in a theory that has none");
@@ -174,6 +165,24 @@ record ForestCalls(Commands commands, Env env, View view) {
     return Optional.of(calls);
   }
 
+  /** A step that does not say how its callback starts can never be proved. */
+  private List<Command.Call> spawn(Action.CallRcu call, Ghost ghost) {
+    Term node = commands.value(call.base());
+    Argument nodes =
+        ghost instanceof Ghost.Spawn spawn
+            ? trees(spawn.nodes())
+            : new Argument.Many(List.of(node));
+    Command.Call start =
+        new Command.Call(
+            "spawn",
+            List.of(
+                View.one(CALLBACK),
+                View.one(Vocabulary.variable(call.parameter())),
+                View.one(node),
+                nodes));
+    return ghost instanceof Ghost.Spawn ? List.of(start) : List.of(start, new Command.Call("trap"));
+  }
+
   private List<Command.Call> give(Action.Give give, Ghost ghost) {
     if (ghost instanceof Ghost.FreeNull) {
       return List.of(new Command.Call("freeNull", commands.value(give.node())));
@@ -181,7 +190,10 @@ record ForestCalls(Commands commands, Env env, View view) {
       // If the thread does own the node, it still answers for it.
       return List.of();
     }
-    return handover(give.node(), as(Ghost.Handover.class, ghost), give.unlinked());
+    return handover(
+        give.node(),
+        ghost instanceof Ghost.Handover handover ? handover : new Ghost.Handover(List.of(), false),
+        give.unlinked());
   }
 
   /** The action checks that the nodes are exactly the tree below the variable's. */
@@ -203,8 +215,7 @@ record ForestCalls(Commands commands, Env env, View view) {
     if (count.op() == Action.Count.Op.LEND && ghost instanceof Ghost.Handover handover) {
       return handover(count.base(), handover, false);
     }
-    Ghost.Token which =
-        ghost instanceof Ghost.Token token ? token : new Ghost.Token(-1, false, List.of());
+    Ghost.Token which = token(ghost);
     Term token = Vocabulary.token(which.slot());
     List<Command.Call> calls = hangs(which.hangs());
     if (which.first()) {
@@ -226,10 +237,15 @@ record ForestCalls(Commands commands, Env env, View view) {
     return one(
         receive.moves() ? "receive" : "borrow",
         Vocabulary.variable(receive.target()),
-        Vocabulary.token(as(Ghost.Token.class, ghost).slot()),
+        Vocabulary.token(token(ghost).slot()),
         Vocabulary.RESULT,
         view.vocabulary.struct(receive.target().struct()),
         OTHER_TOKEN);
+  }
+
+  /** A step that names no reference gets one that no environment has. */
+  private static Ghost.Token token(Ghost ghost) {
+    return ghost instanceof Ghost.Token token ? token : new Ghost.Token(-1, false, List.of());
   }
 
   private Command.Call tokenise(int slot, Term node) {
@@ -263,10 +279,5 @@ record ForestCalls(Commands commands, Env env, View view) {
 
   private static Optional<List<Command.Call>> one(String action, Term... arguments) {
     return Optional.of(List.of(new Command.Call(action, arguments)));
-  }
-
-  private static <G extends Ghost> G as(Class<G> kind, Ghost ghost) {
-    RefusedException.unless(kind.isInstance(ghost), "a step lacks its ghost update");
-    return kind.cast(ghost);
   }
 }

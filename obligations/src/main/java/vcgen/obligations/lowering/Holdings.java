@@ -110,7 +110,7 @@ record Holdings(Denotation out, Env env, View view, IntFunction<Term> witness) {
     String status =
         switch (held.status()) {
           case FRESH -> "isFresh";
-          case UNLINKED -> "isUnlinked";
+          case UNLINKED -> held.spent() && view.vocabulary.isCounted() ? "isDead" : "isUnlinked";
           case FREEABLE -> "isFreeable";
         };
     add(id, held.status().label(), "is " + held.status().label(), view.denote(status, term));
@@ -129,11 +129,12 @@ record Holdings(Denotation out, Env env, View view, IntFunction<Term> witness) {
           view.denote(bulk == null || held.spent() ? "seen" : "seenBelow", term));
     }
     if (view.vocabulary.isCounted()) {
+      boolean zero = held.spent() && view.vocabulary.layout().protocol(held.struct()) != null;
       add(
           id,
           "count",
-          held.spent() ? "has a count of zero" : "has its first reference",
-          view.denote(held.spent() ? "spent" : "unspent", term));
+          zero ? "has a count of zero" : "has its first reference",
+          view.denote(zero ? "spent" : "unspent", term));
       if (bulk != null) {
         add(
             id,

@@ -132,13 +132,13 @@ class ForgedForestTest {
 
   @Test
   void aCallbackWithNoStart() {
-    refused(
+    ForestForgery forged =
         ForestForgery.of(CALLBACK)
             .each(
                 one ->
                     one.editActs(
-                        Rule.CALL_RCU, act -> new Proof.Act(act.rule(), Ghost.NONE, act.next()))),
-        "a step lacks its ghost update");
+                        Rule.CALL_RCU, act -> new Proof.Act(act.rule(), Ghost.NONE, act.next())));
+    assertThat(forged.refuted(PROVER)).contains("T-CallRcu/safety.unreachable");
   }
 
   @Test
