@@ -38,7 +38,7 @@ public final class TheoryVerifier implements AutoCloseable {
 
   /** The theory of the options, by default {@code repaired}. This does not load Z3. */
   public static Theory load(VerifierOptions options) {
-    return new TheoryShelf().load(options.theory().orElse(TheoryShelf.SMALLEST), options.without());
+    return TheoryShelf.withRules(options.theory().orElse(TheoryShelf.SMALLEST), options.without());
   }
 
   public Theory theory() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a theory with those that it extends. */
@@ -30,13 +31,25 @@ public final class Theories {
     return load(text);
   }
 
+  /**
+   * As {@link #load(String)}, but a built-in theory may come without its rules. Programs are proved
+   * from the actions, and the rules of forests take longer to read than all the rest.
+   */
+  public static Theory loadForPrograms(String nameOrPath) {
+    if (!BUILT_IN.contains(nameOrPath)) {
+      return load(nameOrPath);
+    }
+    TheoryText text = TheoryText.builtIn(nameOrPath);
+    return new Theory(text, declarations(text, 1, TheoryText::beforeRules));
+  }
+
   static Theory load(TheoryText text) {
-    Theory theory = new Theory(text, declarations(text, 1));
+    Theory theory = new Theory(text, declarations(text, 1, UnaryOperator.identity()));
     return text.builtIn() ? theory : theory.checked();
   }
 
-  private static List<Declaration> declarations(TheoryText text, int depth) {
-    TheoryFile file = TheoryReader.read(text);
+  private static List<Declaration> declarations(TheoryText text, int depth, UnaryOperator<TheoryText> wanted) {
+    TheoryFile file = TheoryReader.read(wanted.apply(text));
     if (!text.builtIn()) {
       Duplicates.check(file.declarations());
     }
@@ -52,7 +65,7 @@ public final class Theories {
           declarations(
               find(parent.name(), text)
                   .orElseThrow(() -> parent.place().error(missing(parent.name()))),
-              depth + 1));
+              depth + 1, wanted));
     }
     all.addAll(file.declarations());
     return all;

@@ -16,6 +16,8 @@ import java.util.Objects;
 record TheoryText(String path, String text, boolean builtIn) {
   static final int MAX_BYTES = 1 << 20;
 
+  private static final String RULES = "// ==== The proof of a program reads no further. ====";
+
   static TheoryText builtIn(String name) {
     try (InputStream in =
         Objects.requireNonNull(TheoryText.class.getResourceAsStream(name + ".theory"))) {
@@ -24,6 +26,12 @@ record TheoryText(String path, String text, boolean builtIn) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The text up to the line that sets the rules apart, if it has one. */
+  TheoryText beforeRules() {
+    int end = text.indexOf(RULES);
+    return end < 0 ? this : new TheoryText(path, text.substring(0, end), builtIn);
   }
 
   static TheoryText read(Path file) {

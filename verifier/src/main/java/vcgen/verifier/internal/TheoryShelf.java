@@ -42,18 +42,19 @@ public final class TheoryShelf {
   }
 
   /**
-   * The theory of this name or file, less some of its parts.
+   * The theory of this name or file, less some of its parts, for the proof of programs.
    *
    * @throws TheoryException if it cannot be loaded, or has nothing of a name to drop
    */
   public Theory load(String name, List<String> without) {
-    return loaded.computeIfAbsent(new Key(name, without), TheoryShelf::read);
+    return loaded.computeIfAbsent(new Key(name, without), key -> without.isEmpty() ? Theories.loadForPrograms(name) : withRules(name, without));
   }
 
-  private static Theory read(Key key) {
-    Theory theory = Theories.load(key.name());
-    for (String name : new LinkedHashSet<>(key.without())) {
-      theory = theory.without(name);
+  /** As {@link #load}, with all its rules. */
+  public static Theory withRules(String name, List<String> without) {
+    Theory theory = Theories.load(name);
+    for (String part : new LinkedHashSet<>(without)) {
+      theory = theory.without(part);
     }
     return theory;
   }
