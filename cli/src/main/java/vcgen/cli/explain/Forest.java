@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A heap as trees: the root's first, then one for each part that it does not reach. */
+/** A heap as trees: the roots' first, then one for each part that they do not reach. */
 public final class Forest {
   /**
    * One place in a tree.
@@ -29,7 +29,8 @@ public final class Forest {
   public static List<Branch> of(Snapshot state) {
     Forest forest = new Forest(state);
     List<Snapshot.Node> tops = new ArrayList<>(state.nodes());
-    tops.subList(1, tops.size()).sort(Comparator.comparing(forest::hasParent));
+    tops.subList(Math.min(1, tops.size()), tops.size())
+        .sort(Comparator.comparing(forest::hasParent));
     List<Branch> trees = new ArrayList<>();
     for (Snapshot.Node top : tops) {
       if (!forest.placed.contains(top.name())) {

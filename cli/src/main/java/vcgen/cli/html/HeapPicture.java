@@ -5,6 +5,7 @@ import static j2html.TagCreator.tag;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import vcgen.cli.explain.Snapshot;
 import vcgen.cli.html.HeapLayout.Box;
+import vcgen.verifier.evidence.HeapState;
 
 /** Draws a heap as inline SVG. */
 final class HeapPicture {
@@ -43,8 +45,8 @@ final class HeapPicture {
   }
 
   private static DomContent box(Box box) {
-    List<String> status = box.node().status();
-    String look = status.isEmpty() ? "linked" : box.node().isAmiss() ? "amiss" : "detached";
+    boolean linked = Collections.disjoint(box.node().status(), HeapState.DETACHED);
+    String look = box.node().isAmiss() ? "amiss" : linked ? "linked" : "detached";
     return tag("g")
         .withClass(look)
         .with(

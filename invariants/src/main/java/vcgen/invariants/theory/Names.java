@@ -11,9 +11,10 @@ public final class Names {
   public static final Sort FLD = new Sort("Fld");
   public static final Sort STRUCT = new Sort("Struct");
 
-  /** These three belong to the theories of forests. */
+  /** These four belong to the theories of forests. */
   public static final Sort HEAD = new Sort("Head");
 
+  public static final Sort TREE = new Sort("Tree");
   public static final Sort LOCK = new Sort("Lock");
   public static final Sort TOKEN = new Sort("Token");
 

@@ -44,6 +44,7 @@ final class Requirements {
       machine held(Lock); machine holder(Lock): Tid; machine sole(Tid); machine retired(Loc)
       static root(Loc); static head(Tree): Head; static own(Tree): Lock; static guardOf(Tree): Lock
       static hidden(Fld); ghost live(Loc); ghost owner(Loc): Tid; ghost tree(Loc): Tree
+      machine waits(Tid, Tid); machine ready(); static total(Fld); ghost reserves(Tid, Loc)
       denotation locks(set Lock); denotation alone(); denotation rootOf(Loc, set Head)
       denotation left(Loc); denotation reserved(Loc, Head); denotation under(set Head, set Fld, Loc)
       denotation holdings(set Loc); denotation isFresh(Loc); denotation isUnlinked(Loc)
@@ -65,6 +66,8 @@ final class Requirements {
   private static final String COUNTS =
       """
 
+      machine ref(Tid, Token, Loc); machine based(Loc); static world(): Tid; static counted(Struct)
+      ghost zero(Loc); ghost shared(Loc); ghost claimant(Loc): Tid
       denotation token(Token, Loc); denotation tokens(set Token); denotation published(Loc)
       denotation claimed(set Loc); denotation spent(Loc); denotation unspent(Loc)
       denotation unspentBelow(Loc); denotation isDead(Loc)

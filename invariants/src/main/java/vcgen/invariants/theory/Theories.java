@@ -48,7 +48,8 @@ public final class Theories {
     return text.builtIn() ? theory : theory.checked();
   }
 
-  private static List<Declaration> declarations(TheoryText text, int depth, UnaryOperator<TheoryText> wanted) {
+  private static List<Declaration> declarations(
+      TheoryText text, int depth, UnaryOperator<TheoryText> wanted) {
     TheoryFile file = TheoryReader.read(wanted.apply(text));
     if (!text.builtIn()) {
       Duplicates.check(file.declarations());
@@ -65,7 +66,8 @@ public final class Theories {
           declarations(
               find(parent.name(), text)
                   .orElseThrow(() -> parent.place().error(missing(parent.name()))),
-              depth + 1, wanted));
+              depth + 1,
+              wanted));
     }
     all.addAll(file.declarations());
     return all;

@@ -16,7 +16,8 @@ class BuiltInTheoriesTest {
   void passEveryCheckThatAUsersFileMust(String name) {
     Theory asUsers =
         Theories.load(new TheoryText("copy.theory", Theories.load(name).text(), false));
-    assertThat(asUsers.hasAction("retire")).isEqualTo(!Set.of("repaired", "published").contains(name));
+    assertThat(asUsers.hasAction("retire"))
+        .isEqualTo(!Set.of("repaired", "published").contains(name));
   }
 
   /** A program must be proved in the very theory whose rules are. */

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One state of a counterexample, in the user's names.
  *
- * @param nodes the root first
+ * @param nodes the roots first
  * @param threads those that take part, the acting thread first
  * @param nulls the acting thread's variables that hold null
  * @param undefined the acting thread's variables that are in U
- * @param others what holds of the symbols that only this theory has
+ * @param others what holds of the symbols that a picture of the heap leaves out
  */
 public record HeapState(
     List<Location> nodes,
@@ -19,6 +19,9 @@ public record HeapState(
     List<String> nulls,
     List<String> undefined,
     List<String> others) {
+  /** The statuses of a node that is out of the structure, and that someone answers for. */
+  public static final List<String> DETACHED = List.of("unlinked", "freeable", "fresh");
+
   /** The status of a node that is neither in the structure nor owned. */
   public static final String LOST = "LOST";
 

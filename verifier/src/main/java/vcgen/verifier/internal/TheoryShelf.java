@@ -47,7 +47,9 @@ public final class TheoryShelf {
    * @throws TheoryException if it cannot be loaded, or has nothing of a name to drop
    */
   public Theory load(String name, List<String> without) {
-    return loaded.computeIfAbsent(new Key(name, without), key -> without.isEmpty() ? Theories.loadForPrograms(name) : withRules(name, without));
+    return loaded.computeIfAbsent(
+        new Key(name, without),
+        key -> without.isEmpty() ? Theories.loadForPrograms(name) : withRules(name, without));
   }
 
   /** As {@link #load}, with all its rules. */

@@ -19,7 +19,6 @@ import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
 import vcgen.invariants.query.Goal;
 import vcgen.invariants.query.Problem;
-import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Theory;
 import vcgen.obligations.Obligation;
 import vcgen.obligations.Triple;
@@ -124,19 +123,19 @@ public final class Investigator {
   }
 
   private Account refutation(Triple triple, Obligation obligation, List<String> others) {
-    Logic logic = theory.over(triple.problem().domains());
-    Optional<RealState> found = RealState.refuting(triple, obligation.goal(), logic, limits);
+    Dialect dialect = Dialect.of(theory, triple.problem().domains());
+    Optional<RealState> found = RealState.refuting(triple, obligation.goal(), dialect, limits);
     if (found.isEmpty()) {
       return new Account(
           triple, obligation, Verdict.REFUTED, others, Optional.empty(), Optional.empty());
     }
-    Labels labels = new Labels(found.get().model(), triple.caption());
+    Labels labels = new Labels(found.get().model(), triple.caption(), dialect);
     return new Account(
         triple,
         obligation,
         Verdict.REFUTED,
         others,
-        Optional.of(Witnesses.of(found.get(), labels, triple, obligation, logic)),
+        Optional.of(Witnesses.of(found.get(), labels, triple, obligation, dialect)),
         new Violation(triple.problem(), obligation.goal(), limits)
             .in(new Diagram(found.get().model(), labels)));
   }

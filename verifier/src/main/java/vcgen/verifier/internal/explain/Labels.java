@@ -21,17 +21,38 @@ import vcgen.obligations.Triple;
 /** A name and a term for each element of a model: the user's wherever there is one. */
 final class Labels {
   private static final Map<Sort, String> PREFIXES =
-      Map.of(Names.LOC, "n", Names.TID, "t", Names.VAR, "v", Names.FLD, "f", Names.STRUCT, "S");
+      Map.of(
+          Names.LOC,
+          "n",
+          Names.TID,
+          "t",
+          Names.VAR,
+          "v",
+          Names.FLD,
+          "f",
+          Names.STRUCT,
+          "S",
+          Names.HEAD,
+          "H",
+          Names.LOCK,
+          "L",
+          Names.TOKEN,
+          "e");
+
+  private static final String NAMED_LOCK = "lock ";
+  private static final String WORLD = "outside code";
 
   private record Element(Sort sort, int index) {}
 
   private final Structure model;
   private final Triple.Caption caption;
+  private final Dialect dialect;
   private final List<Term> leaves;
   private final Map<Element, Term> terms = new HashMap<>();
   private final Map<Element, String> labels = new HashMap<>();
 
-  Labels(Structure model, Triple.Caption caption) {
+  Labels(Structure model, Triple.Caption caption, Dialect dialect) {
+    this.dialect = dialect;
     this.model = model;
     this.caption = caption;
     leaves =
@@ -47,7 +68,48 @@ final class Labels {
         nameOf(leaf).ifPresent(name -> label(element, name));
       }
     }
+    if (dialect.forest()) {
+      labelForest(new Reading(model, dialect.logic().state(), dialect));
+    }
     model.sizes().keySet().forEach(this::labelTheRest);
+  }
+
+  /** A root is named after its head, and a tree and a root's lock after the root. */
+  private void labelForest(Reading state) {
+    labelTheRest(Names.HEAD);
+    for (int root : state.roots()) {
+      if (caption.site() != null) {
+        offer(Names.LOC, root, of(Names.HEAD, state.value("head", state.value("tree", root))));
+      }
+    }
+    labelTheRest(Names.LOC);
+    for (int root : state.roots()) {
+      int tree = state.value("tree", root);
+      offer(Names.TREE, tree, "the tree of " + of(Names.LOC, root));
+      offer(Names.LOCK, state.value("own", tree), "the lock of " + of(Names.LOC, root));
+    }
+    if (dialect.counted()) {
+      offer(Names.TID, state.value("world"), WORLD);
+    }
+  }
+
+  private void offer(Sort sort, int index, String name) {
+    if (!labels.containsKey(new Element(sort, index))) {
+      label(new Element(sort, index), name);
+    }
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** Whether the label is a phrase, and so reads wrongly as a name. */
+  boolean isPhrase(Sort sort, int index) {
+    String label = of(sort, index);
+    return dialect.forest()
+        && !sort.equals(Names.LOC)
+        && !sort.equals(Names.VAR)
+        && (label.startsWith("the ") || label.equals(WORLD));
   }
 
   private int precedence(Term leaf) {
@@ -68,6 +130,11 @@ final class Labels {
     String own = Printer.print(leaf);
     if (leaf.equals(Names.NULL) || leaf.equals(Names.ME) || caption.site() == null) {
       return Optional.of(own);
+    }
+    if (leaf.sort().equals(Names.LOCK) && own.startsWith(NAMED_LOCK)) {
+      return Optional.of(own.equals(NAMED_LOCK) ? "the lock" : own.substring(NAMED_LOCK.length()));
+    } else if (leaf.sort().equals(Names.TID) && own.equals("callback")) {
+      return Optional.of("the callback");
     }
     boolean declared = leaf instanceof Term.Literal || leaf.sort().equals(Sort.BOOL);
     return Optional.ofNullable(caption.names().get(leaf))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.formula.Term;
@@ -41,20 +42,90 @@ final class Phrases {
           entry("above", "%2$s lies below %1$s", "%2$s does not lie below %1$s"),
           entry("side", "the way from %s to %s is by %s", ""));
 
+  /** The words for the symbols that only a forest has. */
+  private static final Map<String, List<String>> FOREST =
+      Map.ofEntries(
+          entry("held", "%s is held", "%s is free"),
+          entry("holder", "%s was last taken by %s", ""),
+          entry("sole", "%s is alone", "%s is not alone"),
+          entry(
+              "waits", "the grace period of %s waits for %s", "no grace period of %s waits for %s"),
+          entry("retired", "the reclaimer has %s", "the reclaimer does not have %s"),
+          entry("ready", "the initial heap is complete", "the initial heap is still being built"),
+          entry("leads", "a %2$s may lie at or below a %1$s", "no %2$s lies at or below a %1$s"),
+          entry("hidden", "no reader loads the field %s", "readers may load the field %s"),
+          entry("total", "the field %s is never null", "the field %s may be null"),
+          entry("root", "%s is a root", "%s is not a root"),
+          entry("head", "%s is a tree of %s", ""),
+          entry("kind", "the roots of %s are of the struct %s", ""),
+          entry("own", "the root of %s has %s for its own", ""),
+          entry("guardOf", "%s changes only under %s", ""),
+          entry("live", "%s is in the structure", "%s is not in the structure"),
+          entry("owner", "if %s is out of the structure, %s answers for it", ""),
+          entry("reserves", "%s has reserved %s", "%s has not reserved %s"),
+          entry("tree", "%s belongs to %s", ""),
+          entry("plan", "%2$s is to lie below %1$s", "%2$s is not to lie below %1$s"),
+          entry("planSide", "the way from %s to %s is to be by %s", ""));
+
+  private static final Map<String, List<String>> COUNTS =
+      Map.ofEntries(
+          entry("ref", "%s has %s, to %s", "%s does not have %s to %s"),
+          entry("based", "%s still has its first reference", "%s has lost its first reference"),
+          entry("world", "%s stands for the code that is not verified", ""),
+          entry("counted", "a %s has a count", "a %s has no count"),
+          entry(
+              "late",
+              "the first reference to a %s outlasts a grace period",
+              "the first reference to a %s need not outlast a grace period"),
+          entry(
+              "weak",
+              "the container has no reference to a %s",
+              "the container has a reference to a %s"),
+          entry(
+              "lazy",
+              "a linked %s may be at zero while its lock is free",
+              "no linked %s is at zero while its lock is free"),
+          entry("holdsPart", "the field %s leads to a part", "the field %s leads to no part"),
+          entry(
+              "fixed",
+              "the field %s never changes once it is published",
+              "the field %s may change"),
+          entry("zero", "the count of %s is zero", "the count of %s is not zero"),
+          entry("keeper", "if a counted reference keeps %s, %s has one", ""),
+          entry("some", "if a counted reference keeps %s, %s is one", ""),
+          entry("shared", "only references keep %s", "%s is not left to its references"),
+          entry("claimant", "if %s is linked and at zero, %s must unlink it", ""));
+
   private Phrases() {}
 
   private static Map.Entry<String, List<String>> entry(String symbol, String holds, String fails) {
     return Map.entry(symbol, List.of(holds, fails));
   }
 
-  static boolean knows(String symbol) {
-    return WORDS.containsKey(symbol);
+  static boolean knows(Symbol symbol, Dialect dialect) {
+    return forms(symbol, dialect) != null;
+  }
+
+  /** A user's theory may have its own symbol of such a name, with other arguments. */
+  private static @Nullable List<String> forms(Symbol symbol, Dialect dialect) {
+    String name = symbol.name().replace("'", "");
+    List<String> forms = WORDS.get(name);
+    if (forms == null && dialect.forest()) {
+      forms = FOREST.getOrDefault(name, dialect.counted() ? COUNTS.get(name) : null);
+    }
+    boolean relation = symbol.result().equals(Sort.BOOL);
+    return forms != null
+            && forms.get(1).isEmpty() != relation
+            && forms.get(0).chars().filter(letter -> letter == '%').count()
+                == symbol.parameters().size() + (relation ? 0 : 1)
+        ? forms
+        : null;
   }
 
   /** That the symbol has this value at these arguments. */
   static String of(Symbol symbol, List<Integer> row, int value, Labels labels) {
     boolean primed = symbol.name().endsWith("'");
-    List<String> forms = WORDS.get(symbol.name().replace("'", ""));
+    List<String> forms = forms(symbol, labels.dialect());
     if (forms == null) {
       return "`" + formula(symbol, row, value, labels) + "`";
     }
@@ -82,6 +153,8 @@ final class Phrases {
       return "null";
     } else if (sort.equals(Names.TID)) {
       return thread(index, labels);
+    } else if (labels.isPhrase(sort, index)) {
+      return labels.of(sort, index);
     }
     return "`" + labels.of(sort, index) + "`";
   }
@@ -89,6 +162,6 @@ final class Phrases {
   static String thread(int index, Labels labels) {
     return labels.term(Names.TID, index).equals(Names.ME)
         ? "this thread"
-        : "thread " + labels.of(Names.TID, index);
+        : (labels.isPhrase(Names.TID, index) ? "" : "thread ") + labels.of(Names.TID, index);
   }
 }

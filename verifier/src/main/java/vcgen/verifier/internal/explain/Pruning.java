@@ -9,11 +9,11 @@ import vcgen.invariants.formula.Structure;
 import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
-import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 
 /**
- * Takes out of a model the observations and the pointers that play no part, for a plainer picture.
+ * Takes out of a model the observations, pointers, locks and references that play no part, for a
+ * plainer picture.
  */
 final class Pruning {
   private final List<Term> formulas;
@@ -25,17 +25,26 @@ final class Pruning {
   }
 
   /** A model of the same formulas and the same size. */
-  static Structure of(Structure model, List<Term> formulas, Logic logic) {
+  static Structure of(Structure model, List<Term> formulas, Dialect dialect) {
     Pruning pruning = new Pruning(model, formulas);
     int nil = model.evaluate(Names.NULL);
-    for (Symbol symbol : logic.symbols()) {
+    for (Symbol symbol : dialect.logic().symbols()) {
       if (symbol.name().equals("h")) {
         pruning.prune(symbol, row -> Optional.of(List.of(row.get(0), row.get(1), nil)));
-      } else if (symbol.name().equals("iter")) {
+      } else if (isClutter(symbol.name(), dialect)) {
         pruning.prune(symbol, row -> Optional.empty());
       }
     }
     return pruning.model;
+  }
+
+  private static boolean isClutter(String symbol, Dialect dialect) {
+    return switch (symbol) {
+      case "iter" -> true;
+      case "held", "reserves", "waits" -> dialect.forest();
+      case "ref" -> dialect.counted();
+      default -> false;
+    };
   }
 
   /** Tries to drop each true row, and to put the given one in its place. */

@@ -22,12 +22,14 @@ import vcgen.invariants.theory.State;
 final class Reading {
   private final Structure model;
   private final State state;
+  private final boolean forest;
   private final Map<String, Symbol> symbols = new HashMap<>();
 
-  Reading(Structure model, State state, List<Symbol> symbols) {
+  Reading(Structure model, State state, Dialect dialect) {
     this.model = model;
     this.state = state;
-    symbols.forEach(symbol -> this.symbols.put(symbol.name(), symbol));
+    this.forest = dialect.forest();
+    dialect.logic().symbols().forEach(symbol -> symbols.put(symbol.name(), symbol));
   }
 
   /** A variable for each parameter of the symbol. */
@@ -40,7 +42,11 @@ final class Reading {
   }
 
   boolean holds(String symbol, Integer... arguments) {
-    return value(symbol, List.of(arguments)) == 1;
+    return value(symbol, arguments) == 1;
+  }
+
+  int value(String name, Integer... arguments) {
+    return value(name, List.of(arguments));
   }
 
   int value(String name, List<Integer> arguments) {
@@ -65,20 +71,35 @@ final class Reading {
     return where(Names.LOC, target -> holds("h", node, field, target));
   }
 
-  /** These locations, and all to which fields lead from them, but for null. */
+  boolean isDetached(int node) {
+    return holds("unl", node) || holds("frb", node) || holds("fresh", node);
+  }
+
+  List<Integer> roots() {
+    return forest
+        ? where(Names.LOC, node -> holds("root", node))
+        : List.of(model.evaluate(Names.ROOT));
+  }
+
+  /** The fields that make up the structure. A hidden one may hold anything. */
+  List<Integer> links() {
+    return where(Names.FLD, field -> !forest || !holds("hidden", field));
+  }
+
+  /** These locations, and all to which links lead from them, but for null. */
   Set<Integer> reachable(List<Integer> from) {
     Set<Integer> reached = new TreeSet<>();
     Deque<Integer> pending = new ArrayDeque<>(from);
     while (!pending.isEmpty()) {
       int node = pending.pop();
       if (node != model.evaluate(Names.NULL) && reached.add(node)) {
-        all(Names.FLD).forEach(field -> pending.addAll(targets(node, field)));
+        links().forEach(field -> pending.addAll(targets(node, field)));
       }
     }
     return reached;
   }
 
-  Set<Integer> tree() {
-    return reachable(List.of(model.evaluate(Names.ROOT)));
+  Set<Integer> linked() {
+    return reachable(roots());
   }
 }

@@ -24,8 +24,8 @@ import vcgen.invariants.theory.State;
 import vcgen.obligations.Triple;
 
 /**
- * A smallest state that refutes a goal and could really arise: every field has a value, which the
- * decidable fragment cannot say of a heap of any size.
+ * A smallest state that refutes a goal and could really arise: every field has a value and every
+ * linked node a root, which the decidable fragment cannot say of a heap of any size.
  *
  * @param walked whether it still refutes the goal once {@code above} and {@code side} have been
  *     computed from the heap. Only a theory that does not tie them to the heap makes this false.
@@ -33,10 +33,9 @@ import vcgen.obligations.Triple;
 record RealState(Structure model, boolean walked) {
   private static final Term.Bound NODE = new Term.Bound("o", Names.LOC);
   private static final Term.Bound FIELD = new Term.Bound("f", Names.FLD);
-  private static final Term.Bound THREAD = new Term.Bound("t", Names.TID);
-  private static final Term.Bound VARIABLE = new Term.Bound("x", Names.VAR);
 
-  static Optional<RealState> refuting(Triple triple, Goal goal, Logic logic, Limits limits) {
+  static Optional<RealState> refuting(Triple triple, Goal goal, Dialect dialect, Limits limits) {
+    Logic logic = dialect.logic();
     List<Term> formulas = new ArrayList<>();
     triple.problem().hypotheses(goal).forEach(fact -> formulas.add(fact.formula()));
     formulas.add(Terms.not(goal.fact().formula()));
@@ -46,6 +45,9 @@ record RealState(Structure model, boolean walked) {
     triple.caption().names().keySet().stream()
         .sorted(Comparator.comparing(Printer::print))
         .forEach(observed::add);
+    if (dialect.forest()) {
+      observed.removeIf(Names.ROOT::equals);
+    }
     for (Symbol symbol : logic.symbols()) {
       for (State state : Stream.concat(states.stream(), Stream.of(triple.after())).toList()) {
         observed.add(state.read(symbol.name(), Reading.parameters(symbol)));
@@ -59,11 +61,13 @@ record RealState(Structure model, boolean walked) {
             List.of(Names.LOC, Names.TID, Names.FLD, Names.STRUCT, Names.VAR),
             (sort, all) ->
                 sort.equals(Names.LOC)
-                    ? states.stream().map(state -> total(state, all)).toList()
+                    ? states.stream()
+                        .flatMap(state -> new Demands(dialect, state).real(all).stream())
+                        .toList()
                     : List.of(),
-            quiet(logic.state()));
+            new Demands(dialect, logic.state()).wishes());
     return Models.smallest(search, limits)
-        .flatMap(model -> checked(Pruning.of(model, formulas, logic), formulas, states, logic));
+        .flatMap(model -> checked(Pruning.of(model, formulas, dialect), formulas, states, dialect));
   }
 
   /** The plain state, and each primed one that is in use. */
@@ -78,38 +82,12 @@ record RealState(Structure model, boolean walked) {
         .toList();
   }
 
-  /** Each field of each node has a value, and so has each variable that is in use. */
-  private static Term total(State state, List<Term> locations) {
-    Term declared = Terms.equal(read(state, "struct", NODE), read(state, "home", FIELD));
-    Term filled =
-        Terms.or(locations.stream().map(value -> read(state, "h", NODE, FIELD, value)).toList());
-    Term set =
-        Terms.or(
-            locations.stream().map(value -> read(state, "s", VARIABLE, THREAD, value)).toList());
-    return Terms.and(
-        Terms.forall(
-            List.of(NODE, FIELD),
-            Terms.implies(Terms.and(read(state, "alloc", NODE), declared), filled)),
-        Terms.forall(List.of(VARIABLE, THREAD), Terms.or(read(state, "U", VARIABLE, THREAD), set)));
-  }
-
-  /** What a picture is clearer without: others' variables, a grace period and a free list. */
-  private static List<Term> quiet(State state) {
-    return List.of(
-        Terms.forall(
-            List.of(VARIABLE, THREAD),
-            Terms.or(Terms.equal(THREAD, Names.ME), read(state, "U", VARIABLE, THREAD))),
-        Terms.and(
-            Terms.forall(THREAD, Terms.not(read(state, "B", THREAD))),
-            Terms.forall(NODE, Terms.implies(read(state, "inF", NODE), read(state, "frb", NODE)))));
-  }
-
   /** Z3's word is not taken for it: every formula is evaluated again. */
   static Optional<RealState> checked(
-      Structure model, List<Term> formulas, List<State> states, Logic logic) {
+      Structure model, List<Term> formulas, List<State> states, Dialect dialect) {
     Structure walked = model;
     for (State state : states) {
-      walked = walk(walked, state, new Reading(model, state, logic.symbols()));
+      walked = walk(walked, state, new Reading(model, state, dialect), dialect.forest());
     }
     if (formulas.stream().allMatch(walked::holds)) {
       return Optional.of(new RealState(walked, true));
@@ -120,15 +98,20 @@ record RealState(Structure model, boolean walked) {
   }
 
   /**
-   * The model with the heap's true reachability. Off the tree's paths, {@code side} means nothing.
+   * The model with the heap's true reachability. Off its paths, {@code side} means nothing. Which
+   * edges between detached nodes make up owned trees is the proof's choice, so that is kept.
    */
-  private static Structure walk(Structure model, State state, Reading heap) {
+  private static Structure walk(Structure model, State state, Reading heap, boolean forest) {
     Symbol sideSymbol = symbol(state, "side", NODE, NODE);
     Map<List<Integer>, Integer> above = new HashMap<>();
     Map<List<Integer>, Integer> side =
         new HashMap<>(model.tables().getOrDefault(sideSymbol, Map.of()));
-    for (int node : heap.tree()) {
-      for (int field : heap.all(Names.FLD)) {
+    for (int node : heap.where(Names.LOC, one -> forest && heap.isDetached(one))) {
+      heap.where(Names.LOC, below -> heap.holds("above", node, below))
+          .forEach(below -> above.put(List.of(node, below), 1));
+    }
+    for (int node : heap.linked()) {
+      for (int field : heap.links()) {
         for (int below : heap.reachable(heap.targets(node, field))) {
           above.put(List.of(node, below), 1);
           side.put(List.of(node, below), field);

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Structure;
 import vcgen.invariants.formula.Symbol;
-import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.invariants.theory.State;
 import vcgen.verifier.evidence.HeapState;
@@ -21,35 +20,36 @@ import vcgen.verifier.evidence.HeapState;
 final class Snapshots {
   private final Structure model;
   private final Labels labels;
-  private final List<Symbol> symbols;
+  private final Dialect dialect;
   private final Reading before;
   private final Reading now;
   private final Set<Integer> tree;
   private final int me;
   private final int nil;
+  private final Optional<Standing> standing;
 
-  private Snapshots(Structure model, Labels labels, Logic logic, State state) {
+  private Snapshots(Structure model, Labels labels, Dialect dialect, State state) {
     this.model = model;
     this.labels = labels;
-    symbols = logic.symbols();
-    before = new Reading(model, logic.state(), symbols);
-    now = new Reading(model, state, symbols);
-    tree = now.tree();
+    this.dialect = dialect;
+    before = new Reading(model, dialect.logic().state(), dialect);
+    now = new Reading(model, state, dialect);
+    tree = now.linked();
     me = model.evaluate(Names.ME);
     nil = model.evaluate(Names.NULL);
+    standing = Optional.of(new Standing(now, labels, dialect, me)).filter(any -> dialect.forest());
   }
 
-  static HeapState of(Structure model, Labels labels, Logic logic, State state) {
-    return new Snapshots(model, labels, logic, state).read();
+  static HeapState of(Structure model, Labels labels, Dialect dialect, State state) {
+    return new Snapshots(model, labels, dialect, state).read();
   }
 
   private HeapState read() {
-    int root = model.evaluate(Names.ROOT);
     return new HeapState(
-        first(root, now.where(Names.LOC, node -> node != nil && matters(node)))
+        first(now.roots(), now.where(Names.LOC, node -> node != nil && matters(node)))
             .map(this::node)
             .toList(),
-        first(me, now.all(Names.TID)).map(this::actor).toList(),
+        first(List.of(me), now.where(Names.TID, this::takesPart)).map(this::actor).toList(),
         labels.of(Names.VAR, now.where(Names.VAR, variable -> holds(variable, me, nil))),
         labels.of(
             Names.VAR,
@@ -57,8 +57,8 @@ final class Snapshots {
         others());
   }
 
-  private static Stream<Integer> first(int first, List<Integer> all) {
-    return Stream.concat(Stream.of(first), all.stream()).distinct();
+  private static Stream<Integer> first(List<Integer> first, List<Integer> all) {
+    return Stream.concat(first.stream(), all.stream()).distinct();
   }
 
   /** A temporary is named after the root or a field access, and its end is no news to the user. */
@@ -66,7 +66,18 @@ final class Snapshots {
     String name = labels.of(Names.VAR, variable);
     return model.values().containsKey(labels.term(Names.VAR, variable))
         && !name.contains(".")
-        && !name.equals(labels.of(Names.LOC, model.evaluate(Names.ROOT)));
+        && !name.contains("->")
+        && !rootNames().contains(name);
+  }
+
+  private List<String> rootNames() {
+    return dialect.forest()
+        ? labels.of(Names.HEAD, now.all(Names.HEAD))
+        : labels.of(Names.LOC, now.roots());
+  }
+
+  private boolean takesPart(int thread) {
+    return standing.map(forest -> forest.isThread(thread)).orElse(true);
   }
 
   private boolean holds(int variable, int thread, int node) {
@@ -113,19 +124,20 @@ final class Snapshots {
     add(status, now.holds("frb", node), "freeable");
     add(status, now.holds("fresh", node), "fresh");
     add(status, status.isEmpty() && !tree.contains(node), HeapState.LOST);
+    standing.ifPresent(forest -> status.addAll(forest.ofNode(node)));
     return status;
   }
 
   private List<String> variables(int node) {
     List<String> names = new ArrayList<>();
-    for (int thread : first(me, now.all(Names.TID)).toList()) {
+    for (int thread : first(List.of(me), now.all(Names.TID)).toList()) {
       for (int variable : now.where(Names.VAR, one -> holds(one, thread, node))) {
         names.add(
             (thread == me ? "" : labels.of(Names.TID, thread) + ".")
                 + labels.of(Names.VAR, variable));
       }
     }
-    names.remove(labels.of(Names.LOC, model.evaluate(Names.ROOT)));
+    names.removeAll(rootNames());
     return names;
   }
 
@@ -138,13 +150,14 @@ final class Snapshots {
   }
 
   private boolean isWriter(int thread) {
-    return now.holds("locked") && now.value("l", List.of()) == thread;
+    return !dialect.forest() && now.holds("locked") && now.value("l") == thread;
   }
 
   private HeapState.Participant actor(int thread) {
     List<String> status = new ArrayList<>();
     add(status, !now.holds("T", thread), "not running");
     add(status, isWriter(thread), "holds the lock");
+    standing.ifPresent(forest -> status.addAll(forest.ofThread(thread)));
     add(status, now.holds("R", thread), "in a read section");
     add(status, status.isEmpty(), "in no section");
     add(status, now.holds("B", thread), "awaited by a grace period");
@@ -160,9 +173,9 @@ final class Snapshots {
 
   /** Relations where they hold, and functions at the detached nodes. */
   private List<String> others() {
-    List<String> facts = new ArrayList<>();
-    for (Symbol symbol : symbols) {
-      if (!Phrases.knows(symbol.name()) && !symbol.name().equals("root")) {
+    List<String> facts = new ArrayList<>(standing.map(Standing::notes).orElse(List.of()));
+    for (Symbol symbol : dialect.logic().symbols()) {
+      if (!Phrases.knows(symbol, dialect) && !symbol.name().equals("root")) {
         for (List<Integer> row : model.tuples(symbol.parameters())) {
           int value = now.value(symbol.name(), row);
           boolean shown = symbol.result().equals(Sort.BOOL) ? value == 1 : isDetached(symbol, row);
@@ -176,8 +189,7 @@ final class Snapshots {
   private boolean isDetached(Symbol symbol, List<Integer> row) {
     return IntStream.range(0, row.size())
         .filter(i -> symbol.parameters().get(i).equals(Names.LOC))
-        .allMatch(
-            i -> Stream.of("unl", "frb", "fresh").anyMatch(kind -> now.holds(kind, row.get(i))));
+        .allMatch(i -> now.isDetached(row.get(i)));
   }
 
   private static void add(List<String> words, boolean condition, String word) {

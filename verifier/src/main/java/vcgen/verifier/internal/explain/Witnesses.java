@@ -13,7 +13,6 @@ import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Structure;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
-import vcgen.invariants.theory.Logic;
 import vcgen.invariants.theory.Names;
 import vcgen.obligations.Kind;
 import vcgen.obligations.Obligation;
@@ -26,13 +25,13 @@ final class Witnesses {
   private Witnesses() {}
 
   static Witness of(
-      RealState state, Labels labels, Triple triple, Obligation obligation, Logic logic) {
+      RealState state, Labels labels, Triple triple, Obligation obligation, Dialect dialect) {
     Structure model = state.model();
-    HeapState before = Snapshots.of(model, labels, logic, logic.state());
+    HeapState before = Snapshots.of(model, labels, dialect, dialect.logic().state());
     Optional<HeapState> after =
         obligation.kind() == Kind.SAFETY
             ? Optional.empty()
-            : Optional.of(Snapshots.of(model, labels, logic, triple.after()))
+            : Optional.of(Snapshots.of(model, labels, dialect, triple.after()))
                 .filter(changed -> !changed.equals(before));
     List<String> equations = new ArrayList<>();
     for (Term leaf : labels.others()) {
@@ -85,10 +84,7 @@ final class Witnesses {
     List<HeapState.Location> nodes = new ArrayList<>();
     for (HeapState.Location node : state.nodes()) {
       List<String> status = new ArrayList<>(node.status());
-      if (leaked.contains(node.name())
-          && !status.isEmpty()
-          && Collections.disjoint(
-              status, List.of(HeapState.LOST, HeapState.FREED, HeapState.UNUSED))) {
+      if (leaked.contains(node.name()) && !Collections.disjoint(status, HeapState.DETACHED)) {
         status.add(HeapState.LEAKED);
       }
       nodes.add(

@@ -214,16 +214,17 @@ class InvestigatorTest {
   void aModelIsNotBelievedUntilItIsEvaluatedAgain() {
     Subject subject = Subject.of("corpus/trees/lost_subtree.rcu");
     Triple step = subject.illTyped().get(0);
-    Logic logic = subject.theory().over(step.problem().domains());
+    Dialect dialect = Dialect.of(subject.theory(), step.problem().domains());
+    Logic logic = dialect.logic();
     Goal goal = failure(subject.theory(), step).orElseThrow().obligation().goal();
-    Structure model = RealState.refuting(step, goal, logic, Limits.DEFAULT).orElseThrow().model();
+    Structure model = RealState.refuting(step, goal, dialect, Limits.DEFAULT).orElseThrow().model();
     List<State> plain = List.of(logic.state());
-    assertThat(RealState.checked(model, List.of(goal.fact().formula()), plain, logic)).isEmpty();
+    assertThat(RealState.checked(model, List.of(goal.fact().formula()), plain, dialect)).isEmpty();
 
     Term.Apply loop = (Term.Apply) logic.state().read("above", List.of(Names.ROOT, Names.ROOT));
     int root = model.evaluate(Names.ROOT);
     Structure invented = model.with(loop.symbol(), Map.of(List.of(root, root), 1));
-    assertThat(RealState.checked(invented, List.of(loop), plain, logic).orElseThrow().walked())
+    assertThat(RealState.checked(invented, List.of(loop), plain, dialect).orElseThrow().walked())
         .isFalse();
   }
 }
