@@ -7,10 +7,9 @@ import java.util.stream.Collectors;
 import vcgen.cfront.internal.parse.CError;
 import vcgen.cfront.internal.parse.CReader;
 import vcgen.cfront.internal.parse.ModelFiles;
-import vcgen.cfront.internal.tree.CUnit;
+import vcgen.cfront.internal.translate.Translator;
 import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.source.Source;
-import vcgen.frontend.source.Span;
 
 /** From the text of C files to a program for each of their RCU structures. It is thread-safe. */
 public final class CFrontend {
@@ -38,24 +37,7 @@ public final class CFrontend {
             files.get(0).path(),
             files.stream().map(CFrontend::terminated).collect(Collectors.joining()));
     try {
-      CUnit unit = CReader.read(parts, options);
-      List<CStructure> structures =
-          unit.functions().isEmpty()
-              ? List.of()
-              : List.of(
-                  new CStructure(
-                      files.get(0).path(),
-                      new Span(1, 1, 1),
-                      null,
-                      false,
-                      List.of(),
-                      List.of(
-                          new CStructure.Reason(
-                              "translation",
-                              "C is read, but not yet translated",
-                              new Span(1, 1, 1))),
-                      List.of()));
-      return new CTranslation(whole, parts, structures, List.of(), List.of());
+      return Translator.translate(whole, parts, CReader.read(parts, options), options);
     } catch (StackOverflowError e) {
       throw CError.TOO_DEEP.at(Place.ELSEWHERE);
     }

@@ -58,5 +58,6 @@ typedef void *__vcgen_va_list;
 #define __builtin_constant_p(value) 0
 #define __builtin_expect(value, likely) (value)
 #define __builtin_unreachable() __vcgen_stop()
+#define __builtin_va_arg(list, type) (*(type *)(list))
 #define __builtin_trap() __vcgen_stop()
 #define __builtin_prefetch(...) ((void)0)

@@ -75,6 +75,8 @@ void __vcgen_displace(const void *entry, const void *other, int bits);
 /* A pointer that must not be followed. */
 void *__vcgen_poison(void);
 
+/* Says that it is a reference count, and no mere counter. */
+void __vcgen_counted(const volatile void *count);
 void __vcgen_count_set(const volatile void *count, long value);
 void __vcgen_count_get(const volatile void *count);
 int __vcgen_count_try(const volatile void *count);

@@ -25,6 +25,7 @@ import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Place;
+import vcgen.frontend.program.Language;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
@@ -85,7 +86,8 @@ public final class CReader {
         initializers,
         List.copyOf(lists),
         parsed.stream().flatMap(file -> file.inactive().stream()).toList(),
-        List.copyOf(clauses));
+        List.copyOf(clauses),
+        parsed.get(0).setup().dialect().equals("kernel") ? Language.KERNEL : Language.LIBURCU);
   }
 
   private Parsed parse(CTranslation.Part part) {

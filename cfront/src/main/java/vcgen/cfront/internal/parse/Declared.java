@@ -51,7 +51,7 @@ final class Declared {
   }
 
   /** Whether it is the file's own code: written in it, or in a {@code .c} file that it includes. */
-  static boolean isOwn(IASTDeclaration declaration) {
+  static boolean isOwn(IASTNode declaration) {
     String file = declaration.getContainingFilename();
     return file.endsWith(".c") || file.equals(declaration.getTranslationUnit().getFilePath());
   }

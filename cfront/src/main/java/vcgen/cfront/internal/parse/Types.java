@@ -147,7 +147,7 @@ record Types(BlockScope scope) {
     }
     return reference.getKind() == IASTElaboratedTypeSpecifier.k_enum
         ? CType.NUMBER
-        : new CType.Compound(tag, false, self -> List.of());
+        : new CType.Compound(tag, false, false, self -> List.of());
   }
 
   private CType defined(IASTCompositeTypeSpecifier struct) {
@@ -159,6 +159,7 @@ record Types(BlockScope scope) {
         new CType.Compound(
             nameOf(struct),
             struct.getKey() == IASTCompositeTypeSpecifier.k_union,
+            Declared.isOwn(struct),
             self -> members(self, struct));
     scope.file.types.put(struct, type);
     if (scope.inFunction()) {

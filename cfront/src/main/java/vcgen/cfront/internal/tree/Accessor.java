@@ -16,6 +16,9 @@ public final class Accessor {
   /** It is a step of a list primitive, which also keeps the back pointers right. */
   public static final int LIST = 8;
 
+  /** It comes from a braced initializer. */
+  public static final int INITIAL = 16;
+
   private Accessor() {}
 
   public static boolean has(int accessor, int bit) {

@@ -55,12 +55,17 @@ public sealed interface CType {
   final class Compound implements CType {
     private final String name;
     private final boolean union;
+    private final boolean hidden;
     private final Supplier<List<Member>> members;
 
     public Compound(
-        String name, boolean union, java.util.function.Function<Compound, List<Member>> members) {
+        String name,
+        boolean union,
+        boolean hidden,
+        java.util.function.Function<Compound, List<Member>> members) {
       this.name = name;
       this.union = union;
+      this.hidden = hidden;
       this.members = Lazy.of(() -> members.apply(this));
     }
 
@@ -70,6 +75,11 @@ public sealed interface CType {
 
     public boolean union() {
       return union;
+    }
+
+    /** Whether the file itself defines it, so that no other file can name its members. */
+    public boolean hidden() {
+      return hidden;
     }
 
     /** Its members; none if it is incomplete. */

@@ -3,6 +3,7 @@ package vcgen.cfront.internal.tree;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import vcgen.frontend.program.Language;
 import vcgen.frontend.source.Source;
 
 /**
@@ -19,7 +20,8 @@ public record CUnit(
     Map<CVariable, Expr> initializers,
     List<ListType> lists,
     List<Inactive> inactive,
-    List<Source> clauses) {
+    List<Source> clauses,
+    Language language) {
   /**
    * A struct that is the head of a list or an entry's place in one.
    *

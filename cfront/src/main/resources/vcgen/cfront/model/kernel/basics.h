@@ -64,7 +64,7 @@ static inline void *ERR_PTR(long error) { return (void *)__vcgen_error(error); }
 #define __init __vcgen_contract("starts")
 #define __net_init __vcgen_contract("starts")
 #define __exit __vcgen_contract("ends")
-#define __net_exit __vcgen_contract("closes")
+#define __net_exit __vcgen_contract("ends")
 #define __must_hold(lock) __attribute__((vcgen("holds " #lock)))
 #define __acquires(lock) __vcgen_contract("crosses")
 #define __releases(lock) __vcgen_contract("crosses")

@@ -53,7 +53,7 @@ static inline void urcu_qsbr_thread_online(void) { __vcgen_register(4, 1); }
 
 static inline void urcu_ref_init(struct urcu_ref *ref) { __vcgen_count_set(ref, 1); }
 static inline void urcu_ref_set(struct urcu_ref *ref, long value) { __vcgen_count_set(ref, value); }
-static inline void urcu_ref_get(struct urcu_ref *ref) { __vcgen_count_get(ref); }
+static inline void urcu_ref_get(struct urcu_ref *ref) { __vcgen_counted(ref); __vcgen_count_get(ref); }
 static inline _Bool urcu_ref_get_safe(struct urcu_ref *ref) { if (__vcgen_fails()) return 0; __vcgen_count_get(ref); return 1; }
 static inline _Bool urcu_ref_get_unless_zero(struct urcu_ref *ref) { return __vcgen_count_try(ref); }
 static inline void urcu_ref_put(struct urcu_ref *ref, void (*release)(struct urcu_ref *))

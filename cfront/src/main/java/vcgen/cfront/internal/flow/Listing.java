@@ -1,0 +1,37 @@
+package vcgen.cfront.internal.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Place;
+
+/** The instructions of a function while they are being written. */
+final class Listing {
+  final List<Instruction> instructions = new ArrayList<>();
+  final List<Integer> labels = new ArrayList<>();
+
+  private int temporaries;
+
+  void add(Instruction instruction) {
+    instructions.add(instruction);
+  }
+
+  int newLabel() {
+    labels.add(-1);
+    return labels.size() - 1;
+  }
+
+  void place(int label) {
+    labels.set(label, instructions.size());
+  }
+
+  void jump(int label, Place at) {
+    add(new Instruction.Jump(label, at));
+  }
+
+  /** Its number is negative, so that it differs from every declared variable. */
+  CVariable temporary(CType type) {
+    return new CVariable("", --temporaries, CVariable.Storage.TEMPORARY, type, Place.ELSEWHERE);
+  }
+}

@@ -1,0 +1,336 @@
+package vcgen.cfront.internal.structures;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.flow.Functions;
+import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.flow.Intrinsic;
+import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CUnit;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Expr;
+import vcgen.cfront.internal.tree.Exprs;
+import vcgen.cfront.internal.tree.Interrupts;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.cfront.internal.tree.Place;
+
+/**
+ * Finds which slots each pointer may lead to, and so what the file does with them. It need not be
+ * exact: the translation refuses an access that this has missed.
+ */
+final class SlotFlow {
+  private static final int MAX_DEPTH = 6;
+  private static final int MAX_SLOTS = 24;
+
+  /** One function as it is called: by the file's own code, with a place, or by a header's. */
+  private record Visit(
+      CFunction function,
+      Map<CVariable, Set<Slot>> values,
+      Set<Slot> result,
+      Place from,
+      boolean own,
+      int depth) {}
+
+  private final Uses uses = new Uses();
+  private final Functions functions;
+  private final ListTypes lists;
+  private final Set<CFunction> accessing;
+  private final Map<CFunction, Visit> own = new LinkedHashMap<>();
+  private final Map<List<Object>, Set<Slot>> calls = new HashMap<>();
+  private boolean changed;
+
+  private SlotFlow(Functions functions, ListTypes lists) {
+    this.functions = functions;
+    this.lists = lists;
+    this.accessing = functions.reaching(List.of(Functions.Trait.ACCESSES));
+  }
+
+  static Uses of(CUnit unit, Functions functions, ListTypes lists, Collection<CFunction> entries) {
+    SlotFlow flow = new SlotFlow(functions, lists);
+    for (CFunction function : unit.functions()) {
+      Visit activation =
+          new Visit(function, new HashMap<>(), new LinkedHashSet<>(), function.at(), true, 0);
+      flow.own.put(function, activation);
+      if (entries.contains(function)) {
+        function
+            .definition()
+            .parameters()
+            .forEach(
+                parameter -> flow.add(activation, parameter, Set.of(Slot.of(parameter).pointee())));
+      }
+    }
+    do {
+      Interrupts.check();
+      flow.changed = false;
+      flow.own.values().forEach(flow::run);
+    } while (flow.changed);
+    return flow.uses;
+  }
+
+  private void run(Visit in) {
+    for (Instruction instruction : functions.graph(in.function()).instructions()) {
+      Place at = instruction.at().or(in.from());
+      if (instruction instanceof Instruction.Let let && let.value() != null) {
+        add(in, let.target(), slots(in, let.value()));
+      } else if (instruction instanceof Instruction.Read read) {
+        for (Slot slot : slots(in, read.address())) {
+          access(in, slot, read.accessor(), read.target().type(), at);
+          add(in, read.target(), content(in, slot));
+        }
+      } else if (instruction instanceof Instruction.Write write) {
+        write(in, write, at);
+      } else if (instruction instanceof Instruction.Call call) {
+        add(in, call.target(), call(in, call, at));
+      } else if (instruction instanceof Instruction.Exit exit) {
+        changed |= in.result().addAll(slots(in, exit.value())) && in.depth() == 0;
+      }
+    }
+  }
+
+  private Set<Slot> content(Visit in, Slot slot) {
+    if (lists.isList(slot.type())) {
+      return Set.of(slot);
+    }
+    Visit holder = holder(in, slot);
+    Set<Slot> found =
+        new LinkedHashSet<>(
+            holder == null ? Set.of() : holder.values().getOrDefault(slot.variable(), Set.of()));
+    if (!slot.behind() && (holder == null || Functions.isMain(holder.function()))) {
+      found.add(slot.pointee());
+    }
+    return found;
+  }
+
+  /** The function of which the slot is a local variable, if it is one. */
+  private @Nullable Visit holder(Visit in, Slot slot) {
+    CVariable variable = slot.variable();
+    if (variable == null || variable.global() || slot.behind() || slot.member() != null) {
+      return null;
+    }
+    return variable.id() < 0 || in.values().containsKey(variable)
+        ? in
+        : own.values().stream()
+            .filter(other -> other.values().containsKey(variable))
+            .findFirst()
+            .orElse(in);
+  }
+
+  private void write(Visit in, Instruction.Write write, Place at) {
+    Set<Slot> values = slots(in, write.value());
+    for (Slot slot : slots(in, write.address())) {
+      access(in, slot, write.accessor(), write.value().type(), at);
+      if (!Accessor.has(write.accessor(), Accessor.INITIAL)) {
+        uses.written.add(slot);
+      }
+      Visit holder = holder(in, slot);
+      for (Slot value : values) {
+        if (lists.isList(slot.type())) {
+          if (lists.isList(value.type())) {
+            uses.join(slot, value);
+          }
+        } else if (value.behind()) {
+          uses.flows.add(List.of(slot, new Slot(value.variable(), value.member(), false)));
+        } else if (value.variable() != null && Accessor.has(write.accessor(), Accessor.RCU)) {
+          uses.published.add(value.variable());
+        }
+      }
+      if (holder != null && !lists.isList(slot.type())) {
+        add(holder, Objects.requireNonNull(slot.variable()), values);
+      }
+    }
+  }
+
+  private void access(Visit in, Slot slot, int accessor, CType type, Place at) {
+    if (!Accessor.has(accessor, Accessor.RCU)) {
+      return;
+    }
+    Visit holder = holder(in, slot);
+    if (holder != null && !Functions.isMain(holder.function())) {
+      // The accessor is applied to a copy, so it is about the slot that the copy came from.
+      List.copyOf(holder.values().getOrDefault(slot.variable(), Set.of())).stream()
+          .filter(
+              from -> from.behind() && !from.inObject() || from.behind() && from.variable() == null)
+          .forEach(
+              from ->
+                  access(in, new Slot(from.variable(), from.member(), false), accessor, type, at));
+      return;
+    }
+    uses.marked.merge(
+        slot,
+        slot.type().pointee() != null ? slot.type() : type,
+        (known, other) -> known.pointee() != null ? known : other);
+    if (in.own()) {
+      uses.seeds.putIfAbsent(slot, at);
+    }
+  }
+
+  private Set<Slot> call(Visit in, Instruction.Call call, Place at) {
+    CFunction callee = call.function();
+    List<Set<Slot>> arguments =
+        call.arguments().stream().map(argument -> slots(in, argument)).toList();
+    Intrinsic intrinsic = Intrinsic.of(callee);
+    if (intrinsic != null) {
+      intrinsic(in, intrinsic, call, arguments, at);
+    }
+    if (callee == null || !callee.defined()) {
+      return Set.of();
+    }
+    for (int i = 0; i < call.arguments().size() && callee.home() == CFunction.Home.MODEL; i++) {
+      // A callback or a thread gets one of the other arguments.
+      Visit started =
+          Exprs.bare(call.arguments().get(i)) instanceof Expr.FunctionName name
+              ? own.get(name.function())
+              : null;
+      if (started != null && i + 1 < arguments.size()) {
+        bind(started, arguments.subList(i + 1, i + 2));
+      }
+    }
+    Visit inner = own.get(callee);
+    if (inner != null) {
+      bind(inner, arguments);
+      return Set.copyOf(inner.result());
+    } else if (in.depth() >= MAX_DEPTH
+        || !accessing.contains(callee) && !(callee.type().result() instanceof CType.Pointer)) {
+      return Set.of();
+    }
+    boolean direct = in.own() && callee.home() == CFunction.Home.MODEL;
+    List<Object> key = List.of(callee, arguments, direct);
+    Set<Slot> result = calls.get(key);
+    if (result == null) {
+      inner = new Visit(callee, new HashMap<>(), new LinkedHashSet<>(), at, direct, in.depth() + 1);
+      result = inner.result();
+      calls.put(key, result);
+      bind(inner, arguments);
+      run(inner);
+      run(inner);
+    }
+    return result;
+  }
+
+  private void intrinsic(
+      Visit in, Intrinsic intrinsic, Instruction.Call call, List<Set<Slot>> arguments, Place at) {
+    Set<Slot> first = arguments.isEmpty() ? Set.of() : arguments.get(0);
+    switch (intrinsic) {
+      case ENLIST, UNLINK, DISPLACE -> {
+        for (Slot slot : first) {
+          uses.written.add(slot);
+          if (slot.owner() != null && !slot.behind() && intrinsic == Intrinsic.ENLIST) {
+            uses.entries.add(slot);
+          }
+          if (intrinsic == Intrinsic.DISPLACE) {
+            arguments.get(1).forEach(other -> uses.join(slot, other));
+          }
+          if (call.arguments().get(call.arguments().size() - 1) instanceof Expr.Constant bits) {
+            access(in, slot, (int) bits.value(), slot.type(), at);
+          }
+        }
+      }
+      case FREE, RETIRE ->
+          first.stream()
+              .filter(Slot::behind)
+              .forEach(slot -> uses.freed.add(new Slot(slot.variable(), slot.member(), false)));
+      case RESET -> uses.reset.addAll(first);
+      case COUNTED, COUNT_TRY, COUNT_PUT, COUNT_PUT_IF -> uses.counts.addAll(first);
+      default -> {}
+    }
+    if ((intrinsic == Intrinsic.RETIRE || intrinsic == Intrinsic.DEFER)
+        && in.own()
+        && arguments.size() == 3) {
+      CType.Compound direct =
+          intrinsic == Intrinsic.RETIRE
+              ? Exprs.bare(call.arguments().get(0)).type().pointee()
+              : null;
+      (direct != null
+              ? Stream.of(direct)
+              : first.stream()
+                  .filter(slot -> !slot.behind())
+                  .map(Slot::owner)
+                  .filter(Objects::nonNull))
+          .forEach(struct -> uses.retired.putIfAbsent(struct, at));
+    }
+    boolean waits = intrinsic == Intrinsic.WAIT || intrinsic == Intrinsic.DEFER;
+    if ((waits || intrinsic == Intrinsic.READ_BEGIN)
+        && !arguments.isEmpty()
+        && call.arguments().get(arguments.size() - 1) instanceof Expr.Constant flavour) {
+      uses.flavours.merge(flavour.value(), waits ? 2 : 1, Math::max);
+    }
+  }
+
+  private void bind(Visit callee, List<Set<Slot>> arguments) {
+    List<CVariable> parameters = callee.function().definition().parameters();
+    for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
+      add(callee, parameters.get(i), arguments.get(i));
+    }
+  }
+
+  private void add(Visit in, CVariable variable, Set<Slot> slots) {
+    if (!(variable.type() instanceof CType.Scalar) && !slots.isEmpty()) {
+      Set<Slot> known = in.values().computeIfAbsent(variable, unused -> new LinkedHashSet<>());
+      changed |= known.size() < MAX_SLOTS && known.addAll(slots) && in.depth() == 0;
+    }
+  }
+
+  private Set<Slot> slots(Visit in, Expr operand) {
+    if (operand instanceof Expr.Use use) {
+      return new LinkedHashSet<>(in.values().getOrDefault(use.variable(), Set.of()));
+    } else if (operand instanceof Expr.Convert cast) {
+      return slots(in, cast.value());
+    } else if (operand instanceof Expr.AddressOf address) {
+      return place(in, address.target());
+    } else if (operand instanceof Expr.Offset offset) {
+      Set<Slot> inner = slots(in, offset.pointer());
+      if (!offset.back()
+          || !(Exprs.bare(offset.index()) instanceof Expr.AddressOf address
+              && address.target() instanceof Expr.Select select)) {
+        return inner;
+      }
+      for (Expr step = select; step instanceof Expr.Select outer; step = outer.base()) {
+        uses.contained.add(outer.member());
+      }
+      if (lists.isList(select.type())) {
+        uses.entries.add(Slot.of(select.member()));
+        inner.stream()
+            .filter(slot -> lists.isList(slot.type()))
+            .forEach(slot -> uses.join(slot, Slot.of(select.member())));
+      }
+    }
+    return Set.of();
+  }
+
+  private Set<Slot> place(Visit in, Expr place) {
+    if (place instanceof Expr.Use use) {
+      in.values().computeIfAbsent(use.variable(), unused -> new LinkedHashSet<>());
+      return Set.of(Slot.of(use.variable()));
+    } else if (place instanceof Expr.Deref deref) {
+      return slots(in, deref.pointer());
+    }
+    Expr.Select select = (Expr.Select) place;
+    Member member = select.member();
+    Set<Slot> bases = place(in, select.base());
+    if (lists.isList(member.owner())) {
+      return bases;
+    }
+    Set<Slot> found = new LinkedHashSet<>(List.of(Slot.of(member)));
+    for (Slot base : bases) {
+      CVariable variable = base.variable();
+      if (variable != null
+          && variable.global()
+          && !base.behind()
+          && member.owner().equals(member.type().pointee())
+          && variable.type().element().equals(member.owner())) {
+        found.add(new Slot(variable, member, false));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,74 @@
+package vcgen.cfront.internal.structures;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.cfront.internal.tree.Place;
+
+/** What a file does with each slot, on any path. */
+final class Uses {
+  /** Where each is first used through the RCU API by the file's own code. */
+  final Map<Slot, Place> seeds = new LinkedHashMap<>();
+
+  /** Those that any code uses through the RCU API, with the struct that a pointer leads to. */
+  final Map<Slot, CType> marked = new LinkedHashMap<>();
+
+  final Set<Slot> written = new HashSet<>();
+
+  /** The list members that are entries, and not heads. */
+  final Set<Slot> entries = new LinkedHashSet<>();
+
+  /** The slots whose pointers are freed. */
+  final Set<Slot> freed = new LinkedHashSet<>();
+
+  /** The list heads that are initialised by a call. */
+  final Set<Slot> reset = new HashSet<>();
+
+  /** The slots that are used as reference counts. */
+  final Set<Slot> counts = new HashSet<>();
+
+  /** The variables whose address is stored in an RCU pointer. */
+  final Set<CVariable> published = new HashSet<>();
+
+  /** The members from which {@code container_of} leads to their struct. */
+  final Set<Member> contained = new LinkedHashSet<>();
+
+  /** The structs that are freed after a grace period. */
+  final Map<CType.Compound, Place> retired = new LinkedHashMap<>();
+
+  /** Pairs of pointer slots, of which one gets the other's value. */
+  final Set<List<Slot>> flows = new LinkedHashSet<>();
+
+  /**
+   * The flavours of the grace periods, and then of the read sections, by how often each is named.
+   */
+  final Map<Long, Integer> flavours = new TreeMap<>();
+
+  private final Map<Slot, Slot> parents = new LinkedHashMap<>();
+
+  /** Puts two list slots in one list. */
+  void join(Slot a, Slot b) {
+    Slot first = listOf(a);
+    parents.put(first, listOf(b));
+  }
+
+  Slot listOf(Slot slot) {
+    Slot parent = parents.computeIfAbsent(slot, same -> same);
+    return parent.equals(slot) ? slot : listOf(parent);
+  }
+
+  /** The heads and entries of the list that a slot is in. */
+  List<Slot> sameList(Slot slot) {
+    Slot list = listOf(slot);
+    return List.copyOf(parents.keySet()).stream()
+        .filter(other -> listOf(other).equals(list))
+        .toList();
+  }
+}

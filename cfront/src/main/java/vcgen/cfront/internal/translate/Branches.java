@@ -1,0 +1,215 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Expr;
+import vcgen.cfront.internal.tree.Operator;
+import vcgen.frontend.program.Action;
+
+/**
+ * Translates tests. Those of nodes become actions; of the others, only possible outcomes are kept.
+ */
+record Branches(Move move) {
+  void test(Instruction.Test test) {
+    Values values = new Values(move);
+    Expr.Binary binary =
+        test.test() instanceof Expr.Binary written && written.operator().compares()
+            ? written
+            : null;
+    Operator operator = binary == null ? Operator.UNEQUAL : binary.operator();
+    Term left = values.of(binary == null ? test.test() : binary.left());
+    Term right = binary == null ? Term.ZERO : values.of(binary.right());
+    CType.Scalar type = binary == null ? CType.LONG : binary.left().type().arithmetic();
+    int otherwise = move.now.activation.graph().target(test.otherwise());
+    if (left.is(Term.Form.UNSET) || right.is(Term.Form.UNSET)) {
+      throw move.fault(Misuse.UNSET, move.place.text());
+    }
+    if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
+      int next = move.now.next;
+      if (pointers(
+          left,
+          right,
+          operator == Operator.EQUAL ? next : otherwise,
+          operator == Operator.EQUAL ? otherwise : next)) {
+        return;
+      }
+    } else if (left.is(Term.Form.NODE)
+        && !move.now.range(right).and(Range.ERRORS).equals(move.now.range(right))) {
+      move.settle(left);
+    } else if (left.is(Term.Form.NODE)) {
+      // No link holds an error pointer, so this needs no test for null.
+      left = type.signed() ? move.run.atom() : Term.ZERO;
+    }
+    Situation no = move.now.copy();
+    Situation yes = move.now.copy();
+    boolean canFail = type.bits() == 0 || assume(no, operator.negated(), left, right, type);
+    boolean canHold = type.bits() == 0 || assume(yes, operator, left, right, type);
+    if (canHold && canFail) {
+      Move other = move.fork();
+      other.now.next = otherwise;
+      other.now.ranges.putAll(no.ranges);
+      other.guess(move.place.text(), false);
+      move.guess(move.place.text(), true);
+    } else if (!canHold && !canFail) {
+      throw new Detour(Detour.Kind.END);
+    }
+    move.now.next = canHold ? move.now.next : otherwise;
+    move.now.ranges.putAll((canHold ? yes : no).ranges);
+  }
+
+  /** Decides an equality of nodes or heads, and tells if it was one. */
+  private boolean pointers(Term first, Term second, int equal, int unequal) {
+    Locator locator = new Locator(move.plan);
+    Term left = first;
+    Term right = second;
+    while (left.is(Term.Form.DOT)
+        && right.is(Term.Form.DOT)
+        && left.label().equals(right.label())
+        && locator.head(left) == null) {
+      left = left.part(0);
+      right = right.part(0);
+    }
+    if (!left.base().is(Term.Form.NODE)
+        && (right.base().is(Term.Form.NODE) || right.equals(Term.UNKNOWN))) {
+      return pointers(right, left, equal, unequal);
+    } else if (left.base().is(Term.Form.NODE)) {
+      return node(left, right, equal, unequal);
+    }
+    Boolean same = addresses(left, right, locator);
+    if (same != null) {
+      move.now.next = same ? equal : unequal;
+    }
+    return same != null;
+  }
+
+  private boolean node(Term left, Term right, int equal, int unequal) {
+    Term node = left.base();
+    Term other = right.base();
+    boolean comparable =
+        left.is(Term.Form.NODE)
+            && right.is(Term.Form.NODE)
+            && left.variable().struct().equals(right.variable().struct());
+    if (!(comparable
+        && node.end().equals(Term.ZERO)
+        && other.end().equals(Term.ZERO)
+        && node.facts().entry() == null)) {
+      move.settle(node);
+      if (other.is(Term.Form.NODE)) {
+        move.settle(other);
+      }
+    }
+    Locator locator = new Locator(move.plan);
+    if (comparable && node.identity().equals(other.identity())) {
+      move.now.next = equal;
+    } else if (comparable) {
+      Move differ = move.fork();
+      differ.now.next = unequal;
+      differ.emit(
+          new Action.Compare(node.variable(), other.variable(), false),
+          node.spelling() + " != " + other.spelling());
+      move.now.next = equal;
+      move.emit(
+          new Action.Compare(node.variable(), other.variable(), true),
+          node.spelling() + " == " + other.spelling());
+    } else if (move.now.range(right).and(Range.ADDRESSES).isEmpty()
+        || right.spine().stream()
+            .anyMatch(part -> locator.head(part) != null && !other.is(Term.Form.NODE))
+        || other.is(Term.Form.LOCAL)
+        || other.is(Term.Form.BLOCK)
+        || locator.isStatic(right)) {
+      move.now.next = unequal;
+    } else if (left.is(Term.Form.NODE) && !other.is(Term.Form.NODE)) {
+      Strangers strangers = new Strangers(move);
+      strangers.adoptIfPromised(right, move.kind(node));
+      Move differ = move.fork();
+      differ.now.next = unequal;
+      differ.guess(node.spelling() + " == " + right.spelling(), false);
+      move.now.next = equal;
+      move.guess(node.spelling() + " == " + right.spelling(), true);
+      strangers.recognise(right, node);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Whether two addresses that are not in nodes are equal, if that is known. */
+  private @Nullable Boolean addresses(Term left, Term right, Locator locator) {
+    Slot leftHead = locator.head(left);
+    Slot rightHead = locator.head(right);
+    boolean list = rightHead != null && move.plan.file.lists().isCircular(rightHead.type());
+    if (left.equals(Term.UNKNOWN)) {
+      if (move.now.range(right).and(Range.ADDRESSES).isEmpty()) {
+        return false;
+      } else if (rightHead == null
+          || move.plan.anatomy.heads().size() > 1
+          || move.plan.isMany(rightHead)) {
+        throw move.refuse(Refusal.WHICH_HEAD);
+      }
+      return true;
+    } else if (list && leftHead != null && new Roots(move).same(left, right)) {
+      return true;
+    }
+    Term a = left.base();
+    Term b = right.base();
+    boolean named =
+        Stream.of(a, b)
+            .allMatch(
+                base ->
+                    base.is(Term.Form.GLOBAL)
+                        || base.is(Term.Form.LOCAL)
+                        || base.is(Term.Form.CODE));
+    if (named
+        && (left.equals(right)
+            || !a.equals(b)
+                && Stream.of(left, right)
+                    .flatMap(side -> side.spine().stream())
+                    .noneMatch(step -> step.is(Term.Form.OUTER)))) {
+      return left.equals(right);
+    } else if (list && leftHead != null) {
+      throw move.refuse(Refusal.WHICH_HEAD);
+    }
+    return null;
+  }
+
+  /** Learns that a comparison holds, and tells if it can. */
+  private boolean assume(
+      Situation now, Operator operator, Term left, Term right, CType.Scalar type) {
+    Long bound = now.range(right).only();
+    if (bound == null && now.range(left).only() != null) {
+      return assume(now, operator.swapped(), right, left, type);
+    } else if (bound != null) {
+      Range wanted = Range.where(operator, bound, type.signed()).and(Range.of(type));
+      if (left.label() instanceof Values.Operation inner && inner.operator().compares()) {
+        Long outcome = wanted.and(Range.of(0, 1)).only();
+        return outcome == null
+            ? !wanted.and(Range.of(0, 1)).isEmpty()
+            : assume(
+                now,
+                outcome == 1 ? inner.operator() : inner.operator().negated(),
+                left.part(0),
+                left.part(1),
+                inner.type());
+      }
+      return now.narrow(left, wanted);
+    } else if (operator == Operator.EQUAL && now.range(left).and(now.range(right)).isEmpty()) {
+      return false;
+    }
+    boolean positive =
+        operator == Operator.EQUAL || operator == Operator.LESS || operator == Operator.GREATER;
+    Term relation =
+        new Values(move)
+            .applied(
+                new Values.Operation(positive ? operator : operator.negated(), type),
+                List.of(left, right));
+    if (relation.is(Term.Form.APPLY) && left.plain().equals(right.plain())) {
+      return Objects.equals(operator.apply(0, 0, type), 1L);
+    }
+    return now.narrow(relation, positive ? Range.of(1, 1) : Range.ZERO);
+  }
+}

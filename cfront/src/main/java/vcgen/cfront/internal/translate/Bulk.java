@@ -1,0 +1,322 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Expr;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.cfront.internal.tree.Operator;
+
+/** Copies and fills of whole structs, which are stores to the links that they cover. */
+record Bulk(Move move) {
+  /** A struct as a value: the links in it, and nothing of the rest. */
+  Term read(Term address, CType.Compound struct) {
+    Memory memory = new Memory(move);
+    checkNoHead(address, struct);
+    Anatomy.Kind typed = move.plan.anatomy.primary(struct);
+    Spot spot =
+        memory.locate(
+            typed == null || struct.members().isEmpty()
+                ? address
+                : address.dot(struct.members().get(0)));
+    memory.use(spot, false);
+    Cell copy = Cell.note("copy");
+    move.now.cells.put(copy, Term.of(Term.Form.FIELDS, new Term.Listed(List.of(), false)));
+    if (spot instanceof Spot.InNode in) {
+      if (move.plan.file.lists().isList(struct) && in.link() != null) {
+        throw move.refuse(Refusal.RAW_STORE);
+      }
+      for (List<Member> path : links(move.kind(in.node()), struct)) {
+        Member link = path.get(path.size() - 1);
+        // A copy of a list entry is on no list.
+        Term value =
+            move.plan.file.lists().isList(link.type())
+                ? Term.POISON
+                : new Links(move).load(in.node(), link, Accessor.ONCE);
+        move.now.cells.put(
+            copy,
+            new Locals(move)
+                .updated(Objects.requireNonNull(move.now.cells.get(copy)), path, value));
+      }
+    }
+    return Objects.requireNonNull(move.now.cells.remove(copy));
+  }
+
+  void write(Term address, Term value, CType.Compound struct) {
+    Memory memory = new Memory(move);
+    boolean zero =
+        value.label() instanceof Term.Listed listed
+            && listed.zero()
+            && value.parts().stream()
+                .noneMatch(part -> new Locator(move.plan).tracks(part, move.now));
+    if (!zero || !clears(address, struct)) {
+      checkNoHead(address, struct);
+    }
+    Anatomy.Kind typed = move.plan.anatomy.primary(struct);
+    Spot spot =
+        memory.locate(
+            typed == null || struct.members().isEmpty()
+                ? address
+                : address.dot(struct.members().get(0)));
+    if (spot instanceof Spot.InStranger stranger && !links(stranger.kind(), struct).isEmpty()) {
+      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
+    } else if (!(spot instanceof Spot.InNode in)) {
+      memory.use(spot, true);
+      new Lending(move).keep(value, CType.Plain.UNKNOWN);
+      forgetAll();
+    } else if (move.plan.file.lists().isList(struct) && in.link() != null) {
+      throw move.refuse(Refusal.RAW_STORE);
+    } else {
+      writeNode(in.node(), address, value, struct);
+    }
+  }
+
+  private void writeNode(Term node, Term address, Term value, CType.Compound struct) {
+    NodeFacts.Status status = node.facts().status();
+    boolean whole = !address.is(Term.Form.DOT) && !address.is(Term.Form.AT);
+    if (whole && status == NodeFacts.Status.FREED
+        || move.plan.counts.stream().anyMatch(count -> Plan.holds(struct, count))
+            && !node.facts().has(NodeFacts.Trait.UNCOUNTED)) {
+      throw move.refuse(Refusal.COVERS, node.spelling());
+    }
+    Map<List<Member>, Term> values = new LinkedHashMap<>();
+    List<List<Member>> paths = links(move.kind(node), struct);
+    Term rest = value;
+    for (List<Member> path : paths) {
+      Member link = path.get(path.size() - 1);
+      Anatomy.Target target = Objects.requireNonNull(move.kind(node).links().get(link));
+      Term part = member(value, path);
+      boolean zero =
+          part.equals(Term.ZERO)
+              || part.label() instanceof Term.Listed listed
+                  && listed.zero()
+                  && part.parts().isEmpty();
+      values.put(
+          path,
+          target.entry() == null
+              ? part
+              : zero && !move.plan.file.lists().isCircular(link.type()) ? Term.ZERO : Term.POISON);
+      // This may start the instruction again, so it comes before the first store.
+      new Links(move)
+          .stored(Objects.requireNonNull(values.get(path)), target, link.toString(), null);
+      rest = new Locals(move).updated(rest, path, Term.ZERO);
+    }
+    new Lending(move).keep(rest, CType.Plain.UNKNOWN);
+    new Memory(move).touch(node, address, true);
+    values.forEach(
+        (path, part) ->
+            new Links(move).store(node, path.get(path.size() - 1), part, Accessor.LIST));
+    move.now.learn(
+        node,
+        facts -> facts.with(NodeFacts.Trait.ZEROED, facts.has(NodeFacts.Trait.ZEROED) && !whole));
+  }
+
+  private static Term member(Term whole, List<Member> path) {
+    Term value = whole;
+    for (Member member : path) {
+      if (!(value.label() instanceof Term.Listed listed)) {
+        return Term.POISON;
+      } else if (!listed.members().contains(member)) {
+        return listed.zero() ? Term.ZERO : Term.POISON;
+      }
+      value = value.part(listed.members().indexOf(member));
+    }
+    return value;
+  }
+
+  private static List<List<Member>> links(Anatomy.Kind kind, CType.Compound struct) {
+    List<List<Member>> paths = new ArrayList<>();
+    for (Member member : struct.members()) {
+      if (kind.links().containsKey(member)) {
+        paths.add(List.of(member));
+      } else if (member.type() instanceof CType.Compound inner) {
+        links(kind, inner)
+            .forEach(rest -> paths.add(Stream.concat(Stream.of(member), rest.stream()).toList()));
+      }
+    }
+    return paths;
+  }
+
+  void fill(Term to, CType type, Term filler, Term size) {
+    CType.Compound struct = covered(to, type, size);
+    boolean zero = move.now.range(filler).equals(Range.ZERO);
+    if (to.is(Term.Form.BLOCK) && zero && struct != null) {
+      move.now.revise(
+          to, block -> block.labelled(new Term.Block(true, ((Term.Block) block.label()).lent())));
+    } else if (struct != null) {
+      new Memory(move)
+          .write(
+              to,
+              Term.of(Term.Form.FIELDS, new Term.Listed(List.of(), zero)),
+              struct,
+              Accessor.PLAIN);
+    } else if (zero
+        && new Memory(move).locate(to) instanceof Spot.AtHead head
+        && new Solitude(move).initialises(head)) {
+      new Solitude(move).initialise(head);
+    } else {
+      bytes(to, type, size, true);
+    }
+  }
+
+  void copy(Term to, CType toType, Term from, CType fromType, Term size) {
+    if (to.is(Term.Form.BLOCK)
+        && from.is(Term.Form.NODE)
+        && !move.plan.anatomy.foreign()
+        && move.kind(from).primary()) {
+      throw new Lifetimes(move).adopt(to, move.kind(from));
+    }
+    CType.Compound struct = covered(to, toType, size);
+    Memory memory = new Memory(move);
+    if (struct != null && struct.equals(covered(from, fromType, size))) {
+      memory.locate(to);
+      memory.write(to, memory.read(from, struct, Accessor.PLAIN), struct, Accessor.PLAIN);
+    } else {
+      bytes(from, fromType, size, false);
+      if (struct != null) {
+        memory.write(to, move.run.atom(), struct, Accessor.PLAIN);
+      } else {
+        bytes(to, toType, size, true);
+      }
+    }
+  }
+
+  /** The struct at an address, if the size is that of all of it, or of it and more. */
+  private CType.@Nullable Compound covered(Term address, CType type, Term size) {
+    CType declared = new Values(move).typeAt(address);
+    CType at = declared != null ? declared : type.target();
+    boolean all =
+        size.label().equals(at)
+            || size.label() instanceof Values.Operation sum
+                && sum.operator() == Operator.ADD
+                && !address.isStep()
+                && size.parts().stream().anyMatch(part -> part.label().equals(at));
+    boolean array = address.is(Term.Form.DOT) && address.member().type() instanceof CType.Array;
+    return all && !array && at instanceof CType.Compound struct ? struct : null;
+  }
+
+  /** Memory of a length that is not known. It is taken to stay in the member that it starts at. */
+  private void bytes(Term address, CType type, Term size, boolean writes) {
+    Memory memory = new Memory(move);
+    Spot spot = memory.locate(address);
+    if (spot instanceof Spot.InCell cell) {
+      if (new Locator(move.plan).tracks(address, move.now)) {
+        throw move.refuse(Refusal.KEPT, cell.cell().name());
+      } else if (writes) {
+        new Locals(move).overwrite(cell);
+      }
+      return;
+    }
+    checkNoHead(address, type.target());
+    if (spot instanceof Spot.InNode in) {
+      Anatomy.Kind kind = move.kind(in.node());
+      CType at = new Values(move).typeAt(address);
+      boolean larger =
+          size.has(
+              part ->
+                  part.is(Term.Form.SIZE) && move.plan.holdsLink(kind, (CType) part.label())
+                      || part.is(Term.Form.DOT) && part.base().equals(Term.ZERO));
+      boolean covers =
+          in.link() != null
+              || at != null && move.plan.holdsLink(kind, at)
+              || larger && !kind.links().isEmpty();
+      if (covers
+          && writes
+          && !address.isStep()
+          && in.node().facts().status() == NodeFacts.Status.FRESH
+          && at instanceof CType.Compound struct) {
+        write(address, move.run.atom(), struct);
+        return;
+      } else if (covers && (writes || in.link() != null)) {
+        throw move.refuse(Refusal.COVERS, in.node().spelling());
+      }
+      memory.touch(in.node(), address, writes);
+    } else {
+      memory.use(spot, writes);
+      if (writes && address.is(Term.Form.BLOCK)) {
+        move.now.revise(
+            address,
+            block -> block.labelled(new Term.Block(false, ((Term.Block) block.label()).lent())));
+      }
+    }
+    if (writes) {
+      memory.forget(address);
+    }
+  }
+
+  /** Whether zeroes over an object only initialise the heads in it. */
+  private boolean clears(Term address, CType.Compound struct) {
+    Solitude solitude = new Solitude(move);
+    List<Spot.AtHead> heads = new ArrayList<>();
+    heads(address, struct, heads);
+    boolean all = heads.stream().allMatch(solitude::initialises);
+    if (all) {
+      heads.forEach(solitude::initialise);
+    }
+    return all;
+  }
+
+  private void heads(Term address, CType type, List<Spot.AtHead> found) {
+    Slot slot = new Locator(move.plan).head(address);
+    if (slot != null) {
+      found.add(new Spot.AtHead(slot, address, null));
+    } else if (type.element() instanceof CType.Compound struct && move.plan.holdsHead(struct)) {
+      struct.members().forEach(member -> heads(address.dot(member), member.type(), found));
+    }
+  }
+
+  private void checkNoHead(Term address, CType type) {
+    if (!move.plan.anatomy.foreign()
+        && (move.plan.holdsHead(type) || new Memory(move).locate(address) instanceof Spot.AtHead)) {
+      throw move.refuse(Refusal.HEAD_COPIED, address.placeSpelling());
+    }
+  }
+
+  private void forgetAll() {
+    Set<Term> places = new LinkedHashSet<>();
+    move.now
+        .cells
+        .values()
+        .forEach(
+            value ->
+                value.visit(
+                    part -> {
+                      if (part.is(Term.Form.LOADED)) {
+                        places.add(part.part(0));
+                      }
+                    }));
+    places.forEach(new Memory(move)::forget);
+  }
+
+  /** Declares a variable of {@code main} that is or holds a head. */
+  void declareShared(CVariable variable, @Nullable Expr initial) {
+    if (initial != null && !(initial instanceof Expr.Constant zero && zero.value() == 0)
+        || move.is(Move.Mark.ESCAPED)
+        || move.now.marks.stream().anyMatch(Links.Filled.class::isInstance)
+            && !move.now.marks.add(variable)) {
+      throw move.refuse(Refusal.HEAD_COPIED, variable);
+    }
+    move.now.marks.add(variable);
+  }
+
+  /** A value from the initializer of such a variable. */
+  void initialise(Spot.AtHead head, Term value) {
+    if (head.step() == null && !value.equals(Term.ZERO)) {
+      new Links(move).store(head, value, Accessor.PLAIN);
+    } else if (!value.equals(Term.ZERO) && !value.equals(head.address())) {
+      throw move.refuse(Refusal.RAW_STORE);
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.flow.Intrinsic;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Expr;
+import vcgen.cfront.internal.tree.Exprs;
+import vcgen.frontend.internal.scalars.Guess;
+
+/** Translates a call of an intrinsic. */
+record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
+  void run(Intrinsic intrinsic) {
+    Term result = value(intrinsic);
+    if (result != null) {
+      move.now.cells.put(move.cell(call.target()), result);
+    }
+  }
+
+  private @Nullable Term value(Intrinsic intrinsic) {
+    ListSteps lists = new ListSteps(move);
+    switch (intrinsic) {
+      case FAILS -> {
+        Move failing = move.fork();
+        failing.guess(move.place.text() + " fails", true);
+        failing.now.cells.put(failing.cell(call.target()), Term.ONE);
+        move.emit(Guess.of(move.place.text() + " succeeds", true), "");
+        return Term.ZERO;
+      }
+      case KNOWN -> {
+        return Term.number(number(0));
+      }
+      case ERROR -> {
+        move.now.narrow(
+            argument(0),
+            move.now.range(argument(0)).and(Range.ERRORS).isEmpty()
+                ? Range.ALL
+                : Range.ERRORS.or(Range.ZERO));
+        return argument(0);
+      }
+      case ALLOCATE -> {
+        return Term.of(Term.Form.BLOCK, new Term.Block(number(0) != 0, false), move.run.atom());
+      }
+      case POISON -> {
+        return Term.POISON;
+      }
+      case IS_ENTRY -> {
+        return lists.isEntry(argument(0)) ? Term.ONE : Term.ZERO;
+      }
+      case IDLE -> {
+        return lists.idle(argument(0));
+      }
+      case COUNT_TRY, COUNT_PUT, COUNT_DROP, COUNT_PUT_IF -> {
+        count(intrinsic);
+        return null;
+      }
+      default -> {
+        effect(intrinsic);
+        return move.run.atom();
+      }
+    }
+  }
+
+  private void count(Intrinsic intrinsic) {
+    Counting counting = new Counting(move);
+    move.now.cells.remove(move.cell(call.target()));
+    switch (intrinsic) {
+      case COUNT_TRY -> counting.tryGet(argument(0), call.target());
+      case COUNT_PUT_IF -> counting.putIf(argument(0), number(1) != 0, call.target());
+      // To drop the last reference with no test leaks the node, which the checker reports.
+      default -> counting.put(argument(0), call.target());
+    }
+  }
+
+  private void effect(Intrinsic intrinsic) {
+    Lifetimes lifetimes = new Lifetimes(move);
+    ListSteps lists = new ListSteps(move);
+    switch (intrinsic) {
+      case STOP -> throw new Detour(Detour.Kind.END);
+      case USE -> use();
+      case FREE -> lifetimes.free(argument(0), type(0), false);
+      case RETIRE -> {
+        if (argument(0).base().is(Term.Form.NODE)) {
+          lifetimes.checkHead(argument(1));
+        }
+        lifetimes.free(argument(0), type(0), true);
+      }
+      case DEFER -> {
+        if (!ours(2) && argument(0).base().is(Term.Form.NODE)) {
+          throw move.refuse(Refusal.UNMODELLED, "flavour", "a callback of another flavour");
+        }
+        lifetimes.defer(argument(0), argument(1));
+      }
+      case FILL -> new Bulk(move).fill(argument(0), type(0), argument(1), argument(2));
+      case COPY -> new Bulk(move).copy(argument(0), type(0), argument(1), type(1), argument(2));
+      case ENLIST -> lists.enlist(argument(0));
+      case RESET -> lists.reset(argument(0));
+      case UNLINK -> lists.unlink(argument(0), number(1) != 0);
+      case DISPLACE -> lists.displace(argument(0), argument(1), (int) number(2));
+      case COUNT_SET -> new Counting(move).set(argument(0), argument(1));
+      case COUNT_GET -> new Counting(move).get(argument(0));
+      case SPAWN -> new Boundary(move).spawn(argument(0), argument(1));
+      case JOIN -> new Boundary(move).join();
+      default -> synchronise(intrinsic);
+    }
+  }
+
+  private void synchronise(Intrinsic intrinsic) {
+    Locking locking = new Locking(move);
+    Set<Object> marks = move.now.marks;
+    switch (intrinsic) {
+      case READ_BEGIN, READ_END -> {
+        if (ours(0)) {
+          locking.section(intrinsic == Intrinsic.READ_BEGIN ? 1 : -1, false);
+          if (move.plan.surveying) {
+            marks.add(Move.Mark.OPENED);
+          }
+        }
+      }
+      case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
+      case WAIT -> {
+        if (ours(0)) {
+          locking.await();
+        }
+      }
+      case REGISTER, NEED_REGISTERED -> {
+        if (ours(0)) {
+          new Boundary(move).registration(intrinsic == Intrinsic.REGISTER ? number(1) != 0 : null);
+        }
+      }
+      case SLEEP -> locking.sleep();
+      case FENCE -> {
+        if (move.now.nodes().stream().anyMatch(node -> !node.facts().shared())) {
+          marks.add(Move.Mark.FENCED);
+        }
+      }
+      case LOCK -> locking.lock(argument(0), number(1) != 0);
+      case UNLOCK -> locking.unlock(argument(0));
+      case LOCK_INIT -> lockInit();
+      case HELD -> locking.expect(argument(0), number(1) != 0);
+      case EXCHANGE -> {
+        if (new Memory(move).locate(argument(0)) instanceof Spot.AtHead) {
+          if (number(1) != 0) {
+            locking.acquire(Plan.EXCHANGE, Term.UNKNOWN, false, false);
+          } else {
+            locking.release(Plan.EXCHANGE, Term.UNKNOWN, true);
+          }
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** To initialise a lock beside a head is a sign that their object is being set up. */
+  private void lockInit() {
+    Memory memory = new Memory(move);
+    memory.use(memory.locate(argument(0)), true);
+    if (argument(0).spine().stream()
+            .anyMatch(step -> step.is(Term.Form.DOT) && move.plan.holdsHead(step.member().owner()))
+        && !move.plan.file.strict()) {
+      move.now.marks.add(Move.Mark.LOCK_INITIALISED);
+    }
+  }
+
+  private void use() {
+    Memory memory = new Memory(move);
+    for (Term pointer : arguments) {
+      Term base = pointer.base();
+      if (base.is(Term.Form.NODE) && (pointer.isStep() || !move.kind(base).primary())) {
+        move.settle(base);
+      }
+      if (pointer.is(Term.Form.DOT)
+          || pointer.is(Term.Form.AT)
+          || base.is(Term.Form.NODE) && !move.kind(base).primary()) {
+        memory.use(memory.locate(pointer), false);
+      }
+    }
+    arguments.stream()
+        .map(memory::locate)
+        .filter(Spot.InCell.class::isInstance)
+        .forEach(cell -> new Locals(move).overwrite((Spot.InCell) cell));
+  }
+
+  private boolean ours(int flavour) {
+    return number(flavour) == move.plan.anatomy.flavour();
+  }
+
+  private Term argument(int index) {
+    return index < arguments.size() ? arguments.get(index) : Term.ZERO;
+  }
+
+  /** An argument that is a constant, or else 0. */
+  private long number(int index) {
+    Long only = move.now.range(argument(index)).only();
+    return only == null ? 0 : only;
+  }
+
+  /** The type of an argument before the model's functions made it a pointer to nothing. */
+  private CType type(int index) {
+    Expr written = index < call.arguments().size() ? call.arguments().get(index) : Exprs.ZERO;
+    for (Activation callee = move.now.activation; ; ) {
+      Expr bare = written;
+      while (bare.type().pointee() == null && bare instanceof Expr.Convert cast) {
+        bare = cast.value();
+      }
+      Activation caller = callee.caller();
+      int position =
+          bare instanceof Expr.Use use
+              ? callee.graph().function().definition().parameters().indexOf(use.variable())
+              : -1;
+      if (bare.type().pointee() != null || caller == null || position < 0) {
+        return bare.type();
+      }
+      List<Expr> given =
+          ((Instruction.Call) caller.graph().instructions().get(callee.call())).arguments();
+      written = position < given.size() ? given.get(position) : Exprs.ZERO;
+      callee = caller;
+    }
+  }
+}

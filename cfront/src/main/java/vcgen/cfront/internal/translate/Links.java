@@ -1,0 +1,324 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Var;
+
+/** Translates loads and stores of heads and links. */
+record Links(Move move) {
+  /** The mark of a path on which it has given this head a node. */
+  record Filled(Slot head) {}
+
+  /** The mark of a path on which it has initialised this head. */
+  record Initialised(Slot head) {}
+
+  Term load(Spot.AtHead head, int accessor) {
+    Slot slot = head.slot();
+    if (move.plan.anatomy.foreign() && !new Protections(move).checksForeign(accessor)) {
+      return new Memory(move).loaded(head.address());
+    }
+    Var root = new Solitude(move).enter(head);
+    new Solitude(move).checkLoad(head);
+    Anatomy.Target target = move.plan.target(slot);
+    CVariable sentinel = move.plan.anatomy.sentinels().get(slot);
+    Term end =
+        sentinel != null
+            ? Term.of(Term.Form.GLOBAL, sentinel)
+            : move.plan.file.lists().isCircular(slot.type())
+                ? head.address().detached()
+                : Term.ZERO;
+    String name =
+        head.address().placeSpelling() + (head.step() == null ? "" : "." + head.step().name());
+    return loaded(
+        root,
+        move.plan.field(slot),
+        name.contains("...") ? slot.toString() : name,
+        target,
+        NodeFacts.Status.LINKED,
+        List.of(end, head.address().detached(), head.address().detached()),
+        accessor,
+        null);
+  }
+
+  Term load(Term node, Member link, int accessor) {
+    Anatomy.Kind kind = move.kind(node);
+    Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
+    NodeFacts facts = node.facts();
+    new Protections(move).follow(node);
+    Term origin =
+        target.entry() == null || link.equals(facts.entry()) ? node.origin() : Term.UNKNOWN;
+    Term end = move.plan.file.lists().isCircular(link.type()) ? origin : Term.ZERO;
+    boolean onward = target.kind().equals(kind.name()) && !origin.base().is(Term.Form.LOCAL);
+    NodeFacts.Status status =
+        switch (facts.status()) {
+          case FRESH, PRIVATE ->
+              onward && facts.status() == NodeFacts.Status.FRESH
+                  ? NodeFacts.Status.LINKED
+                  : NodeFacts.Status.PRIVATE;
+          case PUBLISHED, GIVEN -> NodeFacts.Status.LINKED;
+          case UNLINKED, DETACHED, FREED -> onward ? NodeFacts.Status.LINKED : facts.status();
+          default -> facts.status();
+        };
+    String name =
+        node.spelling().contains("->") && onward
+            ? "the next node"
+            : node.spelling() + "->" + link.name() + (target.entry() == null ? "" : ".next");
+    Term result =
+        loaded(
+            node.variable(),
+            move.plan.field(kind, link),
+            name,
+            target,
+            status,
+            List.of(end, origin, node.dot(link).detached()),
+            accessor,
+            facts);
+    move.now.learn(node, NodeFacts::solidified);
+    return result;
+  }
+
+  private Term loaded(
+      Var base,
+      Field field,
+      String name,
+      Anatomy.Target target,
+      NodeFacts.Status status,
+      List<Term> whence,
+      int accessor,
+      @Nullable NodeFacts parent) {
+    move.now.dropDead(move.index);
+    Var variable = move.spare(name, target.kind(), true);
+    boolean plain = !Accessor.has(accessor, Accessor.ONCE) && !move.plan.anatomy.foreign();
+    move.emit(new Action.Load(variable, base, field, plain));
+    boolean sheltered =
+        move.now.sections > 0
+            || parent != null
+                && (parent.sheltered()
+                    || parent.references() > 0
+                    || parent.status() == NodeFacts.Status.GIVEN);
+    boolean locked =
+        !move.now.notes(Locking.Held.class).isEmpty()
+            || move.is(Move.Mark.ALONE)
+            || move.is(Move.Mark.LAST);
+    NodeFacts facts =
+        new NodeFacts(
+            variable,
+            status,
+            target.entry(),
+            false,
+            sheltered && move.plan.surveying,
+            0,
+            locked && target.entry() != null ? Set.of(NodeFacts.Trait.LOCKED) : Set.of());
+    Term node =
+        Term.of(
+            Term.Form.NODE, facts, move.run.atom(), whence.get(0), whence.get(1), whence.get(2));
+    return target.entry() == null ? node : node.dot(target.entry());
+  }
+
+  void store(Spot.AtHead head, Term value, int accessor) {
+    Slot slot = head.slot();
+    Term node =
+        stored(
+            value,
+            move.plan.target(slot),
+            slot.toString(),
+            move.plan.anatomy.sentinels().get(slot));
+    Solitude solitude = new Solitude(move);
+    boolean blind =
+        head.step() == null
+            && move.now.nodes().stream().noneMatch(held -> held.source().same(head.address()));
+    if (blind && solitude.initialises(head) && (node == null || !node.is(Term.Form.NODE))) {
+      solitude.initialise(head);
+      return;
+    }
+    Var root = solitude.enter(head);
+    new Protections(move).update(head.address(), true);
+    if (node == null || node.is(Term.Form.NODE) && !node.facts().solid()) {
+      if (!move.is(Move.Mark.TEARDOWN)) {
+        move.run.seen.nulled.add(slot);
+      }
+    } else if (solitude.isEarly(head.address())) {
+      move.run.seen.setEarly.add(slot);
+    }
+    Field field = move.plan.field(slot);
+    Var old = blind && solitude.initialises(head) ? solitude.evict(head, root) : null;
+    solitude.overwrite(head);
+    publish(
+        node,
+        head.address(),
+        move.plan.target(slot),
+        accessor,
+        (variable, plain) -> new Action.Store(root, field, variable, plain),
+        true);
+    if (old != null) {
+      move.note(new Action.Give(old, false, true));
+    }
+    if (node != null && (solitude.isEarly(head.address()) || solitude.initialises(head))) {
+      move.now.marks.add(new Filled(slot));
+    }
+    unlinked(head.address(), node);
+  }
+
+  void store(Term base, Member link, Term value, int accessor) {
+    Anatomy.Kind kind = move.kind(base);
+    Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
+    Term node = stored(value, target, link.toString(), null);
+    NodeFacts facts = base.facts();
+    boolean shared =
+        facts.shared()
+            && !base.origin().base().is(Term.Form.LOCAL)
+            && (target.entry() == null || facts.entry() == null || link.equals(facts.entry()));
+    Protections protections = new Protections(move);
+    protections.follow(base);
+    if (shared) {
+      protections.update(base.origin(), false);
+      if (!move.plan.anatomy.kind(target.kind()).primary()) {
+        move.plan.replacedParts.add(link);
+      }
+    } else if (facts.status() != NodeFacts.Status.FRESH) {
+      protections.maybeUpdate();
+      new Solitude(move)
+          .hasty(
+              base,
+              facts.status() == NodeFacts.Status.UNLINKED
+                  && (target.entry() == null || link.equals(facts.entry())));
+    }
+    publish(
+        node,
+        base.origin(),
+        target,
+        accessor,
+        (variable, plain) ->
+            new Action.Store(base.variable(), move.plan.field(kind, link), variable, plain),
+        shared);
+    move.now.learn(
+        base,
+        known ->
+            known
+                .solidified()
+                .with(
+                    NodeFacts.Trait.IDLE,
+                    known.has(NodeFacts.Trait.IDLE) && target.entry() == null));
+    if (shared) {
+      unlinked(base.dot(link), node);
+    }
+  }
+
+  /** Emits a store of a node, of null or of garbage, and notes where the node now is. */
+  void publish(
+      @Nullable Term node,
+      Term origin,
+      Anatomy.Target target,
+      int accessor,
+      BiFunction<@Nullable Var, Boolean, Action> action,
+      boolean shared) {
+    boolean fenced = shared && move.now.marks.remove(Move.Mark.FENCED);
+    boolean plain = !Accessor.has(accessor, Accessor.RELEASE) && !fenced;
+    boolean real = node != null && node.is(Term.Form.NODE);
+    move.emit(
+        action.apply(
+            node == null
+                ? null
+                : node.is(Term.Form.NODE) ? node.variable() : move.garbage(target.kind()),
+            plain));
+    if (node == null || !real) {
+      return;
+    }
+    NodeFacts.Status was = node.facts().status();
+    if (node.facts().has(NodeFacts.Trait.UNCOUNTED) && shared) {
+      throw move.refuse(Refusal.COUNT, node.spelling(), "not set to one before it is published");
+    } else if (was != NodeFacts.Status.LINKED && was != NodeFacts.Status.PUBLISHED && shared) {
+      new Solitude(move).hasty(origin, plain);
+    }
+    boolean onStack = origin.base().is(Term.Form.LOCAL);
+    NodeFacts.Status status =
+        shared
+            ? was == NodeFacts.Status.LINKED ? was : NodeFacts.Status.PUBLISHED
+            : was == NodeFacts.Status.FRESH ? NodeFacts.Status.PRIVATE : was;
+    move.now.revise(
+        node,
+        held -> {
+          Term moved = held.labelled(held.facts().with(status)).withPart(3, Term.UNKNOWN);
+          return (shared || onStack) && held.facts().solid()
+              ? moved.labelled(moved.facts().through(target.entry())).withPart(2, origin.detached())
+              : moved;
+        });
+  }
+
+  /** What a link gets for a C value: a node, null, or a term that stands for garbage. */
+  @Nullable Term stored(
+      Term value, Anatomy.Target target, String link, @Nullable CVariable sentinel) {
+    Anatomy.Kind kind = move.plan.anatomy.kind(target.kind());
+    Member entry = target.entry();
+    Locator locator = new Locator(move.plan);
+    Term pointer = entry == null ? value : value.outer(entry);
+    if (value.is(Term.Form.POISON) || value.is(Term.Form.UNSET)) {
+      return value;
+    } else if (pointer.is(Term.Form.NODE) && pointer.variable().struct().equals(kind.name())) {
+      if (entry == null
+          && (pointer.facts().entry() != null
+              || !pointer
+                  .end()
+                  .equals(sentinel == null ? Term.ZERO : Term.of(Term.Form.GLOBAL, sentinel)))) {
+        move.settle(pointer);
+      }
+      return pointer;
+    } else if (value.is(Term.Form.GLOBAL) && value.label().equals(sentinel)
+        || entry != null
+            && (locator.head(value) != null
+                || value.base().is(Term.Form.LOCAL) && !value.isStep()
+                || value.equals(Term.UNKNOWN))) {
+      return null;
+    } else if (move.now.range(value).equals(Range.ZERO)) {
+      if (sentinel != null) {
+        throw move.refuse(Refusal.SENTINEL, link);
+      }
+      return null;
+    } else if (pointer.base().is(Term.Form.NODE)) {
+      move.settle(pointer.base());
+    }
+    if (locator.tracks(pointer, move.now)
+        || pointer.base().is(Term.Form.LOCAL)
+        || locator.isStatic(pointer)
+        || move.now.range(pointer).and(Range.ADDRESSES).isEmpty()
+        || entry != null && pointer.is(Term.Form.OUTER) && !value.is(Term.Form.PARAMETER)) {
+      throw move.refuse(Refusal.NOT_A_NODE, link);
+    }
+    throw new Strangers(move).need(pointer, kind, Clause.Word.TAKES);
+  }
+
+  /** The node that was loaded from an address has left, if something else is stored there. */
+  private void unlinked(Term address, @Nullable Term replacement) {
+    for (Term held : move.now.nodes()) {
+      if (held.source().same(address)
+          && held.facts().shared()
+          && (replacement == null || !replacement.same(held))) {
+        left(held);
+      }
+    }
+  }
+
+  void left(Term node) {
+    move.plan.unlinksFound |=
+        node.facts().status() == NodeFacts.Status.LINKED
+            && !new Strangers(move).isGiven(node)
+            && !new Solitude(move).mayBeTeardown();
+    move.plan.weak |=
+        node.facts().has(NodeFacts.Trait.DEAD) && node.facts().status() == NodeFacts.Status.GIVEN;
+    move.now.revise(
+        node,
+        held ->
+            held.labelled(held.facts().with(NodeFacts.Status.UNLINKED)).withPart(3, Term.UNKNOWN));
+  }
+}

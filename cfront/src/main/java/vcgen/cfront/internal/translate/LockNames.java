@@ -1,0 +1,66 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CVariable;
+import vcgen.cfront.internal.tree.Member;
+
+/**
+ * Finds the lock that a clause names: by a parameter, a global, a struct's member, or a new name.
+ */
+record LockNames(Surroundings file) {
+  Map.Entry<Slot, Term> resolve(CFunction function, String text, Locator locator) {
+    List<String> names = List.of(text.replaceAll("[&()\\s]", "").split("->|\\.", -1));
+    Optional<CVariable> start =
+        Stream.concat(
+                function.definition().parameters().stream(),
+                file.functions().mentioned().stream()
+                    .filter(CVariable.class::isInstance)
+                    .map(CVariable.class::cast))
+            .filter(variable -> Slot.of(variable).toString().equals(names.get(0)))
+            .findFirst();
+    Term address =
+        start.map(variable -> path(variable, names.subList(1, names.size()))).orElse(null);
+    Slot slot = address == null ? null : locator.slot(address);
+    if (address != null && slot != null) {
+      return Map.entry(
+          slot, address.has(part -> part.is(Term.Form.LOADED)) ? Term.UNKNOWN : address);
+    }
+    String plain = String.join(".", names);
+    return Map.entry(
+        file.functions().mentioned().stream()
+            .filter(Member.class::isInstance)
+            .map(member -> Slot.of((Member) member))
+            .filter(member -> member.toString().equals(plain))
+            .findFirst()
+            .orElse(Slot.named(plain)),
+        Term.UNKNOWN);
+  }
+
+  private static @Nullable Term path(CVariable start, List<String> members) {
+    boolean pointer = !start.global();
+    Term address = Term.of(pointer ? Term.Form.PARAMETER : Term.Form.GLOBAL, start);
+    CType type = pointer ? start.type().target() : start.type();
+    for (String name : members) {
+      if (type instanceof CType.Pointer) {
+        address = Term.of(Term.Form.LOADED, "", address, Term.UNKNOWN);
+        type = type.target();
+      }
+      List<Member> steps = type instanceof CType.Compound struct ? struct.find(name) : List.of();
+      if (steps.isEmpty()) {
+        return null;
+      }
+      for (Member step : steps) {
+        address = address.dot(step);
+        type = step.type();
+      }
+    }
+    return address;
+  }
+}

@@ -1,0 +1,172 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.frontend.program.Action;
+
+/** Translates reads and writes of memory. */
+record Memory(Move move) {
+  /** What is at an address. A stranger that the contract vouches for has become a node by then. */
+  Spot locate(Term address) {
+    Spot spot = new Locator(move.plan).locate(address, move.now);
+    if (spot instanceof Spot.InStranger stranger) {
+      new Strangers(move).adoptIfPromised(stranger.stranger(), stranger.kind());
+    } else if (spot instanceof Spot.InNode in && !in.node().end().equals(Term.ZERO)) {
+      move.settle(in.node());
+    } else if (address.base().is(Term.Form.TAINT)) {
+      throw move.refuse(Refusal.ARITHMETIC);
+    }
+    return spot;
+  }
+
+  Term read(Term address, CType type, int accessor) {
+    Spot spot = locate(address);
+    if (spot instanceof Spot.InCell cell) {
+      return new Locals(move).read(cell, type);
+    } else if (type instanceof CType.Compound struct) {
+      return new Bulk(move).read(address, struct);
+    } else if (spot instanceof Spot.AtHead head) {
+      checkLink(head.step(), head.slot().type(), type, address);
+      return new Links(move).load(head, accessor);
+    } else if (spot instanceof Spot.InNode in && in.link() != null) {
+      checkLink(in.step(), in.link().type(), type, address);
+      return new Links(move).load(in.node(), in.link(), accessor);
+    } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
+      new Strangers(move).follow(stranger, stranger.link());
+    }
+    use(spot, false);
+    return loaded(address);
+  }
+
+  /** A value that is read from untracked memory. */
+  Term loaded(Term address) {
+    Term place = new Values(move).applied("", List.of(address));
+    return place.is(Term.Form.APPLY)
+        ? Term.of(Term.Form.LOADED, "", place.part(0), move.run.atom())
+        : place;
+  }
+
+  void write(Term address, Term value, CType type, int accessor) {
+    Spot spot = locate(address);
+    if (spot instanceof Spot.InCell cell) {
+      new ListSteps(move).writeLocal(cell, address, value, type, accessor);
+    } else if (type instanceof CType.Compound struct) {
+      new Bulk(move).write(address, value, struct);
+    } else if (spot instanceof Spot.AtHead head && Accessor.has(accessor, Accessor.INITIAL)) {
+      new Bulk(move).initialise(head, value);
+    } else if (spot instanceof Spot.AtHead head) {
+      checkStore(head.step(), head.slot().type(), type, address, accessor);
+      new Links(move).store(head, value, accessor);
+    } else if (spot instanceof Spot.InNode in && in.link() != null) {
+      checkStore(in.step(), in.link().type(), type, address, accessor);
+      new Links(move).store(in.node(), in.link(), value, accessor);
+    } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
+      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
+    } else {
+      use(spot, true);
+      Term base = value.base();
+      boolean itself =
+          base.is(Term.Form.NODE) && base.identity().same(address.base())
+              || base.is(Term.Form.BLOCK) && base.same(address.base());
+      // A list whose head lies in a node is another structure, and its entries point at that head.
+      boolean inner =
+          Accessor.has(accessor, Accessor.LIST)
+              && base.is(Term.Form.NODE)
+              && locate(value) instanceof Spot.InNode in
+              && in.link() == null;
+      if (!itself && !inner) {
+        new Lending(move).keep(value, type);
+      }
+      forget(address);
+    }
+  }
+
+  /** A use of memory that is no link. */
+  void use(Spot spot, boolean writes) {
+    if (spot instanceof Spot.Nowhere nowhere) {
+      if (!move.plan.anatomy.foreign()) {
+        throw move.fault(nowhere.misuse(), move.place.text());
+      }
+    } else if (spot instanceof Spot.InNode in) {
+      if (writes && new Counting(move).isCount(in.address())) {
+        throw move.refuse(
+            Refusal.COUNT, in.node().spelling(), "changed outside the modelled operations");
+      } else if (writes
+          && !in.address().is(Term.Form.DOT)
+          && !in.address().is(Term.Form.AT)
+          && !move.kind(in.node()).links().isEmpty()) {
+        throw move.refuse(Refusal.CAST, in.node().spelling());
+      }
+      touch(in.node(), in.address(), writes);
+    } else if (spot instanceof Spot.InStranger stranger) {
+      new Strangers(move).borrow(stranger.stranger(), stranger.kind());
+    }
+  }
+
+  void touch(Term node, Term address, boolean writes) {
+    List<Member> path = new ArrayList<>();
+    address.spine().stream()
+        .filter(step -> step.is(Term.Form.DOT))
+        .forEach(step -> path.add(0, step.member()));
+    new Protections(move).follow(node);
+    move.emit(new Action.Touch(node.variable(), path.isEmpty() ? "*" : Member.spell(path), writes));
+    move.now.learn(node, NodeFacts::solidified);
+  }
+
+  /** After a store, a load of such a location need not give what an earlier one gave. */
+  void forget(Term address) {
+    Locator locator = new Locator(move.plan);
+    Slot slot = locator.slot(address);
+    Predicate<Term> stale =
+        term ->
+            term.is(Term.Form.LOADED)
+                && (term.part(0).is(Term.Form.APPLY)
+                    || Objects.equals(slot, locator.slot(term.part(0))));
+    move.now.cells.replaceAll(
+        (cell, value) ->
+            !value.has(stale)
+                ? value
+                : value.map(
+                    term -> {
+                      // What it points at may be a head, which must stay known as one.
+                      return !stale.test(term)
+                          ? term
+                          : term.withPart(
+                              0,
+                              term.part(0).is(Term.Form.APPLY)
+                                  ? term.part(1)
+                                  : Term.of(
+                                      Term.Form.AT,
+                                      "",
+                                      term.part(0).is(Term.Form.AT)
+                                          ? term.part(0).part(0)
+                                          : term.part(0),
+                                      term.part(1)));
+                    }));
+  }
+
+  private void checkLink(@Nullable Member step, CType declared, CType used, Term address) {
+    if (step != null && !move.plan.file.lists().isForward(step)) {
+      throw move.refuse(Refusal.BACK_LINK, address.placeSpelling());
+    } else if (step == null && move.plan.file.lists().isList(declared)
+        || used.arithmetic().bits() != 64) {
+      throw move.refuse(Refusal.CAST, address.placeSpelling());
+    }
+  }
+
+  private void checkStore(
+      @Nullable Member step, CType declared, CType used, Term address, int accessor) {
+    checkLink(step, declared, used, address);
+    if (step != null && !Accessor.has(accessor, Accessor.LIST)) {
+      throw move.refuse(Refusal.RAW_STORE);
+    }
+  }
+}

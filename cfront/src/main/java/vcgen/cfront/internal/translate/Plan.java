@@ -1,0 +1,198 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.flow.Functions;
+import vcgen.cfront.internal.flow.Intrinsic;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
+
+/**
+ * How one structure is translated. It starts as a survey, in which every lock is followed and the
+ * graphs are thrown away; the {@link Planner} then fills it in.
+ */
+final class Plan {
+  /**
+   * What protects a head. An update needs all the locks, so that any one of them keeps updates out.
+   */
+  record Guard(String name, Set<Slot> locks) {}
+
+  static final Slot EXCHANGE = Slot.named("the atomic exchange");
+  static final Slot MAIN = Slot.named("main's sole right to update");
+  static final Slot LAST = Slot.named("the last user's right to update");
+
+  final Surroundings file;
+  final Anatomy anatomy;
+  final Set<Member> counts;
+  final Set<CFunction> relevant;
+  final Set<CFunction> waiting;
+  final Set<CFunction> sleeping;
+  final Set<CFunction> impure;
+  final Set<CFunction> allocating;
+
+  boolean surveying = true;
+  Set<CFunction> locking = Set.of();
+  final Map<Slot, Guard> guards = new HashMap<>();
+
+  /** The structs of which some entry point uses more than one. */
+  final Set<Object> several = new HashSet<>();
+
+  /** The heads that are taken never to be null. */
+  final Set<Slot> neverNull = new HashSet<>();
+
+  /** Whether the container has no reference to a counted node. */
+  boolean weak;
+
+  /** Whether some entry point unlinks a node that it has found by itself. */
+  boolean unlinksFound;
+
+  /** Whether the address of a node is stored as a number. */
+  boolean keptAsNumber;
+
+  /** Whether some entry point hands a node over to its caller, who may then hand it back. */
+  boolean callersOwn;
+
+  /** Whether a thread other than {@code main} starts threads. */
+  boolean threadsSpawn;
+
+  /** The links to parts that change while their node is shared. */
+  final Set<Member> replacedParts = new HashSet<>();
+
+  Plan(Surroundings file, Anatomy anatomy, Set<Member> counts) {
+    this.file = file;
+    this.anatomy = anatomy;
+    this.counts = counts;
+    Functions functions = file.functions();
+    relevant = functions.reaching(anatomy.mentions());
+    List<Object> waits =
+        new ArrayList<>(
+            anatomy.foreign()
+                ? List.of()
+                : List.of(Intrinsic.WAIT, Intrinsic.SPAWN, Intrinsic.JOIN, Intrinsic.REGISTER));
+    functions.mentioned().stream()
+        .filter(
+            thing ->
+                thing instanceof CFunction function
+                    && file.book().find(function, Clause.Word.UNMODELLED) != null)
+        .forEach(waits::add);
+    waiting = functions.reaching(waits);
+    sleeping = functions.reaching(List.of(Intrinsic.SLEEP));
+    allocating = functions.reaching(List.of(Intrinsic.ALLOCATE));
+    impure = functions.reaching(List.of(Functions.Trait.IMPURE));
+  }
+
+  Anatomy.Target target(Slot head) {
+    return Objects.requireNonNull(anatomy.heads().get(head));
+  }
+
+  /** What has to be one and the same for a head or lock to be so. */
+  static Object objectOf(Slot slot) {
+    CType.Compound owner = slot.owner();
+    return owner != null ? owner : slot.variable() != null && slot.inObject() ? "parameter" : slot;
+  }
+
+  boolean isMany(Slot head) {
+    return head.isArray()
+        || head.behind() && !(head.inObject() && head.variable() != null)
+        || several.contains(objectOf(head));
+  }
+
+  /** Whether each root of the head has its own lock, beside it in one struct. */
+  boolean hasOwnLock(Slot head) {
+    Guard guard = guards.get(head);
+    return guard != null
+        && guard.locks().size() == 1
+        && !head.isArray()
+        && !head.behind()
+        && head.owner() != null
+        && several.contains(head.owner())
+        && head.owner().equals(guard.locks().iterator().next().owner());
+  }
+
+  /** The heads that are fields of one root, because they share its lock. */
+  List<Slot> beside(Slot head) {
+    return anatomy.heads().keySet().stream()
+        .filter(
+            other ->
+                other.equals(head)
+                    || hasOwnLock(head)
+                        && hasOwnLock(other)
+                        && Objects.equals(guards.get(head), guards.get(other))
+                    || isParameter(head) && isParameter(other))
+        .toList();
+  }
+
+  private static boolean isParameter(Slot head) {
+    return head.variable() != null && head.inObject();
+  }
+
+  Head root(Slot head) {
+    String name = beside(head).get(0).toString();
+    int earlier =
+        (int)
+            anatomy.heads().keySet().stream()
+                .takeWhile(other -> !beside(head).contains(other))
+                .filter(other -> other.toString().equals(name))
+                .count();
+    String unique = earlier == 0 ? name : name + "#" + (earlier + 1);
+    return new Head(unique, "the head " + unique, isMany(head));
+  }
+
+  Field field(Slot head) {
+    Member member = head.member();
+    boolean first = beside(head).get(0).equals(head) || isParameter(head);
+    return new Field(
+        root(head).struct(), first || member == null ? "" : member.name(), target(head).kind());
+  }
+
+  Field field(Anatomy.Kind kind, Member link) {
+    boolean ambiguous =
+        kind.links().keySet().stream().filter(other -> other.name().equals(link.name())).count()
+            > 1;
+    return new Field(
+        kind.name(),
+        ambiguous ? link.toString() : link.name(),
+        Objects.requireNonNull(kind.links().get(link)).kind());
+  }
+
+  /** Whether the struct has a head in it. */
+  boolean holdsHead(CType type) {
+    return type.element() instanceof CType.Compound struct
+        && struct.members().stream()
+            .anyMatch(
+                member -> anatomy.heads().containsKey(Slot.of(member)) || holdsHead(member.type()));
+  }
+
+  /** Whether the struct has a link in it. */
+  boolean holdsLink(Anatomy.Kind kind, CType type) {
+    return type.element() instanceof CType.Compound struct
+        && struct.members().stream()
+            .anyMatch(member -> kind.links().containsKey(member) || holdsLink(kind, member.type()));
+  }
+
+  boolean isCounted(Anatomy.Kind kind) {
+    return counts.stream()
+        .anyMatch(
+            count ->
+                holds(kind.struct(), count)
+                    || kind.wrappers().stream().anyMatch(wrapper -> holds(wrapper.owner(), count)));
+  }
+
+  static boolean holds(@Nullable CType type, Member wanted) {
+    return type instanceof CType.Compound struct
+        && struct.members().stream()
+            .anyMatch(member -> member.equals(wanted) || holds(member.type(), wanted));
+  }
+}

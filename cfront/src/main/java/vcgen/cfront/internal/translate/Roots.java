@@ -1,0 +1,111 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Head;
+import vcgen.frontend.program.Var;
+
+/** Keeps track of which root of the program each head's address stands for. */
+record Roots(Move move) {
+  /** The label of a note: the variable holds the root for the address in the note. */
+  record Bound(Head head, Var root) {}
+
+  /** The label of a note: the address in it is the one object of a kind that the path has used. */
+  record Only(Object kind) {}
+
+  /** Reads each head that has just one root. */
+  static void readAll(Move move) {
+    move.plan.anatomy.heads().keySet().stream()
+        .map(move.plan::root)
+        .distinct()
+        .filter(head -> !head.many())
+        .forEach(head -> move.note(new Action.ReadRoot(single(move, head), head.name())));
+  }
+
+  private static Var single(Move move, Head head) {
+    return move.run.variable(move.walker.name, head.name(), head.struct(), true, 0);
+  }
+
+  Var of(Slot slot, Term address) {
+    Head head = move.plan.root(slot);
+    claim(slot, address);
+    if (!head.many() || move.plan.surveying) {
+      return single(move, head);
+    }
+    Term object = (move.plan.hasOwnLock(slot) ? address.part(0) : address).detached();
+    for (Map.Entry<Cell, Term> note : move.now.notes(Bound.class)) {
+      Bound bound = (Bound) note.getValue().label();
+      if (bound.head().equals(head) && same(note.getValue().part(0), object)) {
+        return bound.root();
+      }
+    }
+    move.now.dropDead(move.index);
+    move.now.cells.keySet().retainAll(Generaliser.tidy(move.now).cells.keySet());
+    if (move.now.notes(Bound.class).size() > 8) {
+      throw move.refuse(Refusal.NESTING);
+    }
+    Var root = move.spare(head.name(), head.struct(), true);
+    move.note(new Action.ReadRoot(root, head.name()));
+    move.now.cells.put(
+        Cell.note("root " + root.id()), Term.of(Term.Form.TAG, new Bound(head, root), object));
+    return root;
+  }
+
+  /**
+   * Notes the objects that a head or lock lies in. As long as each entry point uses one of a kind,
+   * one root stands for them all; a second makes the translation start again with many.
+   */
+  void claim(Slot slot, Term address) {
+    if (move.plan.surveying) {
+      return;
+    } else if (slot.variable() != null && slot.inObject()) {
+      claim(Plan.objectOf(slot), address);
+    }
+    for (Term step : address.spine()) {
+      if (step.is(Term.Form.DOT) && slot.variable() == null) {
+        claim(step.member().owner(), step.part(0));
+      }
+    }
+  }
+
+  private void claim(Object kind, Term object) {
+    if (!move.plan.several.contains(kind)) {
+      Term known =
+          move.now.cells.putIfAbsent(
+              Cell.note("only " + kind), Term.of(Term.Form.TAG, new Only(kind), object.detached()));
+      if (known != null && !same(known.part(0), object)) {
+        move.plan.several.add(kind);
+        throw new Detour(Detour.Kind.RESTART);
+      }
+    }
+  }
+
+  /** Whether two addresses are the same, which may rest on an assumption. */
+  boolean same(Term a, Term b) {
+    if (!a.same(b)) {
+      return false;
+    } else if (!a.detached().plain().equals(b.detached().plain())) {
+      if (move.plan.file.strict()) {
+        return false;
+      }
+      List<Term> loads = new ArrayList<>();
+      b.visit(
+          part -> {
+            if (part.is(Term.Form.LOADED) && !a.has(part::equals)) {
+              loads.add(part);
+            }
+          });
+      move.assume(
+          "same-object",
+          "`"
+              + (loads.isEmpty() ? b : loads.get(0)).spelling()
+              + "` does not change while `"
+              + move.run.promise.function
+              + "` uses it to find a head or lock");
+    }
+    return true;
+  }
+}

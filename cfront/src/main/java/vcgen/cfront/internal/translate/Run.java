@@ -1,0 +1,47 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Var;
+
+/** One translation of an entry point, with its callbacks. */
+final class Run {
+  final Plan plan;
+  final Promise promise;
+  final Sightings seen = new Sightings();
+  final Map<List<Object>, Action.CallRcu> callbacks = new HashMap<>();
+
+  private final Map<List<Object>, Var> variables = new HashMap<>();
+  private final Map<String, Integer> bodies = new HashMap<>();
+  private int atoms;
+  private int steps;
+
+  Run(Plan plan, Promise promise) {
+    this.plan = plan;
+    this.promise = promise;
+  }
+
+  Term atom() {
+    return Term.of(Term.Form.ATOM, ++atoms);
+  }
+
+  int step() {
+    return ++steps;
+  }
+
+  /** The variable with this name in a body; there are several when one is not enough. */
+  Var variable(String body, String name, String struct, boolean temporary, int index) {
+    return variables.computeIfAbsent(
+        List.of(body, name, struct, index),
+        unused -> new Var(variables.size(), name, struct, temporary));
+  }
+
+  /** A name for a callback's body that no other has. */
+  String bodyName(CFunction callback) {
+    int count = bodies.merge(callback.name(), 1, Integer::sum);
+    return promise.function + "." + callback + (count > 1 ? "." + count : "");
+  }
+}

@@ -1,0 +1,322 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.CStructure;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.flow.Functions;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CUnit;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Head;
+import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Struct;
+
+/** Translates one structure: a survey of its entry points, a plan, and then their bodies. */
+final class Slicer {
+  /** A structure, with the clauses that it took for each function. */
+  record Sliced(CStructure structure, Map<CFunction, Set<Clause>> clauses) {}
+
+  private static final int MAX_REASONS = 3;
+  private static final int MAX_RESTARTS = 40;
+
+  private final Plan plan;
+  private final Map<CFunction, Promise> promises = new LinkedHashMap<>();
+  private final Map<Promise, Sightings> sightings = new LinkedHashMap<>();
+  private final Map<Promise, Body> bodies = new LinkedHashMap<>();
+  private final Set<CStructure.Reason> reasons = new LinkedHashSet<>();
+
+  Slicer(Plan plan) {
+    this.plan = plan;
+  }
+
+  Sliced slice() {
+    reasons.addAll(plan.anatomy.problems());
+    plan.file.entries().functions().forEach(this::promise);
+    for (Object thing : plan.anatomy.foreign() ? Set.of() : plan.file.functions().mentioned()) {
+      Clause taints =
+          thing instanceof CFunction function
+              ? plan.file.book().find(function, Clause.Word.TAINTS)
+              : null;
+      if (taints != null) {
+        reasons.add(
+            new CStructure.Reason(
+                taints.subject(),
+                "the file makes a cache whose nodes can be used again while a reader is on them",
+                plan.anatomy.at().span()));
+      }
+    }
+    if (reasons.isEmpty()) {
+      translateAll();
+    }
+    if (reasons.isEmpty()) {
+      new Planner(plan, new LinkedHashMap<>(sightings)).settle();
+      translateAll();
+    }
+    return result();
+  }
+
+  private @Nullable Promise promise(CFunction function) {
+    if (!plan.relevant.contains(function)
+            && !(Functions.isMain(function) && plan.waiting.contains(function))
+            && plan.file.book().written(function).stream()
+                .noneMatch(clause -> clause.word().isRole())
+        || !function.defined()) {
+      return null;
+    }
+    return promises.computeIfAbsent(
+        function,
+        unused -> {
+          Promise promise = new Promise(function, plan.file);
+          promise.clauses.stream()
+              .filter(clause -> clause.word() == Clause.Word.HOLDS)
+              .map(
+                  clause ->
+                      new LockNames(plan.file)
+                          .resolve(function, clause.subject(), new Locator(plan)))
+              .forEach(lock -> promise.locks.put(lock.getKey(), lock.getValue()));
+          return promise;
+        });
+  }
+
+  /** Translates every entry point, until nothing that one of them finds out changes another. */
+  private void translateAll() {
+    for (List<Object> before = List.of(); !before.equals(findings()) && reasons.isEmpty(); ) {
+      before = findings();
+      plan.unlinksFound &= !plan.surveying;
+      Set<Promise> done = new HashSet<>();
+      for (Promise next = pending(done);
+          next != null && reasons.size() < MAX_REASONS && before.equals(findings());
+          next = pending(done)) {
+        done.add(next);
+        translate(next);
+      }
+      if (!before.equals(findings())) {
+        reasons.clear();
+      }
+    }
+  }
+
+  private List<Object> findings() {
+    return List.of(
+        plan.several.size(),
+        plan.weak,
+        plan.keptAsNumber,
+        plan.callersOwn,
+        plan.threadsSpawn,
+        plan.replacedParts.size(),
+        plan.unlinksFound && !plan.surveying,
+        promises.values().stream()
+            .filter(promise -> promise.thread)
+            .map(promise -> Optional.ofNullable(promise.argument))
+            .toList());
+  }
+
+  private @Nullable Promise pending(Set<Promise> done) {
+    return promises.values().stream()
+        .filter(promise -> !done.contains(promise))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void translate(Promise promise) {
+    CFunction function = promise.function;
+    for (int round = 0; round < MAX_RESTARTS; round++) {
+      Run run = new Run(plan, promise);
+      try {
+        Activation first =
+            Activation.first(
+                plan.file.functions().graph(function),
+                function.at().or(plan.anatomy.at()),
+                List.of());
+        bodies.put(
+            promise,
+            new Walker(run, name(function)).walk(first, move -> new Boundary(move).enter()));
+        sightings.put(promise, run.seen);
+        run.seen.released.forEach(this::promise);
+        run.seen.spawned.forEach((thread, arguments) -> spawned(promise, thread, arguments));
+        return;
+      } catch (Detour detour) {
+        if (detour.reason != null) {
+          reasons.add(detour.reason);
+          return;
+        }
+      }
+    }
+    reasons.add(Refusal.SIZE.at(function.at().span(), function));
+  }
+
+  /** Static functions of several files may share a name. */
+  private String name(CFunction function) {
+    long earlier =
+        promises.keySet().stream()
+            .takeWhile(other -> !other.equals(function))
+            .filter(other -> other.name().equals(function.name()))
+            .count();
+    return function.name() + (earlier == 0 ? "" : "#" + (earlier + 1));
+  }
+
+  private void spawned(Promise parent, CFunction function, Set<Term> arguments) {
+    plan.threadsSpawn |= !parent.isMain();
+    Promise promise = promise(function);
+    if (promise != null) {
+      Term argument =
+          arguments.size() == 1 && !arguments.contains(Term.UNKNOWN)
+              ? arguments.iterator().next()
+              : null;
+      boolean agreed = !promise.thread || Objects.equals(promise.argument, argument);
+      promise.argument = agreed && function.definition().parameters().size() == 1 ? argument : null;
+      promise.thread = true;
+    }
+  }
+
+  private Sliced result() {
+    Anatomy anatomy = plan.anatomy;
+    Map<String, CStructure.Assumption> assumptions = new LinkedHashMap<>();
+    Map<CFunction, Set<Clause>> clauses = new LinkedHashMap<>();
+    List<Body> kept = new ArrayList<>();
+    for (Promise promise : reasons.isEmpty() ? promises.values() : List.<Promise>of()) {
+      Body body = Objects.requireNonNull(bodies.get(promise));
+      Sightings seen = Objects.requireNonNull(sightings.get(promise));
+      if (body.edges().stream().map(Edge::action).anyMatch(Slicer::matters)) {
+        kept.add(body);
+        promise.clauses.stream()
+            .filter(clause -> clause.inferred() && !clause.word().isRole())
+            .forEach(clause -> seen.infer(promise.function, clause, body.span()));
+      }
+      promise.clauses.stream()
+          .filter(clause -> !clause.inferred())
+          .forEach(
+              clause -> {
+                clauses
+                    .computeIfAbsent(promise.function, unused -> new LinkedHashSet<>())
+                    .add(clause);
+                seen.assume(
+                    clause.word().label(),
+                    "`" + promise.function + ": " + clause.text() + "`, as the code says",
+                    body.span(),
+                    false);
+              });
+      seen.assumptions.forEach(assumptions::putIfAbsent);
+      seen.inferred.forEach(
+          (function, inferred) ->
+              clauses.computeIfAbsent(function, unused -> new LinkedHashSet<>()).addAll(inferred));
+    }
+    if (reasons.isEmpty() && kept.isEmpty()) {
+      reasons.add(
+          new CStructure.Reason(
+              "no-entry",
+              "no entry point uses it in a way that can be checked",
+              anatomy.at().span()));
+    }
+    List<CStructure.Assumption> listed =
+        new ArrayList<>(reasons.isEmpty() ? assumptions.values() : List.of());
+    if (reasons.isEmpty()) {
+      listed.addAll(general());
+    }
+    listed.sort(Comparator.comparing(CStructure.Assumption::span));
+    return new Sliced(
+        new CStructure(
+            anatomy.name(),
+            anatomy.at().span(),
+            reasons.isEmpty() ? program(kept) : null,
+            anatomy.foreign(),
+            listed,
+            List.copyOf(reasons),
+            List.of()),
+        clauses);
+  }
+
+  private static boolean matters(Action action) {
+    return action instanceof Action.Access
+        || action instanceof Action.Trap
+        || action instanceof Action.New
+        || action instanceof Action.Free
+        || action instanceof Action.Give
+        || action instanceof Action.Receive;
+  }
+
+  /** What is assumed of the structure as a whole. */
+  private List<CStructure.Assumption> general() {
+    Anatomy anatomy = plan.anatomy;
+    List<CStructure.Assumption> listed = new ArrayList<>();
+    for (Slot head : anatomy.heads().keySet()) {
+      if (plan.neverNull.contains(head) && !anatomy.foreign()) {
+        listed.add(
+            new CStructure.Assumption(
+                "never-null",
+                "`" + head + "` is set before anything follows it, and is never null from then on",
+                anatomy.at().span(),
+                true));
+      }
+    }
+    Set<String> names = new HashSet<>(anatomy.foreign() ? Set.of() : anatomy.kinds().keySet());
+    anatomy
+        .heads()
+        .keySet()
+        .forEach(head -> names.add(head.member() != null ? head.member().name() : head.toString()));
+    for (CUnit.Inactive region : plan.file.unit().inactive()) {
+      if (!Collections.disjoint(names, region.names())) {
+        listed.add(
+            new CStructure.Assumption(
+                "inactive",
+                "the code under `"
+                    + region.at().text()
+                    + "` mentions the structure, but is not compiled and so not checked",
+                region.at().span(),
+                false));
+      }
+    }
+    return listed;
+  }
+
+  private Program program(List<Body> entries) {
+    Anatomy anatomy = plan.anatomy;
+    Map<Head, Set<Field>> roots = new LinkedHashMap<>();
+    Set<Field> set = new HashSet<>();
+    for (Slot head : anatomy.heads().keySet()) {
+      roots.computeIfAbsent(plan.root(head), unused -> new LinkedHashSet<>()).add(plan.field(head));
+      if (plan.neverNull.contains(head)) {
+        set.add(plan.field(head));
+      }
+    }
+    List<Struct> structs = new ArrayList<>();
+    roots.forEach((root, fields) -> structs.add(new Struct(root.struct(), List.copyOf(fields))));
+    for (Anatomy.Kind kind : anatomy.kinds().values()) {
+      List<Field> fields =
+          kind.links().keySet().stream().map(link -> plan.field(kind, link)).toList();
+      structs.add(new Struct(kind.name(), fields));
+      kind.links()
+          .forEach(
+              (link, target) -> {
+                if (target.entry() == null
+                    && (anatomy.foreign() || !target.kind().equals(kind.name()))) {
+                  set.add(plan.field(kind, link));
+                }
+              });
+    }
+    return new Program(
+        plan.file.source(),
+        structs,
+        List.copyOf(roots.keySet()),
+        entries,
+        List.of(),
+        set,
+        plan.file.unit().language());
+  }
+}

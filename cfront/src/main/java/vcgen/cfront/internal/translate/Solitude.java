@@ -1,0 +1,318 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Field;
+import vcgen.frontend.program.Var;
+
+/** Setting a structure up and taking it down, when a thread may be alone with it. */
+record Solitude(Move move) {
+  /** The mark of a path on which a head still leads to a node that was freed. */
+  record Dangling(Slot head) {}
+
+  /** The root for an access to a head. It is here that a thread begins to be alone. */
+  Var enter(Spot.AtHead head) {
+    Term object = head.address().base();
+    if (object.is(Term.Form.NODE)) {
+      move.settle(object);
+      new Memory(move).touch(object, head.address(), false);
+    }
+    Promise promise = move.run.promise;
+    if (!move.is(Move.Mark.CALLBACK)) {
+      if (promise.aloneAtFirst && isEarly(head.address())) {
+        beAlone(true);
+      } else if (promise.teardown != null
+          && !move.is(Move.Mark.TEARDOWN)
+          && Arrays.compare(move.position(), promise.teardown) > 0) {
+        move.now.marks.add(Move.Mark.TEARDOWN);
+        if (promise.aloneAtLast) {
+          beAlone(true);
+        } else {
+          new Locking(move).beLast(true);
+        }
+      }
+    }
+    return new Roots(move).of(head.slot(), head.address());
+  }
+
+  void beAlone(boolean begins) {
+    if (begins ? move.now.marks.add(Move.Mark.ALONE) : move.now.marks.remove(Move.Mark.ALONE)) {
+      move.note(new Action.Alone(begins));
+    }
+  }
+
+  /** Whether no other thread can know of the head yet, if the function is what it seems. */
+  boolean isEarly(Term head) {
+    if (move.is(Move.Mark.CALLBACK) || move.run.promise.isMain()) {
+      return move.is(Move.Mark.ALONE);
+    }
+    boolean allocated =
+        isNew(head) && move.plan.anatomy.heads().keySet().stream().allMatch(Slot::inObject);
+    return allocated
+        || !move.is(Move.Mark.ESCAPED)
+            && (move.run.promise.isHinted(Clause.Word.STARTS)
+                || move.is(Move.Mark.LOCK_INITIALISED) && !head.base().is(Term.Form.GLOBAL));
+  }
+
+  /** The allocation that a head lies in, if this path made it and has kept it to itself. */
+  private @Nullable Term block(Term head) {
+    List<Term> found = new ArrayList<>();
+    Stream.concat(Stream.of(head), move.now.cells.values().stream())
+        .forEach(
+            value ->
+                value.visit(
+                    part -> {
+                      if (part.is(Term.Form.BLOCK) && part.same(head.base())) {
+                        found.add(part);
+                      }
+                    }));
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private boolean isNew(Term head) {
+    return block(head) != null;
+  }
+
+  /** Whether a store that does not look at the head gives it its first value. */
+  boolean initialises(Spot.AtHead head) {
+    if (move.now.marks.contains(new Links.Filled(head.slot()))
+        || move.now.marks.stream().anyMatch(Dangling.class::isInstance)) {
+      return false;
+    }
+    Promise promise = move.run.promise;
+    boolean guessed =
+        !move.plan.file.strict()
+            && !move.is(Move.Mark.CALLBACK)
+            && (promise.isHinted(Clause.Word.STARTS)
+                || head.slot().inObject()
+                    && (move.is(Move.Mark.LOCK_INITIALISED)
+                        || move.now.marks.contains(Term.Form.BLOCK)));
+    return guessed
+        || isNew(head.address())
+        || promise.isMain() && !move.is(Move.Mark.ESCAPED)
+        || promise.has(Clause.Word.ALONE) && !promise.aloneAtFirst && promise.teardown == null;
+  }
+
+  /** The head starts empty. Any heap is possible in the program, so that needs no action. */
+  void initialise(Spot.AtHead head) {
+    vouch(head);
+    if (isNew(head.address()) || move.run.promise.isMain()) {
+      move.now.marks.add(new Links.Initialised(head.slot()));
+    }
+    if (head.step() == null
+        && !move.plan.file.lists().isList(head.slot().type())
+        && !isNew(head.address())) {
+      move.run.seen.nulled.add(head.slot());
+    }
+  }
+
+  private void vouch(Spot.AtHead head) {
+    if (!isNew(head.address())
+        && !move.run.promise.isMain()
+        && !move.run.promise.has(Clause.Word.ALONE)) {
+      move.run.seen.infer(
+          move.run.promise.function, new Clause(Clause.Word.ALONE, "", true), move.place.span());
+    }
+  }
+
+  /** Before a head's first value is stored: the node to get rid of, which only the program has. */
+  @Nullable Var evict(Spot.AtHead head, Var root) {
+    vouch(head);
+    Field field = move.plan.field(head.slot());
+    Var old = move.spare("the first value of " + head.slot(), field.target(), true);
+    move.note(new Action.Load(old, root, field, false));
+    if (move.plan.neverNull.contains(head.slot())) {
+      return old;
+    }
+    move.note(new Action.Compare(old, null, true));
+    return null;
+  }
+
+  void checkLoad(Spot.AtHead head) {
+    Slot slot = head.slot();
+    Term block = block(head.address());
+    if (block != null
+        && !((Term.Block) block.label()).lent()
+        && !move.now.marks.contains(new Links.Initialised(slot))
+        && !move.now.marks.contains(new Links.Filled(slot))
+        && !slot.isArray()
+        && (!((Term.Block) block.label()).zeroed()
+            || move.plan.file.lists().isCircular(slot.type()))) {
+      throw move.fault(Misuse.UNSET_HEAD, slot);
+    }
+    for (Object mark : move.now.marks) {
+      if (mark instanceof Dangling dangling && dangling.head().equals(slot)) {
+        if (!move.plan.isMany(slot)
+            || move.now.nodes().stream()
+                .anyMatch(
+                    node ->
+                        node.facts().status() == NodeFacts.Status.FREED
+                            && node.origin().same(head.address()))) {
+          throw move.fault(Misuse.DANGLING, slot);
+        }
+        move.assume(
+            "teardown",
+            "`"
+                + move.run.promise.function
+                + "` comes to each `"
+                + slot
+                + "` only once after it has freed its nodes");
+      }
+    }
+  }
+
+  void overwrite(Spot.AtHead head) {
+    move.now.marks.remove(new Dangling(head.slot()));
+  }
+
+  /** Notes that the thread does something that is only safe if no reader can be there. */
+  void hasty(Term where, boolean really) {
+    if (really && !move.is(Move.Mark.CALLBACK)) {
+      boolean early = isEarly(where.is(Term.Form.NODE) ? where.origin() : where);
+      move.run.seen.hastyEarly |= early;
+      move.run.seen.hasty |= !early;
+    }
+  }
+
+  boolean mayBeTeardown() {
+    Promise promise = move.run.promise;
+    return promise.teardown != null
+        || promise.aloneAtFirst
+        || move.is(Move.Mark.ALONE)
+        || move.is(Move.Mark.LAST);
+  }
+
+  /** A teardown may free the first node and leave the head as it is. The program unlinks it. */
+  void beforeFree(Term freed) {
+    Term node = freed;
+    for (Term parent = freed;
+        !move.kind(node).primary()
+            || new Locator(move.plan).head(node.source()) == null && !isChain(node);
+        node = parent) {
+      Term source = node.source();
+      parent =
+          move.now.nodes().stream()
+              .filter(held -> source.is(Term.Form.DOT) && held.same(source.part(0)))
+              .findFirst()
+              .orElse(null);
+      if (parent == null || parent.equals(node)) {
+        break;
+      }
+    }
+    Slot slot = new Locator(move.plan).head(node.origin());
+    if (slot == null
+        || node.facts().status() != NodeFacts.Status.LINKED
+        || !move.plan.target(slot).kind().equals(node.variable().struct())) {
+      return;
+    }
+    move.run.seen.freesLinked |= !move.is(Move.Mark.CALLBACK);
+    if (move.is(Move.Mark.ALONE) || move.is(Move.Mark.LAST)) {
+      move.settle(node);
+      detach(node, slot);
+    }
+  }
+
+  private boolean isChain(Term node) {
+    return node.source().is(Term.Form.DOT)
+        && move.kind(node).links().containsKey(node.source().member());
+  }
+
+  private void detach(Term node, Slot slot) {
+    Var root = new Roots(move).of(slot, node.origin());
+    Field field = move.plan.field(slot);
+    Anatomy.Kind kind = move.kind(node);
+    Var first = move.spare("the first node of " + slot, kind.name(), true);
+    move.note(new Action.Load(first, root, field, false));
+    Move later = move.fork();
+    later.now.next = move.index;
+    later.note(new Action.Compare(first, node.variable(), false));
+    later.now.learn(node, facts -> facts.with(NodeFacts.Status.WAITED));
+    move.note(new Action.Compare(first, node.variable(), true));
+    Member entry = move.plan.target(slot).entry();
+    List<Member> onward =
+        kind.links().keySet().stream()
+            .filter(
+                link ->
+                    entry != null
+                        ? link.equals(entry)
+                        : Objects.requireNonNull(kind.links().get(link))
+                            .equals(move.plan.target(slot)))
+            .toList();
+    if (onward.size() == 1) {
+      move.note(new Action.Unlink(node.variable(), move.plan.field(kind, onward.get(0))));
+    } else {
+      Var filler =
+          move.plan.neverNull.contains(slot)
+              ? new Lifetimes(move).complete("a stand-in node", kind, 0)
+              : null;
+      move.note(new Action.Store(root, field, filler, false));
+    }
+    move.now.learn(node, facts -> facts.with(NodeFacts.Status.DETACHED));
+    move.now.marks.add(new Dangling(slot));
+  }
+
+  /** The code unlinks a node that the program has unlinked already. */
+  void unlinkDetached(Term node, Term entry) {
+    new Memory(move).touch(node, entry, true);
+    Slot slot = new Locator(move.plan).head(node.origin());
+    if (slot != null) {
+      move.now.marks.remove(new Dangling(slot));
+    }
+    move.now.learn(node, facts -> facts.with(NodeFacts.Status.UNLINKED));
+  }
+
+  /** Fails if a head dangles where others may come to it. */
+  void checkNoneDangles() {
+    for (Slot slot : move.plan.anatomy.heads().keySet()) {
+      if (move.now.marks.contains(new Dangling(slot))) {
+        throw move.fault(Misuse.LEFT_DANGLING, slot);
+      }
+    }
+  }
+
+  /** Untracked memory is freed, which may be the object that a head lies in. */
+  void freed(Term pointer, CType type, boolean deferred) {
+    boolean object =
+        move.plan.holdsHead(type.target())
+            || move.now.notes(Roots.Only.class).stream()
+                .anyMatch(note -> note.getValue().part(0).base().same(pointer.base()));
+    if (!object) {
+      return;
+    }
+    move.run.seen.freesObject |= !deferred;
+    move.run.seen.retiresObject |= deferred;
+    move.now.marks.add(Move.Mark.OBJECT_FREED);
+    for (Slot slot : move.plan.anatomy.heads().keySet()) {
+      if (isNew(pointer)
+          && move.now.marks.contains(new Links.Filled(slot))
+          && !move.now.marks.contains(new Dangling(slot))
+          && !move.plan.isMany(slot)
+          && !move.plan.neverNull.contains(slot)
+          && !move.plan.file.lists().isList(slot.type())) {
+        Var left = move.spare("what is left in " + slot, move.plan.target(slot).kind(), true);
+        move.note(
+            new Action.Load(
+                left, new Roots(move).of(slot, Term.UNKNOWN), move.plan.field(slot), false));
+        move.require(left, null, Misuse.OBJECT_LEAKS.trap(slot));
+      }
+    }
+  }
+
+  /** Other threads may come from now on. */
+  void escape() {
+    if (move.run.promise.aloneAtFirst && !move.is(Move.Mark.TEARDOWN) && move.is(Move.Mark.ALONE)) {
+      checkNoneDangles();
+      beAlone(false);
+    }
+  }
+}

@@ -1,0 +1,322 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.tree.Member;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Head;
+import vcgen.frontend.program.Site;
+import vcgen.frontend.program.Var;
+
+/** Pointers with a node's type that come from outside: from the caller, memory or other code. */
+record Strangers(Move move) {
+  /**
+   * The label of a note: the stranger in it is the node in it, under this clause if there is one.
+   */
+  record Given(@Nullable Clause clause) {}
+
+  /** What a clause calls the pointer, or an empty string. */
+  private static String subject(Term stranger) {
+    Term base = stranger.base();
+    String name = base.is(Term.Form.GLOBAL) ? base.placeSpelling() : base.spelling();
+    return name.contains("...") || name.contains("(") ? "" : name;
+  }
+
+  private @Nullable Clause role(Term stranger) {
+    String subject = subject(stranger);
+    return move.is(Move.Mark.CALLBACK) && stranger.has(part -> part.is(Term.Form.PARAMETER))
+        ? null
+        : move.run.promise.clauses.stream()
+            .filter(
+                clause ->
+                    clause.word().isRole()
+                        && (clause.pointer().equals(subject)
+                            || !clause.inferred()
+                                && subject.startsWith(clause.pointer() + "->")
+                                && !isNodeParameter(clause.pointer())))
+            .findFirst()
+            .orElse(null);
+  }
+
+  private boolean isNodeParameter(String name) {
+    return move.run.promise.function.definition().parameters().stream()
+        .anyMatch(
+            parameter ->
+                parameter.name().equals(name)
+                    && move.plan.anatomy.primary(parameter.type().pointee()) != null);
+  }
+
+  boolean isGiven(Term node) {
+    return move.now.notes(Given.class).stream()
+        .anyMatch(note -> note.getValue().part(1).same(node));
+  }
+
+  /** Starts the instruction again with a node, if the stranger is one or a clause makes it one. */
+  void adoptIfPromised(Term stranger, Anatomy.Kind kind) {
+    if (stranger.base().is(Term.Form.BLOCK) && !move.plan.anatomy.foreign()) {
+      throw new Lifetimes(move).adopt(stranger, kind);
+    }
+    for (Map.Entry<Cell, Term> note : move.now.notes(Given.class)) {
+      if (note.getValue().part(0).part(0).same(stranger)
+          && note.getValue().part(1).is(Term.Form.NODE)) {
+        identify(stranger, note.getValue().part(1));
+        throw again(stranger);
+      }
+    }
+    Clause clause = role(stranger);
+    if (clause != null
+        && clause.word() != Clause.Word.BORROWS
+        && clause.word() != Clause.Word.GIVES
+        && !move.plan.anatomy.foreign()) {
+      adopt(stranger, kind, clause);
+      throw again(stranger);
+    }
+  }
+
+  /** The address of a variable is not kept in any cell, so it would come back as a stranger. */
+  private Detour again(Term stranger) {
+    if (stranger.base().is(Term.Form.GLOBAL)
+        && !move.now.marks.add(List.of(stranger, Arrays.toString(move.position())))) {
+      return move.refuse(Refusal.STRANGER, stranger.spelling(), "is a variable");
+    }
+    return new Detour(Detour.Kind.AGAIN);
+  }
+
+  void adopt(Term stranger, Anatomy.Kind kind, Clause clause) {
+    String name =
+        clause.pointer().isEmpty()
+            ? "the given " + kind.name()
+            : subject(stranger).isEmpty() ? clause.pointer() : subject(stranger);
+    Clause.Word word = clause.word();
+    if (clause.inferred() && !subject(stranger).isEmpty()) {
+      move.run.seen.infer(move.run.promise.function, clause, move.place.span());
+    }
+    if (move.now.notes(Given.class).size() > 6) {
+      throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is one of any number");
+    }
+    Var variable =
+        word == Clause.Word.TAKES
+            ? new Lifetimes(move).complete(name, kind, 0)
+            : move.spare(name, kind.name(), false);
+    if (word == Clause.Word.REMOVES) {
+      reserve(variable, clause);
+    } else if (word != Clause.Word.TAKES) {
+      if (!move.plan.isCounted(kind)) {
+        throw move.refuse(Refusal.COUNT, name, "not one that the file takes or drops");
+      }
+      move.note(new Action.Receive(variable, word == Clause.Word.PUTS));
+    }
+    int references =
+        word == Clause.Word.PUTS || word == Clause.Word.TAKES && move.plan.isCounted(kind) ? 1 : 0;
+    NodeFacts facts =
+        NodeFacts.solid(
+            variable,
+            word == Clause.Word.TAKES ? NodeFacts.Status.FRESH : NodeFacts.Status.GIVEN,
+            references,
+            Set.of());
+    Term node =
+        Term.of(Term.Form.NODE, facts, stranger.detached(), Term.ZERO, Term.UNKNOWN, Term.UNKNOWN);
+    identify(stranger, node);
+    move.now.cells.put(
+        Cell.note("given " + move.now.notes(Given.class).size()),
+        Term.of(
+            Term.Form.TAG,
+            new Given(clause),
+            Term.of(Term.Form.APPLY, "", stranger.detached()),
+            node));
+  }
+
+  private void reserve(Var variable, Clause clause) {
+    List<Head> heads =
+        move.plan.anatomy.heads().keySet().stream()
+            .filter(head -> move.plan.target(head).kind().equals(variable.struct()))
+            .map(move.plan::root)
+            .distinct()
+            .toList();
+    if (clause.inferred() && !move.plan.surveying && move.plan.unlinksFound) {
+      throw move.fault(
+          Misuse.CONTESTED,
+          clause.subject(),
+          "another entry point may have unlinked it after a search");
+    } else if (heads.isEmpty() || heads.size() > 1 && clause.inferred()) {
+      throw move.refuse(Refusal.STRANGER, clause.subject(), "may be under any of several heads");
+    }
+    int start = move.now.point;
+    int end = move.walker.sketch.newPoint();
+    for (Head head : heads) {
+      move.now.point = start;
+      move.note(Sketch.SKIP);
+      move.walker.sketch.add(
+          move.now.point,
+          end,
+          new Action.Reserve(variable, head.name()),
+          new Site(move.place.span(), List.of(), ""));
+    }
+    move.now.point = end;
+  }
+
+  /** From now on, the variables that hold the stranger hold the node. */
+  void identify(Term stranger, Term node) {
+    if (stranger.is(Term.Form.DOT)) {
+      identify(stranger.part(0), node.outer(stranger.member()));
+    } else if (stranger.is(Term.Form.OUTER)) {
+      identify(stranger.part(0), node.dot(stranger.member()));
+    } else if (stranger.is(Term.Form.AT)) {
+      throw move.refuse(Refusal.ARITHMETIC);
+    } else {
+      move.now.cells.replaceAll(
+          (cell, value) ->
+              cell.variable() == null
+                  ? value
+                  : value.mapBases(
+                      base ->
+                          base.form() == stranger.form()
+                                  && base.detached().plain().equals(stranger.detached().plain())
+                              ? node
+                              : base));
+    }
+  }
+
+  /**
+   * A test has shown that a parameter is this node, which the caller gets back if it is unlinked.
+   */
+  void recognise(Term stranger, Term node) {
+    if (stranger.is(Term.Form.PARAMETER)
+        && !move.plan.anatomy.foreign()
+        && !isGiven(node)
+        && move.now.notes(Given.class).size() < 6) {
+      identify(stranger, node);
+      move.now.cells.put(
+          Cell.note("given " + move.now.notes(Given.class).size()),
+          Term.of(Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", stranger), node));
+    }
+  }
+
+  /** The code needs the stranger to be a node under a clause, which is inferred if it may be. */
+  Detour need(Term stranger, Anatomy.Kind kind, Clause.Word word) {
+    adoptIfPromised(stranger, kind);
+    String subject = subject(stranger);
+    Promise promise = move.run.promise;
+    Term base = stranger.base();
+    boolean counted = word == Clause.Word.PINS || word == Clause.Word.PUTS;
+    if (!kind.primary() || counted && subject.isEmpty()) {
+      return adoptUnnamed(stranger, kind, word);
+    } else if (subject.isEmpty()
+        || !promise.hasCaller()
+        || move.is(Move.Mark.CALLBACK) && !counted
+        || !counted && !base.is(Term.Form.PARAMETER) && !base.is(Term.Form.GLOBAL)) {
+      return move.refuse(
+          Refusal.STRANGER,
+          stranger.spelling(),
+          word == Clause.Word.REMOVES ? "is unlinked" : "is linked or changed");
+    } else if (move.plan.file.strict() || role(stranger) != null) {
+      return move.fault(
+          Misuse.NO_CLAUSE,
+          subject,
+          "be "
+              + (counted ? "counted" : word == Clause.Word.TAKES ? "linked" : "unlinked")
+              + " here",
+          word.label() + " " + subject,
+          promise.function);
+    }
+    promise.clauses.add(new Clause(word, subject, true));
+    return new Detour(Detour.Kind.RESTART);
+  }
+
+  /** A part, or a counted node, that no clause can name. */
+  private Detour adoptUnnamed(Term stranger, Anatomy.Kind kind, Clause.Word word) {
+    if (move.plan.file.strict()
+        || stranger.isStep() && stranger.base().is(Term.Form.GLOBAL)
+        || stranger.is(Term.Form.GLOBAL)) {
+      return move.refuse(Refusal.STRANGER, stranger.spelling(), "is made a part of a node");
+    }
+    if (!kind.primary() && !move.now.range(stranger).and(Range.ZERO).isEmpty()) {
+      Move empty = move.fork();
+      empty.now.next = move.index;
+      empty.now.narrow(stranger, Range.ZERO);
+      empty.guess(stranger.spelling() + " is NULL", true);
+      move.guess(stranger.spelling() + " is NULL", false);
+    }
+    move.assume(
+        word.label(),
+        kind.primary()
+            ? "`"
+                + move.run.promise.function
+                + "` has a reference to the `"
+                + kind.name()
+                + "` that it finds through untracked memory"
+            : "what `"
+                + move.run.promise.function
+                + "` stores as a node's `"
+                + kind.name()
+                + "` is memory that nothing else uses");
+    adopt(stranger, kind, new Clause(word, "", false));
+    return new Detour(Detour.Kind.AGAIN);
+  }
+
+  /** The code uses a member of the stranger that is no link. */
+  void borrow(Term stranger, Anatomy.Kind kind) {
+    String subject = subject(stranger);
+    Promise promise = move.run.promise;
+    if (role(stranger) != null || stranger.base().is(Term.Form.GLOBAL)) {
+      return;
+    } else if (move.plan.keptAsNumber && !stranger.is(Term.Form.PARAMETER)
+        || !promise.hasCaller()) {
+      throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is followed");
+    } else if (move.plan.file.strict()) {
+      throw move.fault(
+          Misuse.NO_CLAUSE,
+          stranger.spelling(),
+          "be used here",
+          "borrows " + subject,
+          promise.function);
+    } else if (subject.isEmpty()) {
+      move.assume(
+          "borrows",
+          "the `"
+              + kind.name()
+              + "` that `"
+              + promise.function
+              + "` gets from untracked code stays valid during the call");
+    } else {
+      move.run.seen.infer(
+          promise.function, new Clause(Clause.Word.BORROWS, subject, true), move.place.span());
+    }
+  }
+
+  /** The code loads a link of the stranger. A part that never changes is borrowed with it. */
+  void follow(Spot.InStranger spot, Member link) {
+    if (move.plan
+            .anatomy
+            .kind(Objects.requireNonNull(spot.kind().links().get(link)).kind())
+            .primary()
+        || move.plan.replacedParts.contains(link)) {
+      if (move.plan.isCounted(spot.kind())) {
+        throw need(spot.stranger(), spot.kind(), Clause.Word.PINS);
+      }
+      throw move.refuse(
+          Refusal.STRANGER,
+          spot.stranger().spelling(),
+          "its link `" + link.name() + "` is followed");
+    }
+  }
+
+  /** The code frees the stranger. That it may is only inferred if some caller can own a node. */
+  void free(Term stranger, Anatomy.Kind kind) {
+    adoptIfPromised(stranger, kind);
+    if (stranger.base().is(Term.Form.PARAMETER)
+        && move.run.promise.hasCaller()
+        && !move.is(Move.Mark.CALLBACK)) {
+      throw move.plan.callersOwn
+          ? need(stranger, kind, Clause.Word.TAKES)
+          : move.fault(Misuse.UNOWNED, subject(stranger));
+    }
+    throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is freed");
+  }
+}

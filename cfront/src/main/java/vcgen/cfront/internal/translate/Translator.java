@@ -1,0 +1,90 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import vcgen.cfront.COptions;
+import vcgen.cfront.CStructure;
+import vcgen.cfront.CTranslation;
+import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.contracts.ClauseBook;
+import vcgen.cfront.internal.flow.Functions;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.structures.Discovery;
+import vcgen.cfront.internal.structures.EntryPoints;
+import vcgen.cfront.internal.structures.ListTypes;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CUnit;
+import vcgen.frontend.inference.TypeChecker;
+import vcgen.frontend.program.Program;
+import vcgen.frontend.source.InputException;
+import vcgen.frontend.source.Source;
+
+/** Translates each structure of a unit. */
+public final class Translator {
+  private Translator() {}
+
+  public static CTranslation translate(
+      Source source, List<CTranslation.Part> parts, CUnit unit, COptions options) {
+    ClauseBook book = new ClauseBook(unit, options.contracts());
+    Functions functions = new Functions(unit);
+    EntryPoints entries = EntryPoints.of(unit, functions, book, parts.size() > 1);
+    Surroundings file =
+        new Surroundings(
+            source, unit, functions, book, entries, new ListTypes(unit.lists()), options.strict());
+    List<CStructure> structures = new ArrayList<>();
+    Map<CFunction, Set<Clause>> clauses = new LinkedHashMap<>();
+    for (Anatomy anatomy : Discovery.of(unit, functions, book, entries.functions())) {
+      Slicer.Sliced sliced = best(file, anatomy);
+      structures.add(sliced.structure());
+      sliced
+          .clauses()
+          .forEach(
+              (function, found) ->
+                  clauses.computeIfAbsent(function, unused -> new LinkedHashSet<>()).addAll(found));
+    }
+    List<CTranslation.Contract> contracts = new ArrayList<>();
+    clauses.forEach(
+        (function, found) ->
+            contracts.add(
+                new CTranslation.Contract(
+                    function.name(),
+                    function.at().span(),
+                    texts(found, false),
+                    texts(found, true))));
+    return new CTranslation(source, parts, structures, List.of(), contracts);
+  }
+
+  /** A count that protects no access may be left a scalar, if only that gives a typed program. */
+  private static Slicer.Sliced best(Surroundings file, Anatomy anatomy) {
+    Slicer.Sliced counted = new Slicer(new Plan(file, anatomy, anatomy.counts())).slice();
+    if (anatomy.counts().isEmpty() || isTyped(counted)) {
+      return counted;
+    }
+    Slicer.Sliced plain = new Slicer(new Plan(file, anatomy, Set.of())).slice();
+    return counted.structure().program() == null && isTyped(plain) ? plain : counted;
+  }
+
+  private static boolean isTyped(Slicer.Sliced sliced) {
+    Program program = sliced.structure().program();
+    try {
+      return program != null
+          && TypeChecker.check(
+                  program, new TypeChecker.Options(false, true, TypeChecker.Rules.FIRST_THAT_FITS))
+              .errors()
+              .isEmpty();
+    } catch (InputException pastLimit) {
+      return false;
+    }
+  }
+
+  private static List<String> texts(Set<Clause> clauses, boolean inferred) {
+    return clauses.stream()
+        .filter(clause -> clause.inferred() == inferred)
+        .map(Clause::text)
+        .toList();
+  }
+}
