@@ -35,6 +35,9 @@ final class Setting {
   /** A step of another thread, from one WellFormed state to another. */
   final List<Fact> interference;
 
+  /** The rest of that, which a forest's facts seldom need and which would slow every query. */
+  final List<Fact> afterwards;
+
   private final Set<Symbol> variableSymbols;
   private final Map<Term, Boolean> speaksOfVariables = new IdentityHashMap<>();
 
@@ -52,13 +55,13 @@ final class Setting {
     logic
         .rely(Names.ME, logic.state(), logic.next())
         .forEach(fact -> facts.add(new Fact("R." + fact.name(), fact.words(), fact.formula())));
-    logic
-        .wellFormed(logic.next())
-        .forEach(
-            fact ->
-                facts.add(
-                    new Fact(fact.name() + "'", "afterwards, " + fact.words(), fact.formula())));
+    List<Fact> later =
+        logic.wellFormed(logic.next()).stream()
+            .map(fact -> new Fact(fact.name() + "'", "afterwards, " + fact.words(), fact.formula()))
+            .toList();
+    facts.addAll(vocabulary.isForest() ? List.of() : later);
     interference = List.copyOf(facts);
+    afterwards = vocabulary.isForest() ? later : List.of();
     variableSymbols = Terms.symbols(before.denoteSet("only", List.of()));
   }
 

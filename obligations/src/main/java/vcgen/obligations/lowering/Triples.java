@@ -185,7 +185,7 @@ final class Triples {
     addUnguarded(
         captions.standing("stable", site, typed, "a step of another thread", null),
         setting.interference,
-        pre,
+        Stream.concat(pre.facts.stream(), setting.afterwards.stream()).toList(),
         goals,
         setting.next,
         null);
@@ -226,7 +226,7 @@ final class Triples {
     addUnguarded(
         captions.standing(rule, site, typed, Actions.show(action), failure),
         setting.wellFormed,
-        premises(typed),
+        premises(typed).facts,
         goals,
         setting.before,
         failure);
@@ -235,14 +235,13 @@ final class Triples {
   private void addUnguarded(
       Triple.Caption caption,
       List<Fact> background,
-      Premises pre,
+      List<Fact> facts,
       Goals goals,
       View after,
       @Nullable Diagnostic failure) {
     String name = name(Objects.requireNonNull(caption.site()), caption.rule());
     Problem problem =
-        new Problem(
-            name, setting.domains, background, pre.facts, List.of(), List.of(), goals.goals);
+        new Problem(name, setting.domains, background, facts, List.of(), List.of(), goals.goals);
     triples.add(new Triple(caption, problem, goals.kinds, after.state(), function, failure));
   }
 
