@@ -305,10 +305,6 @@ enum Fault {
       Code.ORDERING,
       "a reader loads `%s` with no marking, and a writer can change it",
       "load it with `rcu_dereference()`, or the `_rcu` form of the list operation"),
-  HIDDEN_FIELD(
-      Code.DECLARATION,
-      "`%s` is taken to link private lists only: no reader follows it, and no part of the initial structure hangs from it",
-      "if other code follows `%s`, put that code in this file"),
   GET_AT_ZERO(
       Code.COUNT,
       "a reference to `%s` is taken when its count may be zero",
@@ -389,7 +385,6 @@ enum Fault {
   private Diagnostic.Severity severity() {
     return switch (this) {
       case PLAIN_LOAD -> Diagnostic.Severity.WARNING;
-      case HIDDEN_FIELD -> Diagnostic.Severity.NOTE;
       default -> Diagnostic.Severity.ERROR;
     };
   }

@@ -12,10 +12,6 @@ import java.util.stream.Stream;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
-import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Field;
-import vcgen.frontend.program.Language;
-import vcgen.frontend.program.Layout;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
@@ -80,28 +76,6 @@ final class Findings {
             found.related().stream().limit(1).map(Diagnostic.Related::span))
         .map(Span::line)
         .toList();
-  }
-
-  /**
-   * A note for each thing that the policy takes for granted about an {@code .rcu} program's initial
-   * heap.
-   */
-  static List<Diagnostic> assumptions(Layout layout) {
-    List<Diagnostic> notes = new ArrayList<>();
-    for (Field field :
-        layout.program().language() == Language.RCU ? layout.policy().hidden() : Set.<Field>of()) {
-      layout.program().bodies().stream()
-          .flatMap(body -> body.edges().stream())
-          .filter(
-              edge -> edge.action() instanceof Action.Store store && store.field().equals(field))
-          .findFirst()
-          .ifPresent(
-              edge ->
-                  notes.add(
-                      Fault.HIDDEN_FIELD.at(
-                          layout.program(), edge.site(), Rule.WRITE_FH, List.of(), field.name())));
-    }
-    return notes;
   }
 
   private static boolean isLeak(Diagnostic found) {

@@ -113,8 +113,7 @@ public final class TypeChecker {
           Findings.of(derivations, List.of()),
           derivations.stream().anyMatch(TypeChecker::needsDeferred));
     }
-    List<Diagnostic> remarks = new ArrayList<>(clues.warnings(program));
-    remarks.addAll(Findings.assumptions(layout));
+    List<Diagnostic> remarks = clues.warnings(program);
     return new Typing(
         derivations,
         Findings.of(derivations, remarks),

@@ -93,12 +93,7 @@ class ForestFaultTest {
             "Node a = new; a.plain = 0; WriteBegin; a.next = head.next; head.next = a; WriteEnd;"),
         arguments(
             Fault.PLAIN_LOAD,
-            SEEN + "a.plain = 0; ReadEnd; } void g() { " + GONE + "CallRcu(a, drop); " + DROP),
-        arguments(
-            Fault.HIDDEN_FIELD,
-            "WriteBegin; Entry a = list.link; if (a != null) { list.link = a.link; Entry b = null; a.batch = b; b = a.batch; }"
-                + " WriteEnd; FreeRcu(a); } struct Entry { Entry link, batch; }"
-                + " Entry<rcuRoot> list; void g() {"));
+            SEEN + "a.plain = 0; ReadEnd; } void g() { " + GONE + "CallRcu(a, drop); " + DROP));
   }
 
   static Stream<Arguments> counts() {
@@ -167,7 +162,7 @@ class ForestFaultTest {
   void noMessageForCUsesAWordOfRcu(Fault fault, String statements) {
     for (Language language : List.of(Language.KERNEL, Language.LIBURCU)) {
       List<Diagnostic> found = findings(statements, language);
-      assertThat(found.isEmpty()).isEqualTo(fault == Fault.HIDDEN_FIELD);
+      assertThat(found).isNotEmpty();
       assertThat(found.stream().map(ForestFaultTest::prose))
           .noneMatch(
               text -> text.matches("(?s).*(Sync|Free|Begin|End|Rcu|TryGet|null|[{|}]|`a\\.).*"));

@@ -13,6 +13,7 @@ import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Diagnostic;
+import vcgen.frontend.types.Env;
 
 /**
  * Walks a derivation and checks that it covers its body: every case has a proof for every edge that
@@ -28,12 +29,14 @@ final class Coverage {
   private final Triples triples;
   private final View view;
   private final boolean assumeNonNull;
+  private final Roster roster;
 
   Coverage(Derivation derivation, Triples triples, View view, boolean assumeNonNull) {
     this.derivation = derivation;
     this.triples = triples;
     this.view = view;
     this.assumeNonNull = assumeNonNull;
+    this.roster = new Roster(derivation.body());
   }
 
   /** A callback starts in the cases that the steps which start it have shown. */
@@ -42,7 +45,7 @@ final class Coverage {
     RefusedException.unless(
         callback || (!derivation.cases().isEmpty() && derivation.cases().get(0).point() == 0),
         "it does not start where the function does");
-    derivation.cases().forEach(at -> Scoping.check(at.typed().env()));
+    derivation.cases().forEach(at -> check(at.typed().env()));
     if (!callback) {
       triples.start(new Site(body.span(), List.of()), derivation.cases().get(0).typed());
     }
@@ -60,6 +63,11 @@ final class Coverage {
         walk(at.proofs().get(i), new Walk(edges.get(i), at.typed(), false, false, null));
       }
     }
+  }
+
+  private void check(Env env) {
+    Scoping.check(env);
+    roster.check(env);
   }
 
   private void walk(Proof proof, Walk at) {
@@ -97,8 +105,11 @@ final class Coverage {
         "a proof ends a thread that goes on");
     RefusedException.unless(
         next != Next.End.FAULTED || at.failed(), "a proof gives up with no error");
+    if (action != null && !at.failed()) {
+      Provisos.check(action, ghost, at.typed().env());
+    }
     if (next instanceof Next.To to) {
-      Scoping.check(to.typed().env());
+      check(to.typed().env());
       // Only the outermost read section is an action of the theory.
       int deeper =
           action == Action.Primitive.READ_BEGIN ? 1 : action == Action.Primitive.READ_END ? -1 : 0;

@@ -65,11 +65,7 @@ final class Statics {
   private void forest(Layout layout) {
     Program program = layout.program();
     Policy policy = layout.policy();
-    // A total field narrows the initial heaps, and a total cycle would leave none.
-    RefusedException.unless(
-        program.initiallySet().containsAll(policy.total())
-            && policy.total().stream().noneMatch(layout::isRecursive),
-        "it takes a field to be never null that may be");
+    PolicyLimits.check(layout, vocabulary.isCounted());
     for (Struct struct : program.structs()) {
       add(
           struct.name() + ":leads",

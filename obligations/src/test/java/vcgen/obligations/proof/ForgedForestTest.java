@@ -83,7 +83,7 @@ class ForgedForestTest {
   void aHiddenFieldThatReadersFollow() {
     ForestForgery walk =
         ForestForgery.of(
-            "void f() { ReadBegin; Node n = head.next; if (n != null) n.key = 1; ReadEnd; }");
+            "void f() { ReadBegin; Node n = head.next; if (n != null) n.key = 1; ReadEnd; n = new; n.next = null; Free(n); }");
     Policy lie = new Policy(walk.policy().guards(), Set.of(NEXT), Set.of(), Map.of(), Set.of());
     assertThat(walk.with(lie).refuted(PROVER)).contains("T-ReadH/WITR");
   }

@@ -117,6 +117,7 @@ public final class Phases {
     draft.policy = fit.typing().policy();
     draft.derivations = fit.typing().derivations();
     fit.typing().diagnostics().forEach(diagnostic -> draft.add(Issue.of(diagnostic)));
+    PrivateLists.show(program, draft.policy, draft);
     if (draft.mayBeProved()) {
       Unentered.warnings(draft.derivations).forEach(draft::add);
     }

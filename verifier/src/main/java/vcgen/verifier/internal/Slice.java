@@ -44,6 +44,18 @@ record Slice(
             .toList());
   }
 
+  /** The same structure, with one more assumption. */
+  Slice assuming(Caveat assumption) {
+    return new Slice(
+        name,
+        program,
+        foreign,
+        issues,
+        Stream.concat(assumptions.stream(), Stream.of(assumption)).toList(),
+        conditional,
+        reasons);
+  }
+
   /** The same structure, with more that is not modelled. */
   Slice lacking(Caveat reason) {
     return new Slice(

@@ -16,6 +16,8 @@ import vcgen.verifier.VerifierOptions;
 public final class TheoryShelf {
   public static final String SMALLEST = "repaired";
 
+  private static final List<String> SOUND = List.of(SMALLEST, "deferred", "forest", "counted");
+
   /** A typing, with the name of the theory that it is to be proved in. */
   record Fit(Typing typing, String theory) {}
 
@@ -38,7 +40,15 @@ public final class TheoryShelf {
     Typing typing =
         TypeChecker.check(
             program, new TypeChecker.Options(options.assumeNonNull(), allowDeferred, rules));
-    return new Fit(typing, options.theory().orElse(typing.theory()));
+    return new Fit(typing, options.theory().orElseGet(() -> sound(typing.theory())));
+  }
+
+  /** The type checker is not trusted, so it may name neither a file nor the published theory. */
+  static String sound(String name) {
+    if (!SOUND.contains(name)) {
+      throw new IllegalStateException("the type checker chose the theory " + name);
+    }
+    return name;
   }
 
   /**
