@@ -76,7 +76,7 @@ record Cursor(Layout layout, List<Construct> path) {
     Cursor last = this;
     for (Cursor next : onwards()) {
       List<Lexeme> words = layout.lexemes(next.statement().start(), next.statement().end());
-      if (next.statement() == statement()
+      if (next.statement().start() == statement().start()
           || words.stream().anyMatch(word -> names.contains(word.text()))) {
         last = next;
         next.declared().ifPresent(names::add);

@@ -80,6 +80,7 @@ final class Desk implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // unlessStale reports failures.
   private void check(Revision revision) {
     SourceResult result = judge(revision.buffer, Depth.TYPES, revision);
     publish(revision, result);

@@ -120,6 +120,7 @@ public final class Documents implements TextDocumentService {
     return answer;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Failures go to the answer.
   private void awaitLenses(String uri, CompletableFuture<List<? extends CodeLens>> answer) {
     Optional<Revision> found = desk.newest(uri);
     if (found.isEmpty() || answer.isDone()) {
@@ -194,6 +195,7 @@ public final class Documents implements TextDocumentService {
   /**
    * Works on a result once it is there. The work stops if the text changes or the editor cancels.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Failures go to the answer.
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       Revision revision,
       CompletableFuture<SourceResult> result,

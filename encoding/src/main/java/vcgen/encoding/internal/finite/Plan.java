@@ -11,6 +11,7 @@ sealed interface Plan {
   record Junction(boolean all, List<Plan> parts) implements Plan {}
 
   /** A quantifier over the variable that so many others enclose. */
+  @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
   record Each(boolean all, int depth, int[] present, Plan body) implements Plan {}
 
   /** Says that two terms are equal, or that they differ. */
