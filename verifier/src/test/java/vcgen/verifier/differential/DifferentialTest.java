@@ -3,7 +3,6 @@ package vcgen.verifier.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +45,7 @@ class DifferentialTest {
   @Test
   void mutants() throws IOException {
     List<Source> originals = Corpus.all(CORPUS, ".rcu");
-    Set<UUID> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     originals.forEach(source -> graph(source).ifPresent(seen::add));
     List<Mutant> once = shuffled(originals.stream().flatMap(source -> Mutants.of(source).stream()));
     Random random = new Random(SEED);
@@ -109,12 +107,11 @@ class DifferentialTest {
     }
   }
 
-  /** A short name for what a program does; none if it is invalid. */
-  private static Optional<UUID> graph(Source source) {
+  /** What a program does; none if it is invalid. */
+  private static Optional<List<Object>> graph(Source source) {
     try {
       Program program = Frontend.parse(source);
-      String graph = program.structs() + Lookout.graph(program.entryPoints());
-      return Optional.of(UUID.nameUUIDFromBytes(graph.getBytes(StandardCharsets.UTF_8)));
+      return Optional.of(List.of(program.structs(), Lookout.graph(program.entryPoints())));
     } catch (InputException e) {
       return Optional.empty();
     }

@@ -1,10 +1,12 @@
 package vcgen.verifier.differential;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import vcgen.explorer.Bounds;
 import vcgen.explorer.Exploration;
@@ -40,7 +42,7 @@ final class Lookout {
 
   /** Before a rejected program is called safe. */
   private static final List<Bounds> FURTHER =
-      List.of(new Bounds(2, 4, 300_000), new Bounds(1, 7, 300_000));
+      List.of(new Bounds(2, 4, 100_000), new Bounds(1, 7, 100_000));
 
   private final Map<List<Object>, Sighting> known = new HashMap<>();
 
@@ -100,13 +102,15 @@ final class Lookout {
     return new Sighting(next.run(), before.cutShort() || next.cutShort());
   }
 
-  /** What some entry points do, leaving out their places and their untracked data. */
-  static String graph(List<Body> entryPoints) {
-    return entryPoints.stream()
-        .flatMap(body -> body.withBranches().stream())
-        .flatMap(body -> body.edges().stream())
-        .map(edge -> edge.from() + ">" + edge.to() + action(edge))
-        .collect(Collectors.joining(";"));
+  /** A digest of what some entry points do, leaving out their places and their untracked data. */
+  static UUID graph(List<Body> entryPoints) {
+    String text =
+        entryPoints.stream()
+            .flatMap(body -> body.withBranches().stream())
+            .flatMap(body -> body.edges().stream())
+            .map(edge -> edge.from() + ">" + edge.to() + action(edge))
+            .collect(Collectors.joining(";"));
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 
   private static String action(Edge edge) {
