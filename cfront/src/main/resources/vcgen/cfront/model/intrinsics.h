@@ -68,8 +68,9 @@ int __vcgen_is_entry(const void *place);
 void __vcgen_reset(const void *place);
 /* Whether an entry is on no list. */
 int __vcgen_idle(const void *entry);
-/* With `if_linked`, an entry that is on no list is left alone. */
-void __vcgen_unlink(const void *entry, int if_linked);
+/* With __VCGEN_IF_LINKED among the bits, an entry that is on no list is left alone. */
+#define __VCGEN_IF_LINKED 1
+void __vcgen_unlink(const void *entry, int bits);
 /* The link that leads to `entry` gets `other`. */
 void __vcgen_displace(const void *entry, const void *other, int bits);
 /* A pointer that must not be followed. */

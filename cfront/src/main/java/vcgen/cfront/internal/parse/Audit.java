@@ -39,7 +39,7 @@ final class Audit {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
   private static final Set<String> KEYWORDS =
       Set.of(
-          ("if for while switch return sizeof typeof else do case goto void char short int long float double signed unsigned const volatile restrict inline asm _Bool _Generic _Alignof _Alignas _Atomic defined __has_include __has_include_next __has_feature __attribute__ __typeof__ __alignof__")
+          ("if for while switch return sizeof typeof else do case goto void char short int long float double signed unsigned const volatile restrict inline asm _Bool _Generic _Alignof _Alignas _Atomic defined has_include has_include_next has_feature alignof extension")
               .split(" "));
 
   private final IASTTranslationUnit tree;
@@ -74,7 +74,9 @@ final class Audit {
       int at = use.start(group);
       if (use.group(group).equals("__attribute__")) {
         excused.set(at, closing(use.end()));
-      } else if (!excused.get(at) && !names.get(at) && !KEYWORDS.contains(use.group(group))) {
+      } else if (!excused.get(at)
+          && !names.get(at)
+          && !KEYWORDS.contains(use.group(group).replace("__", ""))) {
         throw CError.LOST.at(places.at(at, use.end(group) - at, ""), use.group(group));
       }
     }
@@ -186,7 +188,9 @@ final class Audit {
             .region(location.getNodeOffset(), location.getNodeOffset() + location.getNodeLength());
     while (call.find()) {
       String name = call.group(1);
-      if (!macros.contains(name) && !KEYWORDS.contains(name) && !name.equals("elif")) {
+      if (!macros.contains(name)
+          && !KEYWORDS.contains(name.replace("__", ""))
+          && !name.equals("elif")) {
         throw CError.CONDITION.at(places.at(call.start(), name.length(), ""), name);
       }
     }

@@ -19,7 +19,7 @@ record CallBuilder(BlockScope scope) {
     Place at = scope.place(call);
     List<Expr> arguments = Arrays.stream(call.getArguments()).map(builder::of).toList();
     if (scope.file.parser.generics.contains(call)) {
-      return anyOf(arguments.subList(1, arguments.size()), at);
+      return anyOf(selected(arguments), at);
     }
     IASTExpression written = call.getFunctionNameExpression();
     String name = written instanceof IASTIdExpression id ? id.getName().toString() : "";
@@ -44,6 +44,26 @@ record CallBuilder(BlockScope scope) {
               : Exprs.value(argument));
     }
     return new Expr.Invoke(callee, converted, type.result(), at);
+  }
+
+  /** The cases of {@code _Generic} that can apply. Only structs are told apart for certain. */
+  private static List<Expr> selected(List<Expr> parts) {
+    CType control = parts.get(0).type().decayed();
+    boolean certain = control.pointee() != null || control instanceof CType.Compound;
+    List<Expr> matching = new ArrayList<>();
+    List<Expr> fallback = new ArrayList<>();
+    for (int i = 1; i + 1 < parts.size(); i += 2) {
+      if (!(parts.get(i) instanceof Expr.SizeOf type)) {
+        fallback.add(parts.get(i + 1));
+      } else if (!certain || type.of().equals(control)) {
+        matching.add(parts.get(i + 1));
+      }
+    }
+    // Qualifiers are not kept, so a pointer may also miss a case that seems to fit.
+    if (!(control instanceof CType.Compound) || matching.isEmpty()) {
+      matching.addAll(fallback);
+    }
+    return matching;
   }
 
   private @Nullable Expr special(String name, List<Expr> arguments, Place at) {

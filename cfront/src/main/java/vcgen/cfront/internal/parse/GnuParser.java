@@ -21,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.parser.c.GCCParserExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.IToken;
@@ -28,6 +29,7 @@ import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTAmbiguousNode;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
+import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
 import org.eclipse.cdt.internal.core.dom.parser.c.GNUCSourceParser;
 import vcgen.cfront.internal.tree.Interrupts;
 
@@ -39,7 +41,7 @@ final class GnuParser extends GNUCSourceParser {
   /** Statements that stand for {@code asm}: a call whose arguments are the operands. */
   final Map<IASTNode, AsmParts> assembly = new IdentityHashMap<>();
 
-  /** Calls that stand for {@code _Generic}: the control, then the value of each case. */
+  /** Calls that stand for {@code _Generic}: the control, then a type and a value for each case. */
   final Set<IASTNode> generics = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Map<IASTStatement, IToken> skipped = new IdentityHashMap<>();
@@ -183,17 +185,39 @@ final class GnuParser extends GNUCSourceParser {
     consume(IToken.tLPAREN);
     List<IASTInitializerClause> parts = new ArrayList<>(List.of(constantExpression()));
     while (LT(1) == IToken.tCOMMA) {
-      int depth = 0;
-      for (int type = consume().getType();
-          type != IToken.tCOLON || depth > 0;
-          type = consume().getType()) {
-        depth += type == IToken.tLPAREN ? 1 : type == IToken.tRPAREN ? -1 : 0;
-      }
+      consume();
+      parts.add(association());
+      consume(IToken.tCOLON);
       parts.add(constantExpression());
     }
     IASTExpression call = call(keyword, parts, consume(IToken.tRPAREN).getEndOffset());
     generics.add(call);
     return call;
+  }
+
+  /** The type of a case, as the operand of {@code sizeof}; or a call for {@code default}. */
+  private IASTExpression association() throws EndOfFileException, BacktrackException {
+    IToken first = LA(1);
+    if (LT(1) == IToken.t_default) {
+      return call(consume(), List.of(), first.getEndOffset());
+    }
+    IToken colon = consume();
+    for (int depth = 0; colon.getType() != IToken.tCOLON || depth > 0; colon = consume()) {
+      depth += colon.getType() == IToken.tLPAREN ? 1 : colon.getType() == IToken.tRPAREN ? -1 : 0;
+    }
+    backup(first);
+    // The parser would take the colon for that of a bit-field.
+    colon.setType(IToken.tCOMMA);
+    try {
+      return setRange(
+          getNodeFactory()
+              .newTypeIdExpression(
+                  IASTTypeIdExpression.op_sizeof, typeId(DeclarationOptions.TYPEID)),
+          first.getOffset(),
+          getEndOffset());
+    } finally {
+      colon.setType(IToken.tCOLON);
+    }
   }
 
   private IASTExpression call(IToken keyword, List<IASTInitializerClause> arguments, int end) {

@@ -19,7 +19,6 @@ import vcgen.cfront.internal.tree.Place;
  * @param foreign whether the file only reads it
  * @param sentinels the static node that a head starts with
  * @param counts the members that the file uses as reference counts
- * @param flavour of RCU, whose sections and grace periods protect it
  * @param problems why it cannot be translated
  */
 public record Anatomy(
@@ -30,7 +29,6 @@ public record Anatomy(
     boolean foreign,
     Map<Slot, CVariable> sentinels,
     Set<Member> counts,
-    long flavour,
     List<CStructure.Reason> problems) {
   /**
    * Where a head or link leads.

@@ -78,7 +78,6 @@ public final class Discovery {
                     false,
                     Map.of(),
                     Set.of(),
-                    0,
                     List.of(reason)));
           }
         });

@@ -98,11 +98,6 @@ final class Gathering {
             .findFirst()
             .orElse(at)
             .or(at);
-    long flavour =
-        uses.flavours.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(0L);
     Set<Member> counts =
         kinds.values().stream()
             .filter(Anatomy.Kind::primary)
@@ -113,7 +108,7 @@ final class Gathering {
                         && uses.counts.contains(Slot.of(member))
                         && member.owner().members().size() > 1)
             .collect(Collectors.toSet());
-    return new Anatomy(name, declared, heads, kinds, foreign, sentinels, counts, flavour, problems);
+    return new Anatomy(name, declared, heads, kinds, foreign, sentinels, counts, problems);
   }
 
   private CType.@Nullable Compound target(Slot slot) {

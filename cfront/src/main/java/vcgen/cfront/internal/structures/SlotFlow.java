@@ -74,6 +74,16 @@ final class SlotFlow {
       flow.changed = false;
       flow.own.values().forEach(flow::run);
     } while (flow.changed);
+    Uses uses = flow.uses;
+    uses.released.forEach(
+        (slot, at) -> {
+          CType.Compound struct = Objects.requireNonNull(slot.type().pointee());
+          if (uses.retired.containsKey(struct)
+              || uses.waits && struct.hidden() && !slot.inObject()) {
+            uses.marked.putIfAbsent(slot, slot.type());
+            uses.seeds.putIfAbsent(slot, at);
+          }
+        });
     return flow.uses;
   }
 
@@ -151,7 +161,11 @@ final class SlotFlow {
   }
 
   private void access(Visit in, Slot slot, int accessor, CType type, Place at) {
+    CType.Compound struct = slot.type().pointee();
     if (!Accessor.has(accessor, Accessor.RCU)) {
+      if (Accessor.has(accessor, Accessor.RELEASE) && struct != null && in.own()) {
+        uses.released.putIfAbsent(slot, at);
+      }
       return;
     }
     Visit holder = holder(in, slot);
@@ -258,12 +272,7 @@ final class SlotFlow {
                   .filter(Objects::nonNull))
           .forEach(struct -> uses.retired.putIfAbsent(struct, at));
     }
-    boolean waits = intrinsic == Intrinsic.WAIT || intrinsic == Intrinsic.DEFER;
-    if ((waits || intrinsic == Intrinsic.READ_BEGIN)
-        && !arguments.isEmpty()
-        && call.arguments().get(arguments.size() - 1) instanceof Expr.Constant flavour) {
-      uses.flavours.merge(flavour.value(), waits ? 2 : 1, Math::max);
-    }
+    uses.waits |= intrinsic == Intrinsic.WAIT;
   }
 
   private void bind(Visit callee, List<Set<Slot>> arguments) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
@@ -46,10 +45,11 @@ final class Uses {
   /** Pairs of pointer slots, of which one gets the other's value. */
   final Set<List<Slot>> flows = new LinkedHashSet<>();
 
-  /**
-   * The flavours of the grace periods, and then of the read sections, by how often each is named.
-   */
-  final Map<Long, Integer> flavours = new TreeMap<>();
+  /** The pointers that the file stores to with release semantics, but not through the RCU API. */
+  final Map<Slot, Place> released = new LinkedHashMap<>();
+
+  /** Whether it waits for a grace period anywhere. */
+  boolean waits;
 
   private final Map<Slot, Slot> parents = new LinkedHashMap<>();
 

@@ -88,16 +88,14 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
         lifetimes.free(argument(0), type(0), true);
       }
       case DEFER -> {
-        if (!ours(2) && argument(0).base().is(Term.Form.NODE)) {
-          throw move.refuse(Refusal.UNMODELLED, "flavour", "a callback of another flavour");
-        }
+        checkFlavour(2);
         lifetimes.defer(argument(0), argument(1));
       }
       case FILL -> new Bulk(move).fill(argument(0), type(0), argument(1), argument(2));
       case COPY -> new Bulk(move).copy(argument(0), type(0), argument(1), type(1), argument(2));
       case ENLIST -> lists.enlist(argument(0));
       case RESET -> lists.reset(argument(0));
-      case UNLINK -> lists.unlink(argument(0), number(1) != 0);
+      case UNLINK -> lists.unlink(argument(0), (number(1) & 1) != 0);
       case DISPLACE -> lists.displace(argument(0), argument(1), (int) number(2));
       case COUNT_SET -> new Counting(move).set(argument(0), argument(1));
       case COUNT_GET -> new Counting(move).get(argument(0));
@@ -112,23 +110,20 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
     Set<Object> marks = move.now.marks;
     switch (intrinsic) {
       case READ_BEGIN, READ_END -> {
-        if (ours(0)) {
-          locking.section(intrinsic == Intrinsic.READ_BEGIN ? 1 : -1, false);
-          if (move.plan.surveying) {
-            marks.add(Move.Mark.OPENED);
-          }
+        checkFlavour(0);
+        locking.section(intrinsic == Intrinsic.READ_BEGIN ? 1 : -1, false);
+        if (move.plan.surveying) {
+          marks.add(Move.Mark.OPENED);
         }
       }
       case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
       case WAIT -> {
-        if (ours(0)) {
-          locking.await();
-        }
+        checkFlavour(0);
+        locking.await();
       }
       case REGISTER, NEED_REGISTERED -> {
-        if (ours(0)) {
-          new Boundary(move).registration(intrinsic == Intrinsic.REGISTER ? number(1) != 0 : null);
-        }
+        checkFlavour(0);
+        new Boundary(move).registration(intrinsic == Intrinsic.REGISTER ? number(1) != 0 : null);
       }
       case SLEEP -> locking.sleep();
       case FENCE -> {
@@ -183,8 +178,13 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
         .forEach(cell -> new Locals(move).overwrite((Spot.InCell) cell));
   }
 
-  private boolean ours(int flavour) {
-    return number(flavour) == move.plan.anatomy.flavour();
+  /** A structure has one flavour. */
+  private void checkFlavour(int index) {
+    if (move.plan.flavour == null) {
+      move.plan.flavour = number(index);
+    } else if (move.plan.flavour != number(index)) {
+      throw move.refuse(Refusal.FLAVOURS);
+    }
   }
 
   private Term argument(int index) {

@@ -119,6 +119,9 @@ record ListSteps(Move move) {
   }
 
   void unlink(Term address, boolean ifLinked) {
+    if (new Memory(move).locate(address) instanceof Spot.AtHead) {
+      throw move.fault(Misuse.LIST_END, move.place.text());
+    }
     Spot.InNode in = entry(address, Clause.Word.REMOVES);
     if (in == null) {
       return;

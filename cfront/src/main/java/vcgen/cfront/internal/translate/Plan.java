@@ -61,6 +61,9 @@ final class Plan {
   /** Whether the address of a node is stored as a number. */
   boolean keptAsNumber;
 
+  /** The flavour of RCU, once one has been used. */
+  @Nullable Long flavour;
+
   /** Whether some entry point hands a node over to its caller, who may then hand it back. */
   boolean callersOwn;
 

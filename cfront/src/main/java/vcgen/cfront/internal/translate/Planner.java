@@ -112,6 +112,17 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     updates.values().forEach(locks -> locks.forEach(lock -> votes.merge(lock, 1, Integer::sum)));
     if (plan.anatomy.foreign()) {
       return;
+    } else if (votes.isEmpty() && reads.isEmpty()) {
+      // No update has a lock, so the best guess is one that was meant to be held.
+      survey.values().stream()
+          .filter(
+              seen ->
+                  seen.accesses.stream().anyMatch(access -> access.updates() && !access.early()))
+          .forEach(
+              seen ->
+                  seen.taken.keySet().stream()
+                      .filter(lock -> !lock.inObject() && !lock.isArray())
+                      .forEach(lock -> reads.merge(lock, 1, Integer::sum)));
     }
     Comparator<Slot> better =
         Comparator.comparing((Slot lock) -> votes.getOrDefault(lock, 0))

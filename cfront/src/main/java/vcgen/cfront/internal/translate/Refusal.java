@@ -9,6 +9,7 @@ enum Refusal {
   OBSCURE("construct", "%s is not understood"),
   UNDECLARED("undeclared", "`%s` is not declared, so it may be a macro that does anything"),
   UNMODELLED("%s", "`%2$s` is not modelled"),
+  FLAVOURS("flavour", "the functions that use the structure use two flavours of RCU"),
   KEPT("kept", "a pointer to the node `%s` is stored in untracked memory"),
   KEPT_BY("%s", "`%2$s` may keep a pointer to the node `%3$s`"),
   FROM_MEMBER("%s", "a node is reached from its member `%2$s`, which untracked code has kept"),

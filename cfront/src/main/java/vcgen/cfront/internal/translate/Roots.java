@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.translate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import vcgen.cfront.internal.structures.Slot;
@@ -11,7 +12,7 @@ import vcgen.frontend.program.Var;
 /** Keeps track of which root of the program each head's address stands for. */
 record Roots(Move move) {
   /** The label of a note: the variable holds the root for the address in the note. */
-  record Bound(Head head, Var root) {}
+  record Bound(Head head, Var root, String position) {}
 
   /** The label of a note: the address in it is the one object of a kind that the path has used. */
   record Only(Object kind) {}
@@ -44,13 +45,17 @@ record Roots(Move move) {
     }
     move.now.dropDead(move.index);
     move.now.cells.keySet().retainAll(Generaliser.tidy(move.now).cells.keySet());
-    if (move.now.notes(Bound.class).size() > 8) {
-      throw move.refuse(Refusal.NESTING);
-    }
+    // A loop over many roots remembers only the last.
+    String position = Arrays.toString(move.position());
+    move.now
+        .cells
+        .values()
+        .removeIf(note -> note.label() instanceof Bound bound && bound.position().equals(position));
     Var root = move.spare(head.name(), head.struct(), true);
     move.note(new Action.ReadRoot(root, head.name()));
     move.now.cells.put(
-        Cell.note("root " + root.id()), Term.of(Term.Form.TAG, new Bound(head, root), object));
+        Cell.note("root " + root.id()),
+        Term.of(Term.Form.TAG, new Bound(head, root, position), object));
     return root;
   }
 

@@ -23,9 +23,9 @@ static inline void list_replace(struct list_head *old, struct list_head *entry) 
 static inline void list_replace_rcu(struct list_head *old, struct list_head *entry) { __vcgen_replace(old, entry, __VCGEN_PUBLISH); }
 
 static inline void __list_del_entry(struct list_head *entry) { __vcgen_unlink(entry, 0); }
-static inline void list_del_rcu(struct list_head *entry) { __vcgen_unlink(entry, 0); }
+static inline void list_del_rcu(struct list_head *entry) { __vcgen_unlink(entry, __VCGEN_RCU); }
 static inline void list_del(struct list_head *entry) { __vcgen_unlink(entry, 0); __vcgen_link(entry, __vcgen_poison(), 0); }
-static inline void list_del_init(struct list_head *entry) { __vcgen_unlink(entry, 1); __vcgen_reset(entry); }
+static inline void list_del_init(struct list_head *entry) { __vcgen_unlink(entry, __VCGEN_IF_LINKED); __vcgen_reset(entry); }
 static inline void list_move(struct list_head *entry, struct list_head *head) { __vcgen_unlink(entry, 0); list_add(entry, head); }
 static inline void list_move_tail(struct list_head *entry, struct list_head *head) { __vcgen_unlink(entry, 0); list_add_tail(entry, head); }
 
@@ -65,7 +65,7 @@ static inline void hlist_add_tail_rcu(struct hlist_node *entry, struct hlist_hea
 static inline void hlist_replace_rcu(struct hlist_node *old, struct hlist_node *entry) { __vcgen_replace(old, entry, __VCGEN_PUBLISH); }
 
 static inline void __hlist_del(struct hlist_node *entry) { __vcgen_unlink(entry, 0); }
-static inline void hlist_del_rcu(struct hlist_node *entry) { __vcgen_unlink(entry, 0); }
-static inline void hlist_del_init_rcu(struct hlist_node *entry) { __vcgen_unlink(entry, 1); }
+static inline void hlist_del_rcu(struct hlist_node *entry) { __vcgen_unlink(entry, __VCGEN_RCU); }
+static inline void hlist_del_init_rcu(struct hlist_node *entry) { __vcgen_unlink(entry, __VCGEN_RCU | __VCGEN_IF_LINKED); }
 static inline void hlist_del(struct hlist_node *entry) { __vcgen_unlink(entry, 0); __vcgen_link(entry, __vcgen_poison(), 0); }
-static inline void hlist_del_init(struct hlist_node *entry) { __vcgen_unlink(entry, 1); __vcgen_reset(entry); }
+static inline void hlist_del_init(struct hlist_node *entry) { __vcgen_unlink(entry, __VCGEN_IF_LINKED); __vcgen_reset(entry); }

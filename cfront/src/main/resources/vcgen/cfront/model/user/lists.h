@@ -16,8 +16,8 @@ static inline void cds_list_replace(struct cds_list_head *old, struct cds_list_h
 static inline void cds_list_replace_rcu(struct cds_list_head *old, struct cds_list_head *entry) { __vcgen_replace(old, entry, __VCGEN_PUBLISH); }
 /* Unlike the kernel's, this leaves the forward link as it is. */
 static inline void cds_list_del(struct cds_list_head *entry) { __vcgen_unlink(entry, 0); }
-static inline void cds_list_del_rcu(struct cds_list_head *entry) { __vcgen_unlink(entry, 0); }
-static inline void cds_list_del_init(struct cds_list_head *entry) { __vcgen_unlink(entry, 1); __vcgen_reset(entry); }
+static inline void cds_list_del_rcu(struct cds_list_head *entry) { __vcgen_unlink(entry, __VCGEN_RCU); }
+static inline void cds_list_del_init(struct cds_list_head *entry) { __vcgen_unlink(entry, __VCGEN_IF_LINKED); __vcgen_reset(entry); }
 static inline void cds_list_move(struct cds_list_head *entry, struct cds_list_head *head) { __vcgen_unlink(entry, 0); cds_list_add(entry, head); }
 
 #define cds_list_entry(link, type, member) __vcgen_container(link, type, member)
@@ -37,7 +37,7 @@ static inline void CDS_INIT_HLIST_HEAD(struct cds_hlist_head *head) { __vcgen_re
 static inline void cds_hlist_add_head(struct cds_hlist_node *entry, struct cds_hlist_head *head) { __vcgen_add_first(entry, head->next, 0); }
 static inline void cds_hlist_add_head_rcu(struct cds_hlist_node *entry, struct cds_hlist_head *head) { __vcgen_add_first(entry, head->next, __VCGEN_PUBLISH); }
 static inline void cds_hlist_del(struct cds_hlist_node *entry) { __vcgen_unlink(entry, 0); }
-static inline void cds_hlist_del_rcu(struct cds_hlist_node *entry) { __vcgen_unlink(entry, 0); }
+static inline void cds_hlist_del_rcu(struct cds_hlist_node *entry) { __vcgen_unlink(entry, __VCGEN_RCU); }
 
 #define cds_hlist_entry(link, type, member) __vcgen_container(link, type, member)
 #define cds_hlist_entry_safe(link, type, member) __vcgen_container_or_null(link, type, member)
