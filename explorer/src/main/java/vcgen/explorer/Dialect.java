@@ -7,6 +7,7 @@ import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Action.Primitive;
 import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Edge;
+import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Language;
 
 /** The words for a step, in the language of its file. */
@@ -24,6 +25,12 @@ final class Dialect {
     return "".equals(edge.site().text());
   }
 
+  /** Whether it says how a call such as an allocation ends, which may be either way in any run. */
+  static boolean isOutcome(Action action) {
+    return action instanceof Action.Skip skip
+        && (skip.text().endsWith(") succeeds") || skip.text().endsWith(") fails"));
+  }
+
   static String text(Trace trace, int index) {
     Step step = trace.steps().get(index);
     Edge edge = step.edge();
@@ -36,7 +43,17 @@ final class Dialect {
     } else if (action == Primitive.SYNC_START || action == Primitive.SYNC_STOP) {
       return gracePeriod(trace, index, edge);
     }
-    return trace.language() == Language.RCU ? Actions.show(action) : written(edge, inC(action));
+    if (trace.language() == Language.RCU) {
+      return Actions.show(action);
+    }
+    String text = written(edge, inC(action));
+    boolean bare = action instanceof Action.Touch && !text.matches(".*[ (].*");
+    return bare ? (((Action.Touch) action).writes() ? "writes " : "reads ") + text : text;
+  }
+
+  /** A C head that is a bare pointer or a list has one field, with no name. */
+  static String name(Field field) {
+    return field.name().isEmpty() ? "first" : field.name();
   }
 
   private static String written(Edge edge, String otherwise) {
@@ -96,7 +113,7 @@ final class Dialect {
   /** For the generic reader, and for an action whose site has no text. */
   private static String inC(Action action) {
     if (action instanceof Action.Load load) {
-      return load.target().name() + " = " + load.base().name() + "->" + load.field().name();
+      return load.target().name() + " = " + load.base().name() + "->" + name(load.field());
     } else if (action instanceof Action.Touch touch) {
       return (touch.writes() ? "writes *" : "reads *") + touch.base().name();
     } else if (action instanceof Action.Free free) {

@@ -11,6 +11,9 @@ import vcgen.frontend.source.InputException;
 
 /** Runs a program, well typed or not, on every small forest and in every interleaving. */
 public final class Explorer {
+  /** The states that may be spent on each try at a shorter run. */
+  private static final int SIMPLIFYING = 3_000;
+
   private final Stage stage;
   private final Bounds bounds;
   private final Semantics semantics;
@@ -70,7 +73,7 @@ public final class Explorer {
       states += search.states();
       if (run.isPresent()) {
         // The other entry points are searched again without the one that would corrupt their runs.
-        runs.add(run.get());
+        runs.add(simplest(run.get(), suspects, size));
         suspects.removeIf(script -> run.get().entryPoint().equals(script.entryPoint));
       } else if (search.isFinished()) {
         size++;
@@ -79,6 +82,32 @@ public final class Explorer {
       }
     }
     return new Exploration(List.copyOf(runs), bounds, states, false);
+  }
+
+  /** A run may need a thread only to add a node, and then it is shorter from a larger heap. */
+  private FaultingRun simplest(FaultingRun found, List<Script> suspects, int size) {
+    FaultingRun best = found;
+    for (int larger = size + 1; larger <= bounds.nodes() && hasSecondThread(best); larger++) {
+      List<List<Node>> trees = Trees.ofSize(stage, larger, SIMPLIFYING);
+      Optional<FaultingRun> other =
+          new Search(stage, scheduler(trees, larger), trees)
+              .firstFault(withReader(suspects), SIMPLIFYING)
+              .map(way -> way.tell(stage, semantics))
+              .filter(run -> run.site().equals(found.site()) && run.code() == found.code());
+      if (other.isPresent() && other.get().trace().steps().size() < best.trace().steps().size()) {
+        best = other.get();
+      }
+    }
+    return best;
+  }
+
+  private static boolean hasSecondThread(FaultingRun run) {
+    return run.trace().steps().stream()
+            .filter(step -> step.entryPoint() != null)
+            .map(Step::thread)
+            .distinct()
+            .count()
+        > 1;
   }
 
   private Scheduler scheduler(List<List<Node>> trees, int size) {

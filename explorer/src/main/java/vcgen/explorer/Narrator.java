@@ -43,7 +43,8 @@ final class Narrator {
                 Dialect.text(trace, i),
                 value(step),
                 step.guess(),
-                mark));
+                mark),
+            step.edge() != null && step.edge().action() instanceof Action.Load);
       }
     }
     return new Narrative(
@@ -55,7 +56,7 @@ final class Narrator {
   }
 
   /** Several actions that stand for one piece of source share its row. */
-  private static void add(List<Row> rows, Row row) {
+  private static void add(List<Row> rows, Row row, boolean loads) {
     Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
     if (last == null
         || last.span() == null
@@ -63,7 +64,7 @@ final class Narrator {
         || last.span().line() != row.span().line()
         || !last.thread().equals(row.thread())
         || !last.action().equals(row.action())
-        || (last.value() != null && row.value() != null)) {
+        || (loads && last.value() != null)) {
       rows.add(row);
       return;
     }
@@ -87,7 +88,7 @@ final class Narrator {
     Action action = edge.action();
     if (Dialect.isBookkeeping(trace, step)
         || action == Primitive.EXIT
-        || action instanceof Action.Skip
+        || (action instanceof Action.Skip && !Dialect.isOutcome(action))
         || action instanceof Action.Undefine
         || action instanceof Action.Assert
         || action instanceof Action.SetFlag
@@ -96,12 +97,17 @@ final class Narrator {
     } else if (action instanceof Action.ReadRoot read) {
       return !read.target().temporary() || value(step) != null;
     }
+    Step next = steps.get(index + 1);
+    if (action instanceof Action.Touch && next.guess() && next.thread() == step.thread()) {
+      // The test that follows says what was read.
+      return edge.site().span().line() != next.site().orElseThrow().span().line();
+    }
     // A temporary needs a row only if another thread acts before it is used.
     Var target = Actions.assigned(action);
     return target == null
         || !target.temporary()
         || action instanceof Action.New
-        || steps.get(index + 1).thread() != step.thread();
+        || next.thread() != step.thread();
   }
 
   private @Nullable String value(Step step) {
@@ -166,7 +172,7 @@ final class Narrator {
     String fields =
         node.struct().fields().stream()
             .filter(field -> node.child(field) != Node.NULL)
-            .map(field -> field.name() + " -> " + trace.name(node.child(field)))
+            .map(field -> Dialect.name(field) + " -> " + trace.name(node.child(field)))
             .collect(Collectors.joining(", ", " {", "}"));
     String status =
         node.status() == Status.LINKED ? "" : " " + node.status().name().toLowerCase(Locale.ROOT);

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import vcgen.explorer.Narrative.Mark;
 import vcgen.explorer.Narrative.Row;
+import vcgen.frontend.Frontend;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Source;
 
 class NarrativeTest {
   private static Narrative tell(String body) {
@@ -48,6 +50,22 @@ class NarrativeTest {
             "unlinks n1",
             "frees n1 after a grace period",
             "write head.next.key");
+  }
+
+  @Test
+  void aLargerHeapIsPreferredToAThreadThatOnlyAddsANode() {
+    Program program =
+        Frontend.parse(
+            new Source(
+                "test.rcu",
+                "struct Node { int key; Node next; } Node head;"
+                    + " void add() { Node n = new; WriteBegin; n.next = head.next; head.next = n; WriteEnd; }"
+                    + " void f() { WriteBegin; Free(head.next); WriteEnd; }"));
+    Narrative told =
+        new Explorer(program, Bounds.QUICK, false).explore(1).runs().get(0).narrative();
+
+    assertThat(told.threads()).containsExactly("f");
+    assertThat(told.start()).containsExactly("head {next -> n1}", "n1 {}");
   }
 
   @Test

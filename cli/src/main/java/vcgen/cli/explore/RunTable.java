@@ -117,7 +117,7 @@ public record RunTable(FaultingRun run, Narrative told) implements Attachment {
           json.writeObjectFieldStart("fields");
           for (Field field : freed ? List.<Field>of() : node.struct().fields()) {
             json.writeStringField(
-                field.name(),
+                field.name().isEmpty() ? "first" : field.name(),
                 node.child(field) == Node.NULL ? null : run.trace().name(node.child(field)));
           }
           json.writeEndObject();

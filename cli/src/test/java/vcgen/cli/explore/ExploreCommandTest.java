@@ -3,7 +3,11 @@ package vcgen.cli.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import vcgen.cli.Run;
 
 class ExploreCommandTest {
@@ -83,6 +87,40 @@ class ExploreCommandTest {
     assertThat(run.get("caveat").asText()).contains("at line 2");
     assertThat(run.findValuesAsText("mark")).containsExactly("cause", "fault");
     assertThat(run.findValuesAsText("guess")).containsExactly("true");
+  }
+
+  @Test
+  void aRunOfCShowsTheFilesOwnLinesAndCalls(@TempDir Path folder) throws IOException {
+    String text =
+        """
+        #include <linux/rculist.h>
+        #include <linux/slab.h>
+        #include <linux/mutex.h>
+        struct job { int id; struct list_head link; };
+        static LIST_HEAD(jobs);
+        static DEFINE_MUTEX(lock);
+        void add(void) {
+          struct job *j = kmalloc(sizeof(*j), GFP_KERNEL);
+          if (!j) return;
+          mutex_lock(&lock);
+          list_add_rcu(&j->link, &jobs);
+          synchronize_rcu();
+          list_del_rcu(&j->link);
+          mutex_unlock(&lock);
+          kfree(j);
+        }
+        """;
+    Path file = Files.writeString(folder.resolve("jobs.c"), text);
+
+    assertThat(Run.of("--explore", "--full", file.toString()).out())
+        .contains(
+            "from jobs {}",
+            "10: mutex_lock(&lock)",
+            "12: synchronize_rcu()",
+            "node = node->first  (n1)",
+            "15: kfree(j)  <- cause")
+        .containsOnlyOnce("11: list_add_rcu(&j->link, &jobs)")
+        .doesNotContain("Sync", "Free", "WriteBegin", "ReadBegin", "guess");
   }
 
   @Test

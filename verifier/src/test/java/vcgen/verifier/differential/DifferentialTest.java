@@ -26,7 +26,8 @@ import vcgen.verifier.differential.Mutants.Mutant;
 
 /** Tests the prover against the explorer. docs/explorer.md has the command for a long run. */
 class DifferentialTest {
-  private static final int MUTANTS = Integer.getInteger("mutants", 60);
+  private static final int MUTANTS = Integer.getInteger("mutants", 40);
+  private static final int C_MUTANTS = Integer.getInteger("cMutants", 12);
   private static final int PROGRAMS = Integer.getInteger("programs", Family.ALL.size());
   private static final int SEED = Integer.getInteger("seed", 1);
   private static final Path CORPUS = Path.of(System.getProperty("corpus", "corpus"));
@@ -60,6 +61,18 @@ class DifferentialTest {
 
     assertThat(judge("mutants", samples(distinct, MUTANTS)))
         .containsKeys(Agreement.VERIFIED, Agreement.FAULTY);
+  }
+
+  /** Only C has contracts, so only these reach the rules for them. */
+  @Test
+  void mutantsOfC() throws IOException {
+    List<Mutant> all =
+        shuffled(
+            Corpus.all(CORPUS, ".c").stream()
+                .filter(Corpus::isSafe)
+                .flatMap(source -> Mutants.ofC(source).stream()));
+
+    assertThat(judge("c", samples(all.stream(), C_MUTANTS))).containsKey(Agreement.FAULTY);
   }
 
   @Test
