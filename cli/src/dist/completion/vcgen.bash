@@ -3,7 +3,7 @@ _vcgen() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} IFS=$'\n'
   case $before in
     --format) COMPREPLY=($(compgen -W $'text\njson\nsarif' -- "$word")) ;;
-    --theory) COMPREPLY=($(compgen -W $'repaired\ndeferred\npublished' -f -- "$word")) ;;
+    --theory) COMPREPLY=($(compgen -W $'repaired\ndeferred\nforest\ncounted\npublished' -f -- "$word")) ;;
     --emit-smt | --kernel | -I) COMPREPLY=($(compgen -d -- "$word")) ;;
     --html | --junit | --api | --config | --contracts | --compile-commands | -include)
       COMPREPLY=($(compgen -f -- "$word")) ;;

@@ -1,25 +1,32 @@
 package vcgen.cli;
 
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static vcgen.cli.CPrograms.write;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** How C files are found, and how their flags reach the parser. */
 class CInputsTest {
   /** It parses only if {@code GOOD} is defined. */
-  private static final String NEEDS_MACRO = "#ifndef GOOD\nint rcu_broken(void) { return 1 +; }\n#endif\n" + CPrograms.PLAIN;
+  private static final String NEEDS_MACRO =
+      "#ifndef GOOD\nint rcu_broken(void) { return 1 +; }\n#endif\n" + CPrograms.PLAIN;
 
   @TempDir Path folder;
 
   private static String verdict(String... arguments) {
-    return Run.of(Stream.concat(Stream.of("--check", "--format", "json"), Stream.of(arguments)).toArray(String[]::new))
-        .json().at("/files/0/verdict").asText();
+    return Run.of(
+            Stream.concat(Stream.of("--check", "--format", "json"), Stream.of(arguments))
+                .toArray(String[]::new))
+        .json()
+        .at("/files/0/verdict")
+        .asText();
   }
 
   @Test
@@ -39,7 +46,8 @@ class CInputsTest {
     assertThat(verdict("-DGOOD", file)).isEqualTo("no-structure");
     assertThat(verdict("-D", "GOOD=1", "-UGOOD", file)).isEqualTo("invalid");
     assertThat(verdict("--cflag", "-DGOOD", file)).isEqualTo("no-structure");
-    assertThat(verdict("-I", folder + "/include", "-include", "good.h", file)).isEqualTo("no-structure");
+    assertThat(verdict("-I", folder + "/include", "-include", "good.h", file))
+        .isEqualTo("no-structure");
   }
 
   @Test
@@ -47,7 +55,11 @@ class CInputsTest {
     String first = write(folder, "a.c", NEEDS_MACRO);
     String second = write(folder, "b.c", NEEDS_MACRO);
     write(folder.resolve("my include"), "good.h", "#define GOOD\n");
-    String database = write(folder, "compile_commands.json", """
+    String database =
+        write(
+            folder,
+            "compile_commands.json",
+            """
         [{"directory": ".", "file": "a.c", "command": "cc -I'my include' -include good.h -c a.c"},
          {"directory": ".", "file": "b.c", "arguments": ["cc", "-c", "b.c"], "more": {"x": []}}]
         """);
@@ -77,7 +89,9 @@ class CInputsTest {
   void aDirectorySkipsFilesThatNeverMentionRcu() throws IOException {
     String odd = write(folder, "odd.c", "int f( {");
     write(folder.resolve("deep"), "broken.c", NEEDS_MACRO);
-    assertThat(Run.of("--check", folder.toString()).out()).doesNotContain("odd.c").endsWith("2 files: 1 invalid, 1 no structure\n");
+    assertThat(Run.of("--check", folder.toString()).out())
+        .doesNotContain("odd.c")
+        .endsWith("2 files: 1 invalid, 1 no structure\n");
     assertThat(verdict(odd)).isEqualTo("invalid");
 
     write(folder, "pop.rcu", Programs.POP);
@@ -97,7 +111,10 @@ class CInputsTest {
   @Test
   void inABuildOnlyFindingsArePrintedAndAFileThatIsNotJudgedStopsNothing() throws IOException {
     String file = write(folder, "a.c", NEEDS_MACRO);
-    assertThat(Run.of("--check", "--sparse", "--arch=x86", "-Wbitwise", "--param", "x=1", "-DGOOD", file)).isEqualTo(new Run(0, "", ""));
+    assertThat(
+            Run.of(
+                "--check", "--sparse", "--arch=x86", "-Wbitwise", "--param", "x=1", "-DGOOD", file))
+        .isEqualTo(new Run(0, "", ""));
     Run broken = Run.of("--check", "--sparse", "-O2", file);
     assertThat(broken.exit()).isZero();
     assertThat(broken.out()).isEmpty();
@@ -109,9 +126,11 @@ class CInputsTest {
   void filesTakenTogetherKeepTheirOwnLines() throws IOException {
     String first = write(folder, "a.c", "\n\n\n" + CPrograms.PLAIN);
     String second = write(folder, "b.c", NEEDS_MACRO.replace("twice", "again"));
-    JsonNode files = Run.of("--check", "--together", "--format", "json", first, second).json().get("files");
+    JsonNode files =
+        Run.of("--check", "--together", "--format", "json", first, second).json().get("files");
     assertThat(files.at("/0/diagnostics")).isEmpty();
     assertThat(files.at("/1/diagnostics/0/line").asInt()).isEqualTo(2);
-    assertThat(Run.of("--together", first, "corpus/bag.rcu").err()).contains("--together takes C files");
+    assertThat(Run.of("--together", first, "corpus/bag.rcu").err())
+        .contains("--together takes C files");
   }
 }

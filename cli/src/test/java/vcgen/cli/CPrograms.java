@@ -1,12 +1,14 @@
 package vcgen.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Small C files that several tests run. */
 public final class CPrograms {
   /** Eight lines of declarations. */
-  public static final String HEADER = """
+  public static final String HEADER =
+      """
       #include <linux/rcupdate.h>
       #include <linux/mutex.h>
       #include <linux/slab.h>
@@ -18,7 +20,9 @@ public final class CPrograms {
       """;
 
   /** It waits unless {@code HASTY} is defined, and frees on line 19. */
-  public static final String SWAP = HEADER + """
+  public static final String SWAP =
+      HEADER
+          + """
       void clear(void) {
         struct config *old;
         mutex_lock(&config_lock);
@@ -34,7 +38,9 @@ public final class CPrograms {
       """;
 
   /** The same, with a reader that relies on its caller's section. */
-  public static final String LENT = SWAP + """
+  public static final String LENT =
+      SWAP
+          + """
       int peek(void) { struct config *c = rcu_dereference(current_config); return c ? c->limit : 0; }
       """;
 

@@ -58,8 +58,13 @@ class ProcessTest {
 
   @Test
   void onlyARunThatReadsCLoadsCdt() throws Exception {
-    assertThat(start("-verbose:class", PROGRAM).out()).contains(": verified").doesNotContain("org.eclipse.");
-    assertThat(start("-verbose:class", "--check", CPrograms.write(folder, "a.c", CPrograms.PLAIN)).out()).contains("org.eclipse.cdt");
+    assertThat(start("-verbose:class", PROGRAM).out())
+        .contains(": verified")
+        .doesNotContain("org.eclipse.");
+    assertThat(
+            start("-verbose:class", "--check", CPrograms.write(folder, "a.c", CPrograms.PLAIN))
+                .out())
+        .contains("org.eclipse.cdt");
   }
 
   @Test

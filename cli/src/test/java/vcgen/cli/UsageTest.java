@@ -2,9 +2,11 @@ package vcgen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vcgen.cli.options.CommandLineParser;
 import vcgen.cli.options.Help;
 
 class UsageTest {
@@ -74,5 +76,23 @@ class UsageTest {
     Run run = Run.withInput(Programs.POP, "--explain", "T-Nothing", "-");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).isEqualTo("vcgen: --explain `T-Nothing` matches no obligation\n");
+  }
+
+  @Test
+  void eachExampleInTheHelpIsAValidCommand() {
+    List<String> examples =
+        Help.text().lines().filter(line -> line.startsWith("  vcgen ")).toList();
+    assertThat(examples)
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(
+                        CommandLineParser.parse(
+                                List.of(
+                                    line.substring("  vcgen ".length())
+                                        .split("  ", -1)[0]
+                                        .split(" ", -1)))
+                            .files())
+                    .hasSize(1));
   }
 }

@@ -20,6 +20,14 @@ public final class Help {
         Proves that RCU code, in .c or .rcu files, is memory-safe. A directory means its
         .rcu files at any depth, or if it has none its .c files. - is standard input.
 
+        examples:
+          vcgen list.c                      prove each RCU structure in a C file
+          vcgen --full -I include list.c    also show counterexamples and faulting runs
+          vcgen --check linux/net/core      check types in a directory, with no solver
+          vcgen --print-contracts list.c    print what is assumed of the file's callers
+          vcgen --html report.html src      write the report as a web page
+          vcgen --explore list.rcu          look for an interleaving that faults
+
         modes:
         """);
     for (Mode mode : Mode.values()) {
@@ -27,6 +35,11 @@ public final class Help {
     }
     text.append("\noptions:\n");
     for (Setting setting : Setting.values()) {
+      if (setting == Setting.CFLAG) {
+        text.append("\noptions for C:\n");
+        row(text, "-I DIR, -include FILE", "headers, as for a compiler; so too -isystem");
+        row(text, "-D NAME[=VALUE], -U NAME", "macros, as for a compiler");
+      }
       row(text, setting.spelling() + " " + setting.value.placeholder, setting.description);
     }
     return text.append(

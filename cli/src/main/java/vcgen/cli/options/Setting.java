@@ -13,6 +13,7 @@ import static vcgen.cli.options.Mode.REGRESS;
 import static vcgen.cli.options.Mode.RULES;
 
 import java.util.List;
+import vcgen.encoding.Limits;
 
 /**
  * The option table. Parsing, checking and {@code --help} all come from it.
@@ -23,7 +24,7 @@ public enum Setting {
   THEORY(
       "theory",
       Value.THEORY,
-      "repaired, deferred, published or a theory file; by default the smallest that fits",
+      "repaired, deferred, forest, counted, published or a theory file; by default the smallest that fits",
       DISCHARGE,
       CHECK,
       DERIVATION,
@@ -71,7 +72,7 @@ public enum Setting {
       OBLIGATIONS,
       EXPLAIN,
       RULES),
-  FORMAT("format", Value.FORMAT, "the form of the report on standard output"),
+  FORMAT("format", Value.FORMAT, "the form of the report on standard output; by default text"),
   HTML(
       "html",
       Value.FILE,
@@ -98,9 +99,15 @@ public enum Setting {
       EXPLORE),
   STATS("stats", Value.NONE, "count the obligations by kind, and name the slowest"),
   JOBS("jobs", Value.COUNT, "threads to use; by default one for each core"),
-  RLIMIT("rlimit", Value.COUNT, "the solver's budget of work for one query"),
-  TIMEOUT("timeout", Value.SECONDS, "the wall-clock backstop for one query"),
-  SEED("seed", Value.NATURAL, "the solver's random seed"),
+  RLIMIT(
+      "rlimit",
+      Value.COUNT,
+      "the solver's budget of work for one query; by default " + Limits.DEFAULT.rlimit()),
+  TIMEOUT(
+      "timeout",
+      Value.SECONDS,
+      "the wall-clock backstop for one query; by default " + Limits.DEFAULT.timeout().toSeconds()),
+  SEED("seed", Value.NATURAL, "the solver's random seed; by default " + Limits.DEFAULT.seed()),
   BRIEF(
       "brief",
       Value.NONE,
@@ -109,7 +116,7 @@ public enum Setting {
   CFLAG(
       "cflag",
       Value.FLAG,
-      "one word of a C compiler's command line; -I, -D, -U, -include and -isystem need no --cflag",
+      "any other word of a compiler's command line, such as -nostdinc",
       DISCHARGE,
       CHECK,
       DERIVATION,
