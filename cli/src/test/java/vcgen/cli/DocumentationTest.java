@@ -12,7 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.cli.options.Help;
+import vcgen.invariants.formula.Domains;
+import vcgen.invariants.theory.Logic;
+import vcgen.invariants.theory.Theories;
 
 /** Runs each command of each {@code console} block in the README and docs, and compares. */
 class DocumentationTest {
@@ -56,6 +60,17 @@ class DocumentationTest {
     assertThat(shown.matches("uno\ntook 3 s\n")).isFalse();
     assertThat(shown.matches("one\ntook 3 s\nmore\n")).isFalse();
     assertThat(shown.matches("one\n")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"repaired", "deferred", "forest", "counted"})
+  void theGlossaryHasEveryInvariant(String theory) throws IOException {
+    String glossary = Files.readString(Path.of("docs/glossary.md"));
+    Logic logic = Theories.load(theory).over(Domains.OPEN);
+    assertThat(logic.wellFormed(logic.state()))
+        .allSatisfy(
+            fact ->
+                assertThat(glossary).contains("| " + fact.name().replaceFirst("\\..*", "") + " |"));
   }
 
   @Test
