@@ -20,6 +20,8 @@ import vcgen.editor.EditorServer;
 import vcgen.encoding.SolverUnavailableException;
 import vcgen.invariants.theory.TheoryException;
 import vcgen.verifier.TheoryVerifier;
+import vcgen.verifier.Verifier;
+import vcgen.verifier.VerifierOptions;
 
 /** The command: parses the arguments, runs the mode and turns any failure into an exit code. */
 public final class Main {
@@ -67,11 +69,13 @@ public final class Main {
 
   /** The protocol asks for exit code 1 if the editor leaves without a shutdown. */
   private static ExitCode serve(Settings settings, Terminal terminal) {
+    CSettings c = new CSettings();
+    VerifierOptions options = settings.verifierOptions().withC(c.common(settings));
     boolean orderly =
         EditorServer.serve(
             terminal.in(),
             terminal.out(),
-            settings.verifierOptions().withC(new CSettings().common(settings)),
+            path -> Verifier.isC(path) ? options.withC(c.of(settings, path)) : options,
             Version.number(),
             complaint -> stop(terminal, ExitCode.BAD_INPUT, complaint));
     return orderly ? ExitCode.SUCCESS : ExitCode.REJECTED;

@@ -63,7 +63,7 @@ public final class Client implements AutoCloseable {
       OutputStream out = Channels.newOutputStream(down.sink());
       exited =
           CompletableFuture.supplyAsync(
-              () -> EditorServer.serve(in, out, options, "test", complaints::add), threads);
+              () -> EditorServer.serve(in, out, path -> options, "test", complaints::add), threads);
       Launcher<LanguageServer> launcher =
           Launcher.createLauncher(
               this,

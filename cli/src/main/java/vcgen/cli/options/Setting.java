@@ -171,7 +171,8 @@ public enum Setting {
       OBLIGATIONS,
       EXPLAIN,
       EXPLORE,
-      REGRESS),
+      REGRESS,
+      LSP),
   CONTRACTS(
       "contracts",
       Value.FILE,

@@ -3,6 +3,7 @@ package vcgen.editor.internal.fix;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vcgen.editor.internal.text.Layout;
 import vcgen.frontend.source.Code;
 import vcgen.verifier.result.Issue;
@@ -45,6 +46,18 @@ record Complaint(Layout layout, Issue issue) {
   List<String> names() {
     return quoted(issue.message()).stream()
         .filter(name -> name.matches("(?U)\\w+((\\.|->)\\w+)*"))
+        .toList();
+  }
+
+  /** What the message quotes first, if it is a pointer, and then the pointer that it follows. */
+  List<String> pointers() {
+    return quoted(issue.message()).stream()
+        .limit(1)
+        .flatMap(
+            code ->
+                Stream.of(
+                    Idiom.find("^(\\w+((\\.|->)\\w+)*)$", code), Idiom.find("^(\\w+)->", code)))
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import vcgen.editor.internal.text.Buffer;
 import vcgen.editor.internal.text.Construct;
 import vcgen.editor.internal.text.Construct.Form;
@@ -70,19 +71,44 @@ record Cursor(Layout layout, List<Construct> path) {
     return all;
   }
 
-  /** The last statement of the block that uses the name, or a variable declared from it. */
+  /** The last statement of the block that uses the name, or a variable declared on the way. */
   Cursor lastUse(String name) {
     Set<String> names = new HashSet<>(Set.of(name));
+    Set<String> declared = new HashSet<>();
     Cursor last = this;
     for (Cursor next : onwards()) {
+      next.declared().ifPresent(declared::add);
       List<Lexeme> words = layout.lexemes(next.statement().start(), next.statement().end());
       if (next.statement().start() == statement().start()
           || words.stream().anyMatch(word -> names.contains(word.text()))) {
         last = next;
-        next.declared().ifPresent(names::add);
+        names.addAll(declared);
       }
     }
     return last;
+  }
+
+  /**
+   * The first statement of the same block that gives the name a value, if it is not a later one.
+   */
+  Optional<Cursor> firstAssignment(String name) {
+    return (inBlock() ? path.get(1).parts() : List.<Construct>of())
+        .stream()
+            .filter(sibling -> sibling.start() <= statement().start())
+            .filter(
+                sibling ->
+                    !Idiom.find("\\b(" + Pattern.quote(name) + ")\\s*=[^=]", layout.text(sibling))
+                        .isEmpty())
+            .findFirst()
+            .flatMap(sibling -> at(layout, sibling.start()));
+  }
+
+  /** Whether a block from {@code first} to this statement would hide a name that is used later. */
+  boolean endsScopeEarly(Cursor first) {
+    return first.onwards().stream()
+        .filter(inside -> inside.statement().start() <= statement().start())
+        .flatMap(inside -> inside.declared().stream())
+        .anyMatch(name -> lastUse(name).statement().start() > statement().start());
   }
 
   Optional<String> declared() {

@@ -54,8 +54,10 @@ final class FreeRepairs {
           ways.add(new Repair(title, at.after(free)));
           ways.add(new Repair(title, at.returnAround(List.of(), free)));
         }
-      } else if (!idiom.isC() && at.isSimple()) {
-        ways.addAll(nameAndFree(error, at, name));
+      } else if (at.isSimple()) {
+        ways.add(
+            new Repair("Add `" + idiom.free(name) + "`", at.before(List.of(idiom.free(name)))));
+        ways.addAll(idiom.isC() ? List.of() : nameAndFree(error, at, name));
       }
     }
     return ways;

@@ -14,8 +14,11 @@ final class GuardRepairs {
 
   static List<Repair> testFirst(Complaint error, Cursor at) {
     List<Repair> ways = new ArrayList<>();
-    for (String name : error.names().stream().limit(1).toList()) {
-      String test = name + " != " + error.idiom().nothing();
+    for (String name : error.pointers()) {
+      String test =
+          error.advice().contains("IS_ERR()")
+              ? "!IS_ERR(" + name + ")"
+              : name + " != " + error.idiom().nothing();
       String title = "Test `" + test + "` first";
       if (at.text().matches("(?s)(if|while)\\s*\\(.*") && !at.isSimple()) {
         int open = at.statement().start() + at.text().indexOf('(') + 1;
@@ -25,9 +28,15 @@ final class GuardRepairs {
         }
       }
       // To skip a return would change what the function gives its caller.
-      Cursor last = at.lastUse(name);
-      if (!last.leavesBlock() && at.statement().form() != Construct.Form.BLOCK) {
-        ways.add(new Repair(title, at.govern("if (" + test + ")", last)));
+      // The statements after the last use may have to come along, as an unlock does.
+      for (Cursor last :
+          at.lastUse(name).onwards().stream()
+              .takeWhile(next -> !next.leavesBlock())
+              .limit(3)
+              .toList()) {
+        if (at.statement().form() != Construct.Form.BLOCK && !last.endsScopeEarly(at)) {
+          ways.add(new Repair(title, at.govern("if (" + test + ")", last)));
+        }
       }
     }
     return ways;
@@ -44,6 +53,17 @@ final class GuardRepairs {
         ways.add(new Repair(title, at.returnAround(List.of(), List.of(end))));
       } else if (ends.contains(at.text()) && !end.equals(at.text())) {
         ways.add(new Repair("Write `" + end + "`", at.replace(end)));
+      }
+    }
+    // The way out may be a jump past the end.
+    for (Construct statement : Layout.leaves(at.path().get(at.path().size() - 1))) {
+      if (at.leavesBlock() && error.layout().text(statement).startsWith("goto ")) {
+        Cursor jump = Cursor.at(error.layout(), statement.start()).orElseThrow();
+        for (String end : ends) {
+          ways.add(
+              new Repair(
+                  "Add `" + end + "` before `" + jump.text() + "`", jump.before(List.of(end))));
+        }
       }
     }
     if (at.text().equals(error.idiom().waiting())) {
@@ -69,9 +89,12 @@ final class GuardRepairs {
     if (around.isEmpty() || at.text().equals(error.idiom().waiting())) {
       return ways;
     }
-    Cursor first = around.get(around.size() - 1);
+    // The section must begin before the pointer is loaded.
+    String pointer = error.pointers().stream().findFirst().orElse("");
+    Cursor use = around.get(around.size() - 1);
+    Cursor first = pointer.isEmpty() ? use : use.firstAssignment(pointer).orElse(use);
     List<Cursor> rest = first.onwards().stream().takeWhile(next -> !next.leavesBlock()).toList();
-    List<Cursor> lasts = new ArrayList<>(List.of(first.lastUse(first.declared().orElse(""))));
+    List<Cursor> lasts = new ArrayList<>(List.of(first.lastUse(pointer)));
     lasts.addAll(rest.subList(Math.max(0, rest.size() - 1), rest.size()));
     for (Bracket bracket : brackets(error)) {
       String title = "Put this between `" + bracket.open() + "` and `" + bracket.close() + "`";
@@ -99,6 +122,25 @@ final class GuardRepairs {
         }
       }
       ways.add(new Repair("Use `" + lock.open() + "` for `" + reading.open() + "`", splices));
+    }
+    return ways;
+  }
+
+  /** Registers the thread as a reader, just after the function's declarations. */
+  static List<Repair> register(Complaint error, Cursor at) {
+    List<Repair> ways = new ArrayList<>();
+    for (String call : error.advice()) {
+      if (call.matches("\\w+_register_thread\\(\\)")) {
+        at.path().get(at.path().size() - 1).parts().stream()
+            .flatMap(statement -> Cursor.at(error.layout(), statement.start()).stream())
+            .filter(statement -> statement.declared().isEmpty())
+            .findFirst()
+            .ifPresent(
+                first ->
+                    ways.add(
+                        new Repair(
+                            "Call `" + call + "` first", first.before(List.of(call + ";")))));
+      }
     }
     return ways;
   }

@@ -37,7 +37,10 @@ final class Proposals {
     } else if (error.is(Code.NULL_DEREFERENCE)) {
       return List.of(GuardRepairs.testFirst(error, at));
     } else if (error.is(Code.SECTION)) {
-      return List.of(GuardRepairs.balance(error, at), GuardRepairs.enclose(error, at));
+      return List.of(
+          GuardRepairs.balance(error, at),
+          GuardRepairs.enclose(error, at),
+          GuardRepairs.register(error, at));
     } else if (error.is(Code.ORDERING) || error.is(Code.SHAPE)) {
       return List.of(WordRepairs.accessors(error, at));
     }

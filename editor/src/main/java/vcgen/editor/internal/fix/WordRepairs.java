@@ -117,7 +117,11 @@ final class WordRepairs {
     List<Repair> ways = new ArrayList<>();
     for (String clause :
         Idiom.find("(/\\* vcgen: .*?\\*/)", Objects.requireNonNullElse(error.issue().help(), ""))) {
-      for (Layout.Routine routine : routines) {
+      // A word in capitals is a blank for the user to fill in, unless the file has such a name.
+      List<String> blanks = Idiom.find("\\b([A-Z]{2,})\\b", clause);
+      boolean complete =
+          blanks.stream().noneMatch(word -> error.layout().unusedName(word).equals(word));
+      for (Layout.Routine routine : complete ? routines : List.<Layout.Routine>of()) {
         ways.add(
             new Repair(
                 "Make callers of `" + routine.name().text() + "` responsible: `" + clause + "`",

@@ -3,6 +3,7 @@ package vcgen.editor.internal.session;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -35,7 +36,7 @@ public final class Connection {
       InputStream in,
       OutputStream out,
       Verifier verifier,
-      VerifierOptions options,
+      Function<String, VerifierOptions> options,
       String version,
       Consumer<String> complaints) {
     Logger log = Logger.getLogger("org.eclipse.lsp4j");

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import vcgen.editor.internal.text.Buffer;
 import vcgen.editor.internal.view.Markers;
@@ -33,7 +34,7 @@ final class Desk implements AutoCloseable {
   private static final long PAUSE_MILLISECONDS = 50;
 
   private final Verifier verifier;
-  private final VerifierOptions options;
+  private final Function<String, VerifierOptions> options;
   private final Consumer<PublishDiagnosticsParams> publisher;
   private final ExecutorService checks = Executors.newSingleThreadExecutor(Desk::thread);
   private final ExecutorService requests = Executors.newSingleThreadExecutor(Desk::thread);
@@ -41,7 +42,10 @@ final class Desk implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Desk::thread);
   private final Map<String, Revision> newest = new HashMap<>();
 
-  Desk(Verifier verifier, VerifierOptions options, Consumer<PublishDiagnosticsParams> publisher) {
+  Desk(
+      Verifier verifier,
+      Function<String, VerifierOptions> options,
+      Consumer<PublishDiagnosticsParams> publisher) {
     this.verifier = verifier;
     this.options = options;
     this.publisher = publisher;
@@ -119,7 +123,8 @@ final class Desk implements AutoCloseable {
 
   SourceResult judge(Buffer buffer, Depth depth, Monitor monitor) {
     try {
-      return verifier.judge(buffer.source(), depth, options, monitor);
+      Source source = buffer.source();
+      return verifier.judge(source, depth, options.apply(source.path()), monitor);
     } catch (InputException notText) {
       return unread(Conclusion.INVALID, notText.diagnostics().stream().map(Issue::of).toList());
     }
