@@ -85,8 +85,11 @@ record KernelTree(Path top) {
     return expanded.length() > LONGEST_PATH ? word : expanded;
   }
 
-  /** The header that a build would generate from the configuration. */
-  String configuration(@Nullable Path named) {
+  /**
+   * The header that a build would generate from the configuration. The options that build the
+   * source are on in any case, since its headers may lack what it uses without them.
+   */
+  String configuration(@Nullable Path named, Path source) {
     Path own = top.resolve(ModelFiles.setting("tree.config").get(0));
     Path file = named != null ? named : Files.isRegularFile(own) ? own : null;
     String text =
@@ -100,6 +103,10 @@ record KernelTree(Path top) {
             .append(value.equals("y") ? " 1" : value.equals("m") ? "_MODULE 1" : " " + value)
             .append('\n');
       }
+    }
+    for (String option : BuildOptions.of(top, source)) {
+      header.append("#if !defined(" + option + ") && !defined(" + option + "_MODULE)\n");
+      header.append("#define " + option + " 1\n#endif\n");
     }
     return header.toString();
   }

@@ -70,7 +70,7 @@ record Setup(
         folders,
         models,
         included,
-        tree == null ? "" : tree.configuration(options.config()));
+        tree == null ? "" : tree.configuration(options.config(), file));
   }
 
   private static boolean starts(String header, String setting) {

@@ -46,6 +46,25 @@ class KernelTreeTest {
     assertThat(folders("drivers/gpu/a.c", "")).endsWith("include", "drivers/gpu/inc");
   }
 
+  @Test
+  void theOptionsThatBuildAFileAreOn() throws IOException {
+    write("net/Makefile", "obj-$(CONFIG_BUS) += bus/\nobj-$(CONFIG_OTHER) += other/ a.o\n");
+    write(
+        "net/bus/Makefile",
+        """
+        obj-$(CONFIG_CORE) += core.o
+        core-objs := main.o core.o
+        core-$(CONFIG_EXTRA) += b.o \\
+          a.o
+        obj-$(CONFIG_TEST) += test_a.o # not a.o
+        """);
+    assertThat(BuildOptions.of(top, top.resolve("net/bus/a.c")))
+        .containsExactly("CONFIG_EXTRA", "CONFIG_CORE", "CONFIG_BUS");
+    assertThat(new KernelTree(top).configuration(null, top.resolve("net/bus/main.c")))
+        .contains("#define CONFIG_CORE 1")
+        .doesNotContain("CONFIG_EXTRA");
+  }
+
   private List<String> folders(String path, String text) {
     return new KernelTree(top)
         .folders(top.resolve(path), text).stream()
