@@ -104,9 +104,15 @@ final class Guessing {
     return new Policy(policy.guards(), hidden, total, policy.counts(), fixed);
   }
 
-  /** A private list is a chain that the program also follows. */
+  /** A private list is a chain that the program builds and follows. */
   private boolean mayHide(Layout layout, Field field) {
     return layout.isRecursive(field)
+        && actions.stream()
+            .anyMatch(
+                action ->
+                    action instanceof Action.Store store
+                        && store.field().equals(field)
+                        && store.value() != null)
         && actions.stream()
             .anyMatch(action -> action instanceof Action.Load load && load.field().equals(field));
   }

@@ -96,9 +96,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
     if (shape.layout().isPart(field) && CountRules.isInUse(shape, base)) {
       return failure(Fault.PART_IN_USE, place(store));
     } else if (held.status() == Node.Status.UNLINKED && !shape.layout().isHidden(field)) {
-      if (store.value() != null) {
-        crossing.context.clues().wantsHidden.add(field);
-      }
+      crossing.context.clues().wantsHidden.add(field);
       return shape.exclusion.alone()
           ? new Protection(crossing, shape).expire()
           : failure(Fault.WRITES_UNLINKED, shape.name(base));
