@@ -91,11 +91,16 @@ final class Claims {
   private Term kindInForest(Claim.Kind kind, Term node) {
     return switch (kind) {
       case ITR -> Terms.or(view.denote("linked", node), view.denote("seen", node), isRoot(node));
-      case FRESH -> view.denote("isFresh", node);
-      case UNLINKED -> view.denote("isUnlinked", node);
-      case FREEABLE -> view.denote("isFreeable", node);
+      case FRESH -> owned("isFresh", node);
+      // The last put cannot tell whether the node's grace period has passed.
+      case UNLINKED -> owned(view.vocabulary.isCounted() ? "isDead" : "isUnlinked", node);
+      case FREEABLE -> owned("isFreeable", node);
       case UNDEF, ROOT -> Terms.FALSE;
     };
+  }
+
+  private Term owned(String status, Term node) {
+    return Terms.and(view.denote("top", node), view.denote(status, node));
   }
 
   private Term kind(Claim.Kind kind, Term node) {

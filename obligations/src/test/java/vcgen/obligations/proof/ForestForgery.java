@@ -2,6 +2,7 @@ package vcgen.obligations.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import vcgen.encoding.Outcome;
 import vcgen.encoding.Prover;
@@ -10,8 +11,12 @@ import vcgen.frontend.Frontend;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.program.Struct;
 import vcgen.frontend.source.Source;
 import vcgen.invariants.theory.Theories;
 import vcgen.obligations.Triple;
@@ -42,6 +47,37 @@ record ForestForgery(Program program, List<Derivation> derivations, Policy polic
             .toList(),
         policy,
         theory);
+  }
+
+  /** The same cases, for its one function with other actions. */
+  ForestForgery rewritten(UnaryOperator<Action> change) {
+    Derivation derivation = derivations.get(0);
+    List<List<Edge>> outgoing = new ArrayList<>();
+    for (List<Edge> edges : derivation.body().outgoing()) {
+      outgoing.add(
+          edges.stream()
+              .map(
+                  edge ->
+                      new Edge(edge.from(), edge.to(), change.apply(edge.action()), edge.site()))
+              .toList());
+    }
+    Body body = new Body(derivation.body().name(), derivation.body().span(), outgoing);
+    return new ForestForgery(
+        program(program.structs(), List.of(body)),
+        List.of(new Derivation(body, derivation.cases())),
+        policy,
+        theory);
+  }
+
+  Program program(List<Struct> structs, List<Body> entryPoints) {
+    return new Program(
+        program.source(),
+        structs,
+        program.heads(),
+        entryPoints,
+        List.of(),
+        Set.of(),
+        program.language());
   }
 
   ForestForgery with(Policy other) {

@@ -19,6 +19,8 @@ import vcgen.frontend.derivation.Ghost;
 import vcgen.frontend.derivation.Next;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.program.Claim;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.types.Env;
@@ -70,6 +72,33 @@ class ForgedForestTest {
   void aFaultyStepIsRefuted(String obligation, String statements) {
     assertThat(ForestForgery.of("void f(int k) {" + statements + "}").refuted(PROVER))
         .contains(obligation);
+  }
+
+  @Test
+  void theLastPutLeavesAnUnlinkedNode() {
+    String annotated = VISIT.replace("FreeRcu(n);", "{ assert { n: unlinked } FreeRcu(n); }");
+    assertThat(ForestForgery.of(annotated).refuted(PROVER)).isEmpty();
+  }
+
+  @Test
+  void anAnnotationOnANodeThatIsNoLongerOwned() {
+    ForestForgery forged =
+        ForestForgery.of(
+                "void f() { ReadBegin; WriteBegin; Node n = head.next; if (n != null) { Unlink(n, next); FreeRcu(n);"
+                    + " assert { n: rcuItr } n = n.next; } WriteEnd; ReadEnd; }")
+            .rewritten(ForgedForestTest::claimingUnlinked);
+    assertThat(forged.refuted(PROVER)).containsExactly("T-Conseq/annotation.n");
+  }
+
+  private static Action claimingUnlinked(Action action) {
+    if (!(action instanceof Action.Assert annotation)) {
+      return action;
+    }
+    Claim old = annotation.claims().get(0);
+    return new Action.Assert(
+        List.of(
+            new Claim(old.variable(), Claim.Kind.UNLINKED, old.path(), old.fields(), old.span())),
+        false);
   }
 
   @Test

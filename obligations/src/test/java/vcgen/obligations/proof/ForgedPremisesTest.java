@@ -18,12 +18,9 @@ import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.derivation.Typed;
 import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Body;
-import vcgen.frontend.program.Edge;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Flag;
 import vcgen.frontend.program.Policy;
-import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Struct;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.types.Env;
@@ -53,8 +50,8 @@ class ForgedPremisesTest {
   @Test
   void aCountThatThePolicyLeavesOut() {
     ForestForgery forged =
-        rewritten(
-                ForestForgery.of("void f() { Node n = new; Free(n); Free(n); }"),
+        ForestForgery.of("void f() { Node n = new; Free(n); Free(n); }")
+            .rewritten(
                 action ->
                     action instanceof Action.New made
                         ? new Action.Receive(made.target(), true)
@@ -102,21 +99,21 @@ class ForgedPremisesTest {
   @Test
   void aPlainStoreThatPublishes() {
     refused(
-        rewritten(ForestForgery.of(PUSH), ForgedPremisesTest::plain),
+        ForestForgery.of(PUSH).rewritten(ForgedPremisesTest::plain),
         "a plain store publishes a node");
   }
 
   @Test
   void aPlainStoreMayUnlink() {
     ForestForgery unlinks = ForestForgery.of(POP.replace("Unlink(n, next)", "head.next = n.next"));
-    assertThat(rewritten(unlinks, ForgedPremisesTest::plain).lower()).isNotEmpty();
+    assertThat(unlinks.rewritten(ForgedPremisesTest::plain).lower()).isNotEmpty();
   }
 
   @Test
   void aReferenceThatIsHandedOverAtZero() {
     ForestForgery forged =
-        rewritten(
-                ForestForgery.of("void f() { Node n = new; if (Put(n)) Free(n); }"),
+        ForestForgery.of("void f() { Node n = new; if (Put(n)) Free(n); }")
+            .rewritten(
                 action ->
                     action instanceof Action.Free free
                         ? new Action.Count(free.node(), Action.Count.Op.LEND)
@@ -141,35 +138,10 @@ class ForgedPremisesTest {
       structs.add(new Struct(struct.name(), fields));
     }
     return new ForestForgery(
-        program(pop.program(), structs, pop.program().entryPoints()),
+        pop.program(structs, pop.program().entryPoints()),
         pop.derivations(),
         new Policy(pop.policy().guards(), Set.of(field), Set.of(), Map.of(), Set.of()),
         pop.theory());
-  }
-
-  /** The same cases, for a function with other actions. */
-  private static ForestForgery rewritten(ForestForgery honest, UnaryOperator<Action> change) {
-    Derivation derivation = honest.derivations().get(0);
-    List<List<Edge>> outgoing = new ArrayList<>();
-    for (List<Edge> edges : derivation.body().outgoing()) {
-      outgoing.add(
-          edges.stream()
-              .map(
-                  edge ->
-                      new Edge(edge.from(), edge.to(), change.apply(edge.action()), edge.site()))
-              .toList());
-    }
-    Body body = new Body(derivation.body().name(), derivation.body().span(), outgoing);
-    return new ForestForgery(
-        program(honest.program(), honest.program().structs(), List.of(body)),
-        List.of(new Derivation(body, derivation.cases())),
-        honest.policy(),
-        honest.theory());
-  }
-
-  private static Program program(Program old, List<Struct> structs, List<Body> entryPoints) {
-    return new Program(
-        old.source(), structs, old.heads(), entryPoints, List.of(), Set.of(), old.language());
   }
 
   private static Action plain(Action action) {
