@@ -158,6 +158,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
     return entering
         .survey(field, value)
         .or(() -> leaving.survey(old))
+        .map(stopped -> Rehearsal.of(stopped, crossing, shape, old, value))
         .or(() -> field != null ? settling.field(place.parent(), field, old) : settling.node(old))
         .orElseGet(() -> perform(old, value, entering, leaving, plain));
   }

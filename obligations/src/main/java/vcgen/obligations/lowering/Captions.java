@@ -54,10 +54,16 @@ final class Captions {
         step.rule().label(),
         step.site(),
         print(step.pre()),
-        text,
+        action == null ? text : inSource(step.site(), text),
         post,
         names,
         step.failure());
+  }
+
+  /** The code that an action stands for, if its site says. */
+  private static String inSource(Site site, String action) {
+    String text = site.text();
+    return text == null || text.isEmpty() ? action : text;
   }
 
   /** For a triple whose environment stays as it is. */

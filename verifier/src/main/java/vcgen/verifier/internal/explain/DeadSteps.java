@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import vcgen.encoding.Answer;
 import vcgen.encoding.Prover;
+import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
 import vcgen.invariants.query.Fact;
@@ -29,8 +30,7 @@ public final class DeadSteps {
 
   /** The notes for the triples of a program whose theory is consistent. */
   public static List<Issue> notes(List<Triple> triples, Prover prover, Investigator explainer) {
-    List<Triple> steps =
-        triples.stream().filter(triple -> triple.caption().site() != null).toList();
+    List<Triple> steps = triples.stream().filter(DeadSteps::isInSource).toList();
     List<Answer> answers = prover.satisfiable(steps.stream().map(DeadSteps::hypotheses).toList());
     Map<Place, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < steps.size(); i++) {
@@ -55,6 +55,12 @@ public final class DeadSteps {
           }
         });
     return List.copyOf(notes.values());
+  }
+
+  /** The model of C adds steps that stand for no code. */
+  private static boolean isInSource(Triple triple) {
+    Site site = triple.caption().site();
+    return site != null && !"".equals(site.text());
   }
 
   private static Issue dead(Place place, Triple triple, Investigator explainer) {

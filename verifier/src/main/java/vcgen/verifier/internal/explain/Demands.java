@@ -69,6 +69,16 @@ record Demands(Dialect dialect, State state) {
     return all;
   }
 
+  /** Another thread observes a node that is gone afterwards. */
+  Term robbedReader(State after) {
+    return Terms.not(
+        Terms.forall(
+            List.of(THREAD, NODE),
+            Terms.implies(
+                Terms.and(Terms.notEqual(THREAD, Names.ME), read("iter", THREAD, NODE)),
+                after.read("alloc", List.of(NODE)))));
+  }
+
   private static Term everyNode(Term condition, Term conclusion) {
     return Terms.forall(NODE, Terms.implies(condition, conclusion));
   }

@@ -42,7 +42,7 @@ final class Diagram {
     for (Symbol symbol : signature.symbols()) {
       for (List<Integer> row : model.tuples(symbol.parameters())) {
         boolean fails = symbol.result().equals(Sort.BOOL) && model.lookup(symbol, row) == 0;
-        (fails ? negative : positive).add(atom(symbol, row));
+        (fails || isOwnObservation(symbol, row) ? negative : positive).add(atom(symbol, row));
       }
     }
     if (backwards) {
@@ -56,6 +56,13 @@ final class Diagram {
         .forEach(leaf -> facts.add(value(leaf)));
     open.forEach(sort -> facts.addAll(differences(sort)));
     return facts;
+  }
+
+  /** In a forest a writer may observe too, and another thread's observation tells more. */
+  private boolean isOwnObservation(Symbol symbol, List<Integer> row) {
+    return labels.dialect().forest()
+        && symbol.name().equals("iter")
+        && row.get(0) == model.evaluate(Names.ME);
   }
 
   private Fact atom(Symbol symbol, List<Integer> row) {

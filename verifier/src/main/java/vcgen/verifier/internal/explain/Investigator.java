@@ -56,10 +56,17 @@ public final class Investigator {
                 .toList());
     return refuted.stream()
         .findFirst()
-        .map(
-            first ->
-                refutation(
-                    triple, first, refuted.stream().skip(1).map(Telling::shortName).toList()));
+        .map(first -> refutation(triple, first, others(triple, refuted)));
+  }
+
+  /** A failed store in a forest does not type what leaves, so that goal fails whatever is wrong. */
+  private List<String> others(Triple triple, List<Obligation> refuted) {
+    boolean attempt = theory.isForest() && triple.failure() != null;
+    return refuted.stream()
+        .skip(1)
+        .map(Telling::shortName)
+        .filter(name -> !attempt || !name.equals("post.owned"))
+        .toList();
   }
 
   public Account explain(Triple triple, Obligation obligation, Outcome outcome) {

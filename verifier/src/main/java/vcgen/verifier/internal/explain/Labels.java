@@ -135,6 +135,9 @@ final class Labels {
       return Optional.of(own.equals(NAMED_LOCK) ? "the lock" : own.substring(NAMED_LOCK.length()));
     } else if (leaf.sort().equals(Names.TID) && own.equals("callback")) {
       return Optional.of("the callback");
+    } else if (leaf.sort().equals(Names.FLD) && (own.isEmpty() || own.endsWith("."))) {
+      // A head of C that is itself the pointer, or a list's, has a field with no name.
+      return Optional.of(own + "first");
     }
     boolean declared = leaf instanceof Term.Literal || leaf.sort().equals(Sort.BOOL);
     return Optional.ofNullable(caption.names().get(leaf))

@@ -12,6 +12,8 @@ import vcgen.encoding.Limits;
 import vcgen.encoding.ModelSearch;
 import vcgen.encoding.Models;
 import vcgen.encoding.Signature;
+import vcgen.frontend.source.Code;
+import vcgen.frontend.source.Diagnostic;
 import vcgen.invariants.formula.Printer;
 import vcgen.invariants.formula.Structure;
 import vcgen.invariants.formula.Symbol;
@@ -35,8 +37,23 @@ record RealState(Structure model, boolean walked) {
   private static final Term.Bound FIELD = new Term.Bound("f", Names.FLD);
 
   static Optional<RealState> refuting(Triple triple, Goal goal, Dialect dialect, Limits limits) {
+    Diagnostic failure = triple.failure();
+    if (dialect.forest()
+        && failure != null
+        && failure.code() == Code.EARLY_FREE
+        && goal.fact().name().equals("WITR")) {
+      // A thread that frees in a read section observes the node itself, which is not the danger.
+      Term reader = new Demands(dialect, dialect.logic().state()).robbedReader(triple.after());
+      return refuting(triple, goal, List.of(reader), dialect, limits)
+          .or(() -> refuting(triple, goal, List.of(), dialect, limits));
+    }
+    return refuting(triple, goal, List.of(), dialect, limits);
+  }
+
+  private static Optional<RealState> refuting(
+      Triple triple, Goal goal, List<Term> besides, Dialect dialect, Limits limits) {
     Logic logic = dialect.logic();
-    List<Term> formulas = new ArrayList<>();
+    List<Term> formulas = new ArrayList<>(besides);
     triple.problem().hypotheses(goal).forEach(fact -> formulas.add(fact.formula()));
     formulas.add(Terms.not(goal.fact().formula()));
     List<State> states = independentStates(logic, triple.after(), formulas);

@@ -68,7 +68,7 @@ record Standing(Reading now, Labels labels, Dialect dialect, int me) {
         now.roots().stream().map(root -> now.value("head", now.value("tree", root))).toList();
     List<Integer> idle = now.where(Names.HEAD, head -> !shown.contains(head));
     if (dialect.logic().domains().closed().containsKey(Names.HEAD) && !idle.isEmpty()) {
-      notes.add("left out: " + String.join(", ", labels.of(Names.HEAD, idle)));
+      notes.add("roots that play no part: " + String.join(", ", labels.of(Names.HEAD, idle)));
     }
     fields(notes, "hidden", "no reader loads: ");
     fields(notes, "total", "never null: ");

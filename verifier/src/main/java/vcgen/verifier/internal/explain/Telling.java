@@ -39,6 +39,7 @@ final class Telling {
       case EARLY_FREE -> refuted.contains("NL.parts") ? List.of("HD") : List.of("WITR", "HD");
       case LEAK -> List.of("NL.owned", "UNQR.step", "NL.parts");
       case SHAPE -> List.of("UNQRT.edge", "OW");
+      case COUNT -> List.of("COUNT.weak");
       default -> List.of();
     };
   }

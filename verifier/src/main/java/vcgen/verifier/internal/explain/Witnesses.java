@@ -53,7 +53,9 @@ final class Witnesses {
     }
     Diagnostic failure = triple.failure();
     Set<String> leaked =
-        failure != null && failure.code() == Code.LEAK
+        failure != null
+                && (failure.code() == Code.LEAK
+                    || Telling.shortName(obligation).equals("safety.no-leak"))
             ? culprits(obligation.goal().fact().formula(), model, labels)
             : Set.of();
     return new Witness(

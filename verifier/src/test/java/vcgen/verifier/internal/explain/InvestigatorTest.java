@@ -50,7 +50,7 @@ class InvestigatorTest {
 
   static List<String> faultyPrograms() throws IOException {
     return Subject.containing(
-        "// error: (early-free|leak|shape|double-free|null-dereference|use-after-free)");
+        "// error: (count|early-free|leak|shape|double-free|null-dereference|use-after-free)");
   }
 
   private Optional<Account> failure(Theory theory, Triple triple) {

@@ -54,7 +54,10 @@ class SecondSolverTest {
         "lists/no_grace_period",
         "trees/lost_subtree",
         "trees/two_parents",
-        "config/swap_without_wait"
+        "config/swap_without_wait",
+        "forest/wrong_lock",
+        "forest/callback_forgets_part",
+        "counted/get_on_dying_node"
       })
   void agreesOnRefutedObligations(String program) throws Exception {
     assertThat(agreed(Subject.of("corpus/" + program + ".rcu").illTyped()))

@@ -12,21 +12,22 @@ import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
 import vcgen.frontend.program.Program;
 import vcgen.frontend.source.Source;
-import vcgen.invariants.theory.Theories;
 import vcgen.invariants.theory.Theory;
 import vcgen.obligations.Triple;
 import vcgen.obligations.lowering.Lowering;
+import vcgen.verifier.internal.TheoryShelf;
 
 /** A corpus program, lowered. */
 record Subject(Theory theory, List<Triple> triples) {
-  private static final Theory REPAIRED = Theories.load("repaired");
-  private static final Theory DEFERRED = Theories.load("deferred");
+  private static final TheoryShelf THEORIES = new TheoryShelf();
 
   static Subject of(String path) {
     Program program = Frontend.parse(new Source(path, read(Path.of(path))));
-    Typing typing = TypeChecker.check(program, new TypeChecker.Options(false, true));
-    Theory theory = typing.needsDeferred() ? DEFERRED : REPAIRED;
-    Lowering lowering = new Lowering(program, theory, false);
+    Typing typing =
+        TypeChecker.check(
+            program, new TypeChecker.Options(false, true, TypeChecker.Rules.FIRST_THAT_FITS));
+    Theory theory = THEORIES.load(typing.theory(), List.of());
+    Lowering lowering = new Lowering(program, theory, false, typing.policy());
     return new Subject(
         theory,
         typing.derivations().stream()
