@@ -44,7 +44,9 @@ class CorpusTest {
 
   @Test
   void everyErrorCodeIsExpectedSomewhere() {
+    // Only C can have these two; CCorpusTest covers them.
     assertThat(Code.values())
+        .filteredOn(code -> code != Code.ORDERING && code != Code.UNSUPPORTED)
         .allMatch(
             code -> PROGRAMS.stream().anyMatch(text -> text.contains("// error: " + code.label())));
   }
