@@ -107,6 +107,13 @@ class CFileTest {
   }
 
   @Test
+  void onlyTheFunctionWithTheErrorIsRejected() {
+    String blameless = "no error here, but `jobs` is rejected";
+    assertThat(EDITOR.open("a.c", LIST.replace("synchronize_rcu();", "")).lenses().values())
+        .containsExactly(blameless, blameless, "rejected");
+  }
+
+  @Test
   void anInferredContractIsShownAboveItsFunctionAndAsAnAssumption() {
     EDITOR.open("a.c", LIST.replaceAll("rcu_read_(un)?lock\\(\\);", ""));
     assertThat(EDITOR.lenses().get(19))

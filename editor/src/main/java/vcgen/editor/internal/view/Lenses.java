@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import vcgen.cfront.CTranslation.Contract;
 import vcgen.editor.internal.text.Layout;
+import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
 import vcgen.verifier.result.Conclusion;
 import vcgen.verifier.result.FunctionResult;
 import vcgen.verifier.result.SourceResult;
@@ -81,35 +84,40 @@ public final class Lenses {
     List<String> threads = entry.withBranches().stream().map(Body::name).toList();
     List<FunctionResult> own =
         structure.functions().stream().filter(one -> threads.contains(one.name())).toList();
-    if (own.size() < threads.size()) {
-      return "not proved";
-    }
     Conclusion worst = Conclusion.VERIFIED;
     int obligations = 0;
     for (FunctionResult thread : own) {
       worst = worst.worse(thread.conclusion());
       obligations += thread.score().total();
     }
-    if (hasError(layout, structure, entry.name())) {
-      worst = worst.worse(Conclusion.REJECTED);
-    }
-    if (worst != Conclusion.VERIFIED && worst != Conclusion.CONDITIONAL) {
+    if (hasError(layout, structure, threads)) {
+      return word(Conclusion.REJECTED);
+    } else if (worst != Conclusion.VERIFIED && worst != Conclusion.CONDITIONAL) {
       return word(worst);
     }
-    String proved = String.format(Locale.ROOT, "%s, %,d obligations", word(worst), obligations);
     // Its proof assumes that every other thread keeps the rules.
-    return structure.conclusion() == worst
-        ? proved
+    return own.size() >= threads.size() && structure.conclusion() == worst
+        ? String.format(Locale.ROOT, "%s, %,d obligations", word(worst), obligations)
         : "no error here, but `" + structure.name() + "` is " + word(structure.conclusion());
   }
 
-  /** Some errors, such as those of ordering, come from no obligation. */
-  private static boolean hasError(Layout layout, StructureResult structure, String function) {
-    return structure.issues().stream()
-        .filter(issue -> issue.isError() && issue.obligation() == null && issue.span() != null)
-        .filter(issue -> issue.related().isEmpty())
-        .flatMap(issue -> layout.routineAt(layout.buffer().start(issue.place())).stream())
-        .anyMatch(routine -> routine.name().text().equals(function));
+  /** An error in its own text, or in a function that it calls. Z3 may not have been asked. */
+  private static boolean hasError(Layout layout, StructureResult structure, List<String> threads) {
+    Stream<Proof> proofs =
+        structure.workings().derivations().stream()
+            .filter(derivation -> threads.contains(derivation.body().name()))
+            .flatMap(derivation -> derivation.cases().stream())
+            .flatMap(at -> at.proofs().stream())
+            .flatMap(Proof::parts);
+    return structure.conclusion() == Conclusion.REJECTED
+        && (proofs.anyMatch(
+                proof ->
+                    proof instanceof Proof.Failed failed
+                        && failed.error().code() != Code.UNSUPPORTED)
+            || structure.issues().stream()
+                .filter(issue -> issue.isError() && issue.span() != null)
+                .flatMap(issue -> layout.routineAt(layout.buffer().start(issue.place())).stream())
+                .anyMatch(routine -> threads.contains(routine.name().text())));
   }
 
   private static String word(Conclusion conclusion) {
