@@ -29,7 +29,7 @@ import vcgen.frontend.types.Stake;
  * the code around the fault, and has no bearing on a verdict.
  */
 record Advice(Crossing crossing, Shape shape) {
-  /** How many edges back an earlier test is looked for. */
+  /** How many points and edges back an earlier test is looked for. */
   private static final int MOST_EDGES = 32;
 
   Fault mayBeNull(Var base) {
@@ -65,12 +65,15 @@ record Advice(Crossing crossing, Shape shape) {
 
   /** The edges before a point, nearest first, back to where a variable got its value. */
   private List<Edge> leadingTo(int point, Var variable) {
-    List<Edge> all = crossing.context.body().edges();
+    List<Edge> near =
+        crossing.context.body().outgoing().subList(Math.max(0, point - MOST_EDGES), point).stream()
+            .flatMap(List::stream)
+            .toList();
     List<Edge> found = new ArrayList<>();
     Deque<Integer> open = new ArrayDeque<>(List.of(point));
     while (!open.isEmpty() && found.size() < MOST_EDGES) {
       int to = open.remove();
-      for (Edge edge : all) {
+      for (Edge edge : near) {
         if (edge.to() == to
             && !edge.goesBack()
             && (variable.temporary() || !variable.equals(Actions.assigned(edge.action())))) {

@@ -15,7 +15,7 @@ final class Demand {
   /** The most subjects that are kept at one point. Each can double the checker's cases. */
   static final int MOST_LIVE = 16;
 
-  private final Subjects subjects = new Subjects();
+  private final Subjects subjects;
   private final BitSet givenUp = new BitSet();
   private final BitSet setToConstants = new BitSet();
 
@@ -28,7 +28,8 @@ final class Demand {
   /** What some later step reads, because it is both. */
   private List<BitSet> needed = List.of();
 
-  Demand(Draft graph) {
+  Demand(Draft graph, int mostSubjects) {
+    subjects = new Subjects(mostSubjects);
     // Subjects that are tested as they stand get their numbers before any that is derived.
     graph.arcs().forEach(arc -> subjects.asked(arc.step()));
     asked = graph.backward(this::askedBefore);

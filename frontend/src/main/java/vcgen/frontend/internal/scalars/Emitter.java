@@ -23,15 +23,15 @@ final class Emitter {
   private final Map<Integer, Flag> flags = new HashMap<>();
   private final Map<Integer, Var> roots = new HashMap<>();
 
-  private Emitter(Draft graph, Unused unused) {
-    this.demand = new Demand(graph);
+  private Emitter(Draft graph, Unused unused, int mostSubjects) {
+    this.demand = new Demand(graph, mostSubjects);
     this.subjects = demand.subjects();
     this.unused = unused;
     this.result = graph.blank();
   }
 
-  static Body emit(Body body, Draft graph, Unused unused) {
-    Emitter emitter = new Emitter(graph, unused);
+  static Body emit(Body body, Draft graph, Unused unused, int mostSubjects) {
+    Emitter emitter = new Emitter(graph, unused, mostSubjects);
     // A callback must begin with its grace period, so its flags are opened after that.
     int start = pastGracePeriod(graph);
     int entry = emitter.result.pointAfter(0);

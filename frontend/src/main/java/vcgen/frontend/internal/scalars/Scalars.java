@@ -23,6 +23,12 @@ import vcgen.frontend.program.Var;
 public final class Scalars {
   private static final String MARK = "\0scalar ";
 
+  /** The most tests and keys that are tracked in one body. */
+  private static final int MOST_SUBJECTS = 512;
+
+  /** Past so many edges for flags, tracking could take a body over the checker's limit. */
+  private static final int MOST_EXTRA_EDGES = 2000;
+
   private final Map<Step, Action> placeholders = new HashMap<>();
   private final Map<Action, Step> meanings = new HashMap<>();
   private int variables;
@@ -88,7 +94,14 @@ public final class Scalars {
       graph.add(edge.from(), edge.to(), step(edge.action(), racy, unused), edge.site());
     }
     Draft sliced = Slice.of(Definitions.expand(graph));
-    return Emitter.emit(body, Thresholds.complete(Counters.bound(sliced)), unused);
+    Body tracked =
+        Emitter.emit(body, Thresholds.complete(Counters.bound(sliced)), unused, MOST_SUBJECTS);
+    int edges = tracked.edges().size();
+    if (edges <= MOST_EXTRA_EDGES) {
+      return tracked;
+    }
+    Body untracked = Emitter.emit(body, sliced, unused, 0);
+    return edges - untracked.edges().size() <= MOST_EXTRA_EDGES ? tracked : untracked;
   }
 
   private Step step(Action action, Set<Scalar> racy, Unused unused) {

@@ -12,6 +12,9 @@ import vcgen.frontend.program.Action;
 
 /** Keeps the tests that decide whether some action runs, and the scalars that they rest on. */
 final class Slice {
+  /** After so many, every scalar is kept, so that a long chain of tests takes no square time. */
+  private static final int MOST_ROUNDS = 8;
+
   private final Draft graph;
   private final Map<Scalar, Set<Scalar>> sources = new HashMap<>();
   private final Set<Scalar> relevant = new HashSet<>();
@@ -53,7 +56,10 @@ final class Slice {
         IntStream.range(0, graph.size())
             .mapToObj(point -> graph.from(point).stream().map(Draft.Arc::to).toList())
             .toList();
-    while (true) {
+    for (int round = 0; ; round++) {
+      if (round == MOST_ROUNDS) {
+        keep(sources.keySet());
+      }
       int before = relevant.size();
       int[] next = Deciders.next(successors, this::isSignificant);
       for (Draft.Arc arc : graph.arcs()) {

@@ -12,13 +12,17 @@ import java.util.TreeMap;
 
 /** Numbers the subjects of one graph, so that sets of them are sets of bits. */
 final class Subjects {
-  private static final int MOST = 4096;
-
+  private final int most;
   private final List<Subject> all = new ArrayList<>();
   private final Map<Subject, Integer> numbers = new HashMap<>();
   private final Map<Scalar, BitSet> mentioning = new HashMap<>();
   private final Map<List<Object>, BitSet> families = new HashMap<>();
   private final Map<Step, Map<Integer, Truth>> origins = new IdentityHashMap<>();
+
+  /** Any subject past the first {@code most} is not tracked. */
+  Subjects(int most) {
+    this.most = most;
+  }
 
   Subject get(int number) {
     return all.get(number);
@@ -85,7 +89,7 @@ final class Subjects {
 
   private Truth admitted(Truth truth) {
     if (truth instanceof Truth.Literal literal && !numbers.containsKey(literal.subject())) {
-      if (all.size() == MOST) {
+      if (all.size() == most) {
         return new Truth.Untold();
       }
       Subject subject = literal.subject();

@@ -86,6 +86,21 @@ class ScalarsTest {
   }
 
   @Test
+  void aBodyThatTrackingWouldSwellIsLeftUntracked() {
+    Scalar code = scalars.variable("code");
+    for (int point = 0; point < 9000; point += 3) {
+      branch(point, Value.UNKNOWN, point + 1, point + 2);
+      edge(point + 1, point + 2, scalars.assign(code, Values.ZERO));
+      edge(point + 2, point + 3, MARK);
+    }
+    branch(9000, new Value.Read(code), 9001, 9002);
+    edge(9001, 9002, MARK);
+    assertThat(resolved().edges())
+        .hasSize(9003)
+        .noneMatch(e -> e.action() instanceof Action.SetFlag);
+  }
+
+  @Test
   void aCallbackStillBeginsWithItsGracePeriod() {
     Value test = new Value.Read(scalars.variable("x"));
     edge(0, 1, Action.Primitive.SYNC_START);
