@@ -167,17 +167,20 @@ record Advice(Crossing crossing, Shape shape) {
   }
 
   /** A lock in a sentence, and the statement that releases it. */
-  private record Taken(String described, String end) {
-    static Taken named(String lock) {
-      return lock.equals(Mutex.DEFAULT.name())
-          ? new Taken("the default lock", "WriteEnd")
-          : new Taken("`" + lock + "`", "WriteEnd(" + lock + ")");
+  private record Taken(String described, String end) {}
+
+  /** C has no default lock: a root gets it only if no update holds any. */
+  private Taken named(String lock) {
+    if (lock.equals(Mutex.DEFAULT.name())) {
+      return new Taken(
+          language() == Language.RCU ? "the default lock" : "the structure's lock", "WriteEnd");
     }
+    return new Taken("`" + lock + "`", "WriteEnd(" + lock + ")");
   }
 
   private Optional<Taken> heldLock() {
     return Stream.concat(
-            shape.exclusion.locks().stream().map(Taken::named),
+            shape.exclusion.locks().stream().map(this::named),
             shape.staked(Stake.Kind.LOCK).stream()
                 .map(shape::name)
                 .map(root -> new Taken("the lock of `" + root + "`", "WriteEnd(" + root + ")")))
@@ -203,7 +206,11 @@ record Advice(Crossing crossing, Shape shape) {
                     head.name().equals(base)
                         || heads.stream().noneMatch(other -> other.name().equals(base)))
             .map(head -> layout.policy().guards().get(head.name()))
-            .map(lock -> lock == null ? "the lock of its own root" : Taken.named(lock).described())
+            .map(
+                lock ->
+                    lock == null
+                        ? "the lock of that same bucket or object"
+                        : named(lock).described())
             .distinct()
             .toList();
     return guards.size() == 1 ? guards.get(0) : "the lock that the other updates hold";

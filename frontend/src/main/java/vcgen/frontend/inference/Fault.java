@@ -138,7 +138,7 @@ enum Fault {
   WRITES_UNLINKED(
       Code.SHAPE,
       "a link of `%s` is changed after it was unlinked, while a reader may still follow that link",
-      "leave the link as it is, or wait with "
+      "leave the link as it is{|, as `list_del_rcu()` does|, as `cds_list_del_rcu()` does}, or wait with "
           + SYNC
           + " first; to gather unlinked nodes, use a field that no reader follows"),
   REUSED(

@@ -1,5 +1,6 @@
 package vcgen.frontend.inference;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Edge;
@@ -15,9 +17,15 @@ import vcgen.frontend.program.Layout;
 import vcgen.frontend.program.Mutex;
 import vcgen.frontend.program.Policy;
 import vcgen.frontend.program.Program;
+import vcgen.frontend.source.Code;
+import vcgen.frontend.source.Diagnostic;
 
 /** Finds the policy of a program, by typing it under one and revising that from the clues. */
 final class Guessing {
+  private static final Comparator<Typing> BLAME =
+      Comparator.comparingLong(Guessing::errors)
+          .thenComparingInt(typing -> typing.errors().stream().mapToInt(Guessing::doubt).sum());
+
   private final Program program;
   private final TypeChecker.Options options;
   private final List<Action> actions;
@@ -54,7 +62,7 @@ final class Guessing {
           Map<String, Policy.Protocol> other = new HashMap<>(best.policy().counts());
           other.put(struct, protocol);
           Typing typing = under(guards, other, contested);
-          best = errors(typing) < errors(best) ? typing : best;
+          best = BLAME.compare(typing, best) < 0 ? typing : best;
         }
       }
     }
@@ -150,6 +158,17 @@ final class Guessing {
       }
     }
     return structs;
+  }
+
+  /**
+   * How strongly an error says that the protocol is wrong, and not the code. An unlink after the
+   * last put all but shows that the container has no reference.
+   */
+  private static int doubt(Diagnostic error) {
+    if (Rule.UNLINK.label().equals(error.rule()) && error.code() == Code.SHAPE) {
+      return 2;
+    }
+    return error.code() == Code.COUNT && !Rule.EXIT.label().equals(error.rule()) ? 1 : 0;
   }
 
   private static long errors(Typing typing) {

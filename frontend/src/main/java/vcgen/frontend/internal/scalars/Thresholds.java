@@ -10,6 +10,9 @@ import java.util.Set;
  * is 0, so where equalities fill the gap between two bounds, they are tested as bounds too.
  */
 final class Thresholds {
+  /** The widest gap that is looked at, on each side. */
+  private static final int MOST_GAP = 4;
+
   private Thresholds() {}
 
   static Draft complete(Draft graph) {
@@ -36,12 +39,14 @@ final class Thresholds {
 
   private static boolean isEnclosed(Subject.Comparison equality, Set<Subject> tested) {
     int below = 0;
-    while (!tested.contains(moved(equality, false, below))
+    while (below > -MOST_GAP
+        && !tested.contains(moved(equality, false, below))
         && tested.contains(moved(equality, true, below - 1))) {
       below--;
     }
     int above = 1;
-    while (!tested.contains(moved(equality, false, above))
+    while (above < MOST_GAP
+        && !tested.contains(moved(equality, false, above))
         && tested.contains(moved(equality, true, above))) {
       above++;
     }
