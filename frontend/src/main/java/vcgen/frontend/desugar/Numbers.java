@@ -19,8 +19,11 @@ import vcgen.frontend.syntax.Tree;
 record Numbers(Frame frame) {
   /** An operation on unknown data is unknown. */
   static Value apply(String op, Value... operands) {
-    return List.of(operands).contains(Value.UNKNOWN)
-        ? Value.UNKNOWN
+    if (List.of(operands).contains(Value.UNKNOWN)) {
+      return Value.UNKNOWN;
+    }
+    return op.equals("-")
+        ? new Value.Apply(Value.SUM, operands[0], negative(operands[1]))
         : new Value.Apply(op.equals("+") ? Value.SUM : op, operands);
   }
 
@@ -78,7 +81,7 @@ record Numbers(Frame frame) {
   private static Value negative(Value value) {
     return value instanceof Value.Constant constant
         ? new Value.Constant(-constant.number())
-        : apply("-", value);
+        : apply(Value.NEGATIVE, value);
   }
 
   /** A number that is huge, or that C would read as octal, is only known to equal itself. */

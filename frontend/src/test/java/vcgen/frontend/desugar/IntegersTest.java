@@ -50,6 +50,8 @@ class IntegersTest {
         "int state = 0; while (global) { if (state == 2) fault(); state = 1; }",
         "int n = 0; bool any = false; while (global) { n++; any = true; } if (any && n == 0) fault();",
         "int n = 0; bool any = false; while (global) { n += 2; any = true; } if (!any && n > 0) fault();",
+        "int e = -fails(); if (e < 0) fault();",
+        "int n = 0; if (b) { n++; if (k) { n++; if (j) n--; } } if (n > 2 || (!b && n)) fault();",
         "int a, c = 4; if (a != c) fault();",
         "{ if (k == 1 && k == 2) fault(); } || { j = 0; }",
         "k = 1; { look(); } || { j = 0; } if (k != 1) fault();"
@@ -64,6 +66,8 @@ class IntegersTest {
         "int e = fails(); if (e < 0) fault();",
         "int e = fails(); if (!e) fault();",
         "if (maybe()) fault();",
+        "int e = -fails(); if (e == 12) fault();",
+        "int n = 3; n -= 1; if (n - 2 == 0 && 2 - k == 1) fault();",
         "if (global == 0 && global != 0) fault();",
         "if (head.key == 0 && head.key != 0) fault();",
         "if (k == 0) { k++; if (k != 0) fault(); }",

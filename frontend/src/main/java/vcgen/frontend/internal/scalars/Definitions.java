@@ -2,6 +2,7 @@ package vcgen.frontend.internal.scalars;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Definitions {
   private static final int MOST = 4096;
+  private static final int MOST_ROUNDS = 8;
 
   private final List<Step.Assign> definitions = new ArrayList<>();
   private final Map<Step, Integer> numbers = new HashMap<>();
@@ -23,6 +25,27 @@ final class Definitions {
 
   /** The graph with values expanded, and without the arcs that this shows to be impossible. */
   static Draft expand(Draft graph) {
+    // An increase of a known number is a constant, which the next round can pass on.
+    Draft last = graph;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      long before = updates(last);
+      last = expandOnce(last);
+      if (updates(last) == before) {
+        break;
+      }
+    }
+    return last;
+  }
+
+  /** How many assignments use the old value of their target. */
+  private static long updates(Draft graph) {
+    return graph.arcs().stream()
+        .filter(
+            arc -> !Collections.disjoint(arc.step().changed(), Values.scalars(arc.step().value())))
+        .count();
+  }
+
+  private static Draft expandOnce(Draft graph) {
     Definitions all = new Definitions();
     graph.arcs().forEach(arc -> all.note(arc.step()));
     BitSet none = new BitSet();

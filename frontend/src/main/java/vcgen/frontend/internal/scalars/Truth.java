@@ -57,6 +57,8 @@ sealed interface Truth {
     boolean alone = right.equals(Values.ZERO);
     if (alone && left instanceof Value.Constant constant) {
       return new Fixed(comparison.holdsAt(BigInteger.valueOf(constant.number())));
+    } else if (alone && left instanceof Value.Apply sign && sign.op().equals(Value.NEGATIVE)) {
+      return comparing(Values.ZERO, sign.operands().get(0), equality, bound);
     } else if (alone && isTest(left)) {
       boolean ifTrue = comparison.holdsAt(BigInteger.ONE);
       return ifTrue == comparison.holdsAt(BigInteger.ZERO)

@@ -9,6 +9,9 @@ public sealed interface Value {
   /** The operator for an addition that cannot overflow. */
   String SUM = "sum";
 
+  /** The operator for a change of sign that cannot overflow. */
+  String NEGATIVE = "negative";
+
   /** A number. */
   record Constant(long number) implements Value {}
 
@@ -19,8 +22,8 @@ public sealed interface Value {
   record Unknown() implements Value {}
 
   /**
-   * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any but those and {@link #SUM} is
-   * some function of its operands, of which nothing more is known.
+   * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any but those and these two named
+   * ones is some function of its operands, of which nothing more is known.
    */
   record Apply(String op, List<Value> operands) implements Value {
     public Apply {

@@ -60,7 +60,8 @@ final class Values {
       return read.scalar().name();
     } else if (value instanceof Value.Apply apply) {
       List<String> operands = apply.operands().stream().map(Values::operand).toList();
-      String op = apply.op().equals(Value.SUM) ? "+" : apply.op();
+      String op =
+          apply.op().equals(Value.SUM) ? "+" : apply.op().equals(Value.NEGATIVE) ? "-" : apply.op();
       boolean symbol = op.chars().noneMatch(Character::isLetterOrDigit);
       if (operands.isEmpty() || (symbol && operands.size() == 1)) {
         return op + String.join("", operands);

@@ -171,8 +171,8 @@ final class RandomGraph {
 
   private Value value(int depth) {
     if (depth > 0) {
-      return random.nextInt(8) == 0
-          ? new Value.Apply("!", value(depth - 1))
+      return random.nextInt(5) == 0
+          ? new Value.Apply(random.nextBoolean() ? "!" : Value.NEGATIVE, value(depth - 1))
           : new Value.Apply(pick(OPS), value(depth - 1), value(random.nextInt(depth)));
     }
     int kind = random.nextInt(8);
@@ -197,6 +197,7 @@ final class RandomGraph {
   private static long apply(String op, long left, long right) {
     return switch (op) {
       case Value.SUM -> left + right;
+      case Value.NEGATIVE -> -left;
       case "&" -> left & right;
       default -> holds(op, left, right) ? 1 : 0;
     };
