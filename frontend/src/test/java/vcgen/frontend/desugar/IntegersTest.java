@@ -2,10 +2,13 @@ package vcgen.frontend.desugar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vcgen.frontend.Frontend;
 import vcgen.frontend.inference.TypeChecker;
+import vcgen.frontend.program.Body;
+import vcgen.frontend.program.Edge;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Source;
 
@@ -88,5 +91,14 @@ class IntegersTest {
       })
   void reachable(String statements) {
     assertThat(reachesFault(statements)).isTrue();
+  }
+
+  @Test
+  void trackingAddsNoLoop() {
+    String text =
+        HEAD + "void f(int k) { if (k == 0) look(); if (k < 0) look(); if (k > 0) look(); }";
+    assertThat(Frontend.parse(new Source("t.rcu", text)).bodies())
+        .flatMap(Body::edges)
+        .noneMatch(Edge::goesBack);
   }
 }

@@ -68,22 +68,17 @@ final class Draft {
     return size() - 1;
   }
 
-  /** The points that can be reached, in the order of the original graph. */
+  List<List<Integer>> successors() {
+    return outgoing.stream().map(arcs -> arcs.stream().map(Arc::to).toList()).toList();
+  }
+
+  /**
+   * The points that can be reached, in the order of the original graph. The sort is stable, so no
+   * arc between the points that were added after one goes back.
+   */
   List<Integer> reachable(int entry) {
-    BitSet seen = new BitSet();
-    seen.set(entry);
-    List<Integer> found = new ArrayList<>(List.of(entry));
-    for (int i = 0; i < found.size(); i++) {
-      for (Arc arc : from(found.get(i))) {
-        if (!seen.get(arc.to())) {
-          seen.set(arc.to());
-          found.add(arc.to());
-        }
-      }
-    }
-    found
-        .subList(1, found.size())
-        .sort(Comparator.<Integer, Integer>comparing(anchors::get).thenComparing(point -> point));
+    List<Integer> found = Graphs.reversePostOrder(successors(), entry);
+    found.subList(1, found.size()).sort(Comparator.comparing(anchors::get));
     return found;
   }
 

@@ -177,7 +177,6 @@ final class Emitter {
   private void rows(Draft.Arc arc, List<List<List<Action>>> stages) {
     int at = arc.from();
     for (List<List<Action>> ways : stages) {
-      // The points of the ways must come before the one at which they meet.
       List<Integer> ends = new ArrayList<>();
       for (List<Action> way : ways) {
         int end = at;

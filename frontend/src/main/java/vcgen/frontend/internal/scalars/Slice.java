@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import vcgen.frontend.program.Action;
 
 /** Keeps the tests that decide whether some action runs, and the scalars that they rest on. */
@@ -52,10 +51,7 @@ final class Slice {
 
   /** A test that matters makes assignments matter, and they make more tests matter. */
   private int[] deciders() {
-    List<List<Integer>> successors =
-        IntStream.range(0, graph.size())
-            .mapToObj(point -> graph.from(point).stream().map(Draft.Arc::to).toList())
-            .toList();
+    List<List<Integer>> successors = graph.successors();
     for (int round = 0; ; round++) {
       if (round == MOST_ROUNDS) {
         keep(sources.keySet());
