@@ -89,7 +89,7 @@ final class Flattener {
             out.place(label);
             out.add(
                 new Instruction.Obscure(
-                    "a jump to the missing label `" + name + "`", List.of(), definition.end()));
+                    "a jump to the missing label `" + name + "`", List.of(), false, definition.end()));
             out.add(new Instruction.Exit(Exprs.ZERO, definition.end()));
           }
         });
@@ -135,7 +135,7 @@ final class Flattener {
     } else if (statement instanceof Stmt.Leave leave) {
       Destination to = (leave.again() ? continues : breaks).peek();
       if (to == null) {
-        out.add(new Instruction.Obscure("a jump outside any loop", List.of(), leave.at()));
+        out.add(new Instruction.Obscure("a jump outside any loop", List.of(), false, leave.at()));
       } else {
         unwind(cleanups, to.cleanups(), leave.at());
         out.jump(to.label(), leave.at());

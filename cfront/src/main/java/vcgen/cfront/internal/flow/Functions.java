@@ -29,7 +29,9 @@ public final class Functions {
   public enum Trait {
     /** It uses an accessor of the RCU API or a list primitive. */
     ACCESSES,
-    /** It writes memory, or does something else that may change what it returns next time. */
+ /** A part of its body is missing from the tree. */
+ OBSCURE,
+ /** It writes memory, or does something else that may change what it returns next time. */
     IMPURE
   }
 
@@ -46,6 +48,9 @@ public final class Functions {
       return sections < 0 || stretches < 0 || locks < 0;
     }
   }
+
+  /** What a function mentions if it copies or fills a whole struct. */
+  public record Whole(CType struct) {}
 
   private static final int SMALL = 24;
 
@@ -115,6 +120,11 @@ public final class Functions {
     return change(function).equals(Optional.of(Depths.LEVEL));
   }
 
+  /** How many more locks it holds on return than on entry, or 0 if that varies. */
+  public int locksTaken(CFunction function) {
+    return change(function).map(Depths::locks).orElse(0);
+  }
+
   private void scan(CFunction function, Instruction instruction, Deque<CFunction> work) {
     Consumer<Object> mention =
         thing -> mentioners.computeIfAbsent(thing, unused -> new LinkedHashSet<>()).add(function);
@@ -129,6 +139,12 @@ public final class Functions {
     }
     if (intrinsic != null) {
       mention.accept(intrinsic);
+    } else if (instruction instanceof Instruction.Obscure obscure && obscure.hides() && function.home() == CFunction.Home.FILE) {
+      mention.accept(Trait.OBSCURE);
+    } else if (instruction instanceof Instruction.Write write && write.value().type() instanceof CType.Compound struct) {
+      mention.accept(new Whole(struct));
+    } else if (callee != null && callee.home() == CFunction.Home.MODEL && instruction.operands().size() == 4 && instruction.operands().get(3) instanceof Expr.SizeOf size) {
+      mention.accept(new Whole(size.of()));
     }
     if (instruction instanceof Instruction.Write
         || instruction instanceof Instruction.Assembly

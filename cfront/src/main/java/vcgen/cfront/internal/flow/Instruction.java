@@ -47,7 +47,7 @@ public sealed interface Instruction {
   record Assembly(List<Expr> outputs, List<Expr> inputs, Place at) implements Instruction {}
 
   /** Code that is not understood. */
-  record Obscure(String why, List<Expr> parts, Place at) implements Instruction {}
+  record Obscure(String why, List<Expr> parts, boolean hides, Place at) implements Instruction {}
 
   default @Nullable CVariable assigned() {
     if (this instanceof Let let) {

@@ -93,7 +93,7 @@ record CallBuilder(BlockScope scope) {
    */
   private static Expr anyOf(List<Expr> options, Place at) {
     if (options.isEmpty()) {
-      return new Expr.Strange("a selection with no case", List.of(), at);
+      return new Expr.Strange("a selection with no case", List.of(), false, at);
     }
     List<CType> types =
         options.stream()

@@ -102,7 +102,7 @@ record ExpressionBuilder(BlockScope scope) {
       return new Initializers(scope)
           .of(literal.getInitializer(), new Types(scope).of(literal.getTypeId()));
     }
-    return new Expr.Strange("code that does not parse", List.of(), scope.place(node));
+    return new Expr.Strange("code that does not parse", List.of(), true, scope.place(node));
   }
 
   private Expr name(String name, Place at) {
@@ -121,7 +121,7 @@ record ExpressionBuilder(BlockScope scope) {
     scope.unresolved(name, at, constant);
     return constant
         ? new Expr.Opaque(CType.NUMBER)
-        : new Expr.Strange("the undeclared name `" + name + "`", List.of(), at);
+        : new Expr.Strange("the undeclared name `" + name + "`", List.of(), false, at);
   }
 
   private static Expr deref(Expr written, Place at) {
@@ -143,7 +143,7 @@ record ExpressionBuilder(BlockScope scope) {
     if (path.isEmpty()) {
       scope.unresolved(name, scope.place(field.getFieldName()), false);
       return new Expr.Strange(
-          "the undeclared member `" + name + "`", List.of(Exprs.addressOf(base)), at);
+          "the undeclared member `" + name + "`", List.of(Exprs.addressOf(base)), false, at);
     }
     for (Member member : path) {
       base = new Expr.Select(base, member, at);
@@ -176,7 +176,7 @@ record ExpressionBuilder(BlockScope scope) {
       case IASTUnaryExpression.op_postFixIncr -> update(operand, Operator.ADD, Exprs.ONE, true, at);
       case IASTUnaryExpression.op_postFixDecr ->
           update(operand, Operator.SUBTRACT, Exprs.ONE, true, at);
-      default -> new Expr.Strange("an unknown operator", List.of(operand), at);
+      default -> new Expr.Strange("an unknown operator", List.of(operand), false, at);
     };
   }
 
@@ -207,7 +207,7 @@ record ExpressionBuilder(BlockScope scope) {
               Exprs.ONE,
               Exprs.truth(right, scope.place(binary.getOperand2())),
               scope.place(binary.getOperand1()));
-      default -> new Expr.Strange("an unknown operator", List.of(left, right), at);
+      default -> new Expr.Strange("an unknown operator", List.of(left, right), false, at);
     };
   }
 

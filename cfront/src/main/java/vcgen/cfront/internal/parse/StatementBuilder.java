@@ -374,6 +374,6 @@ record StatementBuilder(BlockScope scope) {
   }
 
   private Stmt strange(String why, IASTNode node) {
-    return new Stmt.Evaluate(new Expr.Strange(why, List.of(), scope.place(node)));
+    return new Stmt.Evaluate(new Expr.Strange(why, List.of(), true, scope.place(node)));
   }
 }

@@ -78,7 +78,12 @@ final class Plan {
     this.anatomy = anatomy;
     this.counts = counts;
     Functions functions = file.functions();
-    relevant = functions.reaching(anatomy.mentions());
+    Set<Object> things = anatomy.mentions();
+    if (!anatomy.foreign()) {
+      things.add(Functions.Trait.OBSCURE);
+      functions.mentioned().stream().filter(thing -> thing instanceof Functions.Whole whole && holdsHead(whole.struct())).forEach(things::add);
+    }
+    relevant = functions.reaching(things);
     List<Object> waits =
         new ArrayList<>(
             anatomy.foreign()
@@ -183,6 +188,12 @@ final class Plan {
     return type.element() instanceof CType.Compound struct
         && struct.members().stream()
             .anyMatch(member -> kind.links().containsKey(member) || holdsLink(kind, member.type()));
+  }
+
+  /** The entry points that take a lock for their callers, or with -1, release it. */
+  List<CFunction> wrappers(Slot lock, int change) {
+    Set<CFunction> users = file.functions().reaching(List.of(lock.mention()));
+    return file.entries().functions().stream().filter(function -> users.contains(function) && file.functions().locksTaken(function) == change).toList();
   }
 
   boolean isCounted(Anatomy.Kind kind) {

@@ -43,6 +43,7 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
                           entry.getValue().nulled.contains(head)
                               && entry.getKey().teardown == null)) {
         plan.neverNull.add(head);
+ survey.entrySet().stream().filter(entry -> entry.getValue().setEarly.contains(head) && entry.getKey().hasCaller()).forEach(entry -> startAlone(entry.getKey()));
       }
     }
     plan.locking =
@@ -80,14 +81,12 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     return locks;
   }
 
-  private static boolean isNameable(Slot lock) {
+  private boolean isNameable(Slot lock) {
     CVariable variable = lock.variable();
     CType.Compound owner = lock.owner();
     boolean model = List.of(Plan.MAIN, Plan.EXCHANGE, Plan.LAST).contains(lock);
-    return !model
-        && (owner != null
-            ? !owner.hidden()
-            : variable != null && variable.storage() != CVariable.Storage.STATIC);
+    boolean open = owner != null ? !owner.hidden() : variable != null && variable.storage() != CVariable.Storage.STATIC;
+    return !model && (open || !plan.wrappers(lock, 1).isEmpty());
   }
 
   /** The lock that most updates hold, and with it every other that all of those hold too. */
@@ -227,10 +226,7 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     }
     if (seen.hastyEarly
         || exposed.get().stream().anyMatch(access -> access.early() && !plan.anatomy.foreign())
-        || !seen.setEarly.isEmpty()) {
-      promise.aloneAtFirst = true;
-      promise.clauses.add(new Clause(Clause.Word.ALONE, "", true));
-    }
+        ) { startAlone(promise); }
     if (!plan.anatomy.foreign() && (seen.hasty || seen.freesLinked || !exposed.get().isEmpty())) {
       teardown(promise, seen, exposed.get());
     }
@@ -254,6 +250,13 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
                       && !promise.locks.containsKey(lock)
                       && isNameable(lock))
           .forEach(lock -> hold(promise, lock, Term.UNKNOWN, true));
+    }
+  }
+
+  private static void startAlone(Promise promise) {
+    if (promise.clauses.stream().noneMatch(clause -> clause.word() == Clause.Word.ALONE && !clause.inferred())) {
+      promise.aloneAtFirst = true;
+      promise.clauses.add(new Clause(Clause.Word.ALONE, "", true));
     }
   }
 

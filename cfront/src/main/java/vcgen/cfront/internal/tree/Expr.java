@@ -22,8 +22,12 @@ public sealed interface Expr {
     }
   }
 
-  /** Code that is not understood. */
-  record Strange(String why, List<Expr> parts, Place at) implements Expr {
+  /**
+   * Code that is not understood.
+   *
+   * @param hides whether statements are missing from the tree, which may do anything
+   */
+  record Strange(String why, List<Expr> parts, boolean hides, Place at) implements Expr {
     @Override
     public CType type() {
       return CType.Plain.UNKNOWN;

@@ -1,11 +1,12 @@
 package vcgen.cfront.internal.tree;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when it is first needed. It is for one thread. */
 public final class Lazy<T> implements Supplier<T> {
-  private final Supplier<T> compute;
+  private @Nullable Supplier<T> compute;
   private @Nullable T value;
 
   private Lazy(Supplier<T> compute) {
@@ -18,9 +19,10 @@ public final class Lazy<T> implements Supplier<T> {
 
   @Override
   public T get() {
-    if (value == null) {
+    if (compute != null) {
       value = compute.get();
+      compute = null;
     }
-    return value;
+    return Objects.requireNonNull(value);
   }
 }
