@@ -89,7 +89,10 @@ final class Flattener {
             out.place(label);
             out.add(
                 new Instruction.Obscure(
-                    "a jump to the missing label `" + name + "`", List.of(), false, definition.end()));
+                    "a jump to the missing label `" + name + "`",
+                    List.of(),
+                    false,
+                    definition.end()));
             out.add(new Instruction.Exit(Exprs.ZERO, definition.end()));
           }
         });

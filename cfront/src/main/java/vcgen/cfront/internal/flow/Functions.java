@@ -29,9 +29,9 @@ public final class Functions {
   public enum Trait {
     /** It uses an accessor of the RCU API or a list primitive. */
     ACCESSES,
- /** A part of its body is missing from the tree. */
- OBSCURE,
- /** It writes memory, or does something else that may change what it returns next time. */
+    /** A part of its body is missing from the tree. */
+    OBSCURE,
+    /** It writes memory, or does something else that may change what it returns next time. */
     IMPURE
   }
 
@@ -139,11 +139,17 @@ public final class Functions {
     }
     if (intrinsic != null) {
       mention.accept(intrinsic);
-    } else if (instruction instanceof Instruction.Obscure obscure && obscure.hides() && function.home() == CFunction.Home.FILE) {
+    } else if (instruction instanceof Instruction.Obscure obscure
+        && obscure.hides()
+        && function.home() == CFunction.Home.FILE) {
       mention.accept(Trait.OBSCURE);
-    } else if (instruction instanceof Instruction.Write write && write.value().type() instanceof CType.Compound struct) {
+    } else if (instruction instanceof Instruction.Write write
+        && write.value().type() instanceof CType.Compound struct) {
       mention.accept(new Whole(struct));
-    } else if (callee != null && callee.home() == CFunction.Home.MODEL && instruction.operands().size() == 4 && instruction.operands().get(3) instanceof Expr.SizeOf size) {
+    } else if (callee != null
+        && callee.home() == CFunction.Home.MODEL
+        && instruction.operands().size() == 4
+        && instruction.operands().get(3) instanceof Expr.SizeOf size) {
       mention.accept(new Whole(size.of()));
     }
     if (instruction instanceof Instruction.Write

@@ -59,7 +59,10 @@ record Operands(Listing out, Flattener statements) {
     } else if (expr instanceof Expr.Strange strange) {
       out.add(
           new Instruction.Obscure(
-              strange.why(), strange.parts().stream().map(this::value).toList(), strange.hides(), strange.at()));
+              strange.why(),
+              strange.parts().stream().map(this::value).toList(),
+              strange.hides(),
+              strange.at()));
       return new Expr.Opaque(strange.type());
     }
     return expr;

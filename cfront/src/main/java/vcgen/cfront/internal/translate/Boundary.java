@@ -193,9 +193,9 @@ record Boundary(Move move) {
         && (status == NodeFacts.Status.UNLINKED || status == NodeFacts.Status.WAITED)) {
       move.assume(
           "returns",
-          "the caller of `"
+          "a node that `"
               + move.run.promise.function
-              + "` takes back the node that it has named, once that is unlinked");
+              + "` unlinks goes back to whoever registered it, when the function returns");
     }
     boolean waits =
         move.run.promise.clauses.stream()

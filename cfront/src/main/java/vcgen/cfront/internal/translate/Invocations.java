@@ -142,8 +142,10 @@ record Invocations(Move move) {
             || !functions.isBalanced(callee);
     if (move.now.activation.runs(callee) && callee.home() != CFunction.Home.MODEL
         || move.now.activation.depth() > MAX_DEPTH) {
-      if (needed) {
+      if (needed && !isDetached(callee, handed)) {
         throw move.refuse(Refusal.RECURSION, callee);
+      } else if (needed) {
+        move.plan.recursive.add(callee);
       }
       return false;
     }
@@ -159,6 +161,21 @@ record Invocations(Move move) {
             && move.now.sections > 0
             && plan.sleeping.contains(callee)
             && !plan.anatomy.foreign();
+  }
+
+  /** Whether a call is just like one by another thread, so that it can be checked on its own. */
+  private boolean isDetached(CFunction callee, boolean handed) {
+    boolean outside =
+        !move.now.inSection()
+            && move.now.notes(Locking.Held.class).isEmpty()
+            && !move.is(Move.Mark.ALONE)
+            && !move.is(Move.Mark.LAST);
+    return outside
+        && !handed
+        && !(callee.type().result() instanceof CType.Pointer)
+        && move.plan.file.functions().isBalanced(callee)
+        && move.plan.file.book().written(callee).isEmpty()
+        && move.now.activation.depth() <= MAX_DEPTH;
   }
 
   private void inline(Instruction.Call call, CFunction callee, List<Term> arguments) {

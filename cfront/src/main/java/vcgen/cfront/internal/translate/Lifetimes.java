@@ -76,6 +76,7 @@ record Lifetimes(Move move) {
             named ? ((Instruction.Let) instruction).target().name() : "the new " + kind.name(),
             kind.name(),
             !named);
+    move.plan.managed.add(kind.name());
     move.emit(new Action.New(variable));
     for (Member link : kind.links().keySet()) {
       if (!block.zeroed() || move.plan.file.lists().isCircular(link.type())) {
@@ -157,6 +158,7 @@ record Lifetimes(Move move) {
         node,
         !deferred && (status == NodeFacts.Status.UNLINKED || status == NodeFacts.Status.LINKED));
     move.run.seen.retires |= status != NodeFacts.Status.FRESH;
+    move.plan.managed.add(node.variable().struct());
     move.emit(new Action.Free(node.variable(), deferred));
     move.now.learn(node, facts -> facts.with(NodeFacts.Status.FREED).holding(-3));
   }
@@ -224,6 +226,7 @@ record Lifetimes(Move move) {
       Term node = in.node();
       new Solitude(move).beforeFree(node);
       move.run.seen.retires = true;
+      move.plan.managed.add(node.variable().struct());
       Action.CallRcu call = callback(function, head, node);
       move.emit(new Action.CallRcu(node.variable(), call.parameter(), call.callback()));
       move.now.learn(node, facts -> facts.solidified().with(NodeFacts.Status.FREED).holding(-3));

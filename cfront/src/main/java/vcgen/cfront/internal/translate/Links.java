@@ -153,6 +153,9 @@ record Links(Move move) {
     }
     Field field = move.plan.field(slot);
     Var old = blind && solitude.initialises(head) ? solitude.evict(head, root) : null;
+    if (blind && !solitude.initialises(head) && move.plan.isLent(field.target())) {
+      overwriteLent(head, node != null);
+    }
     solitude.overwrite(head);
     publish(
         node,
@@ -168,6 +171,19 @@ record Links(Move move) {
       move.now.marks.add(new Filled(slot));
     }
     unlinked(head.address(), node);
+  }
+
+  /** A slot for a caller's node is filled only while it is empty; what is cleared out goes back. */
+  private void overwriteLent(Spot.AtHead head, boolean fills) {
+    Term old = load(head, Accessor.ONCE);
+    if (fills) {
+      move.assume(
+          "empty",
+          "`" + head.slot() + "` is empty when `" + move.run.promise.function + "` overwrites it");
+      move.note(new Action.Compare(old.variable(), null, true));
+    } else {
+      new Strangers(move).owe(old);
+    }
   }
 
   void store(Term base, Member link, Term value, int accessor) {
@@ -310,6 +326,7 @@ record Links(Move move) {
   }
 
   void left(Term node) {
+    new Strangers(move).owe(node);
     move.plan.unlinksFound |=
         node.facts().status() == NodeFacts.Status.LINKED
             && !new Strangers(move).isGiven(node)

@@ -3,6 +3,7 @@ package vcgen.cfront.internal.translate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,6 +62,14 @@ final class Plan {
   /** Whether the address of a node is stored as a number. */
   boolean keptAsNumber;
 
+  /** The kinds of node that the file allocates or frees, and those that it takes from callers. */
+  final Set<String> managed = new HashSet<>();
+
+  final Set<String> registered = new HashSet<>();
+
+  /** The recursive functions that are checked as entry points, instead of being inlined again. */
+  final Set<CFunction> recursive = new LinkedHashSet<>();
+
   /** The flavour of RCU, once one has been used. */
   @Nullable Long flavour;
 
@@ -81,7 +90,9 @@ final class Plan {
     Set<Object> things = anatomy.mentions();
     if (!anatomy.foreign()) {
       things.add(Functions.Trait.OBSCURE);
-      functions.mentioned().stream().filter(thing -> thing instanceof Functions.Whole whole && holdsHead(whole.struct())).forEach(things::add);
+      functions.mentioned().stream()
+          .filter(thing -> thing instanceof Functions.Whole whole && holdsHead(whole.struct()))
+          .forEach(things::add);
     }
     relevant = functions.reaching(things);
     List<Object> waits =
@@ -99,6 +110,15 @@ final class Plan {
     sleeping = functions.reaching(List.of(Intrinsic.SLEEP));
     allocating = functions.reaching(List.of(Intrinsic.ALLOCATE));
     impure = functions.reaching(List.of(Functions.Trait.IMPURE));
+  }
+
+  /** Whether nodes of a kind stay their callers', who get them back when they are unlinked. */
+  boolean isLent(String kind) {
+    return !surveying
+        && !file.strict()
+        && registered.contains(kind)
+        && !managed.contains(kind)
+        && counts.isEmpty();
   }
 
   Anatomy.Target target(Slot head) {
@@ -193,7 +213,10 @@ final class Plan {
   /** The entry points that take a lock for their callers, or with -1, release it. */
   List<CFunction> wrappers(Slot lock, int change) {
     Set<CFunction> users = file.functions().reaching(List.of(lock.mention()));
-    return file.entries().functions().stream().filter(function -> users.contains(function) && file.functions().locksTaken(function) == change).toList();
+    return file.entries().functions().stream()
+        .filter(
+            function -> users.contains(function) && file.functions().locksTaken(function) == change)
+        .toList();
   }
 
   boolean isCounted(Anatomy.Kind kind) {

@@ -43,7 +43,9 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
                           entry.getValue().nulled.contains(head)
                               && entry.getKey().teardown == null)) {
         plan.neverNull.add(head);
- survey.entrySet().stream().filter(entry -> entry.getValue().setEarly.contains(head) && entry.getKey().hasCaller()).forEach(entry -> startAlone(entry.getKey()));
+        survey.entrySet().stream()
+            .filter(entry -> entry.getValue().setEarly.contains(head) && entry.getKey().hasCaller())
+            .forEach(entry -> startAlone(entry.getKey()));
       }
     }
     plan.locking =
@@ -85,7 +87,10 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     CVariable variable = lock.variable();
     CType.Compound owner = lock.owner();
     boolean model = List.of(Plan.MAIN, Plan.EXCHANGE, Plan.LAST).contains(lock);
-    boolean open = owner != null ? !owner.hidden() : variable != null && variable.storage() != CVariable.Storage.STATIC;
+    boolean open =
+        owner != null
+            ? !owner.hidden()
+            : variable != null && variable.storage() != CVariable.Storage.STATIC;
     return !model && (open || !plan.wrappers(lock, 1).isEmpty());
   }
 
@@ -225,8 +230,9 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
       return;
     }
     if (seen.hastyEarly
-        || exposed.get().stream().anyMatch(access -> access.early() && !plan.anatomy.foreign())
-        ) { startAlone(promise); }
+        || exposed.get().stream().anyMatch(access -> access.early() && !plan.anatomy.foreign())) {
+      startAlone(promise);
+    }
     if (!plan.anatomy.foreign() && (seen.hasty || seen.freesLinked || !exposed.get().isEmpty())) {
       teardown(promise, seen, exposed.get());
     }
@@ -254,7 +260,8 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
   }
 
   private static void startAlone(Promise promise) {
-    if (promise.clauses.stream().noneMatch(clause -> clause.word() == Clause.Word.ALONE && !clause.inferred())) {
+    if (promise.clauses.stream()
+        .noneMatch(clause -> clause.word() == Clause.Word.ALONE && !clause.inferred())) {
       promise.aloneAtFirst = true;
       promise.clauses.add(new Clause(Clause.Word.ALONE, "", true));
     }

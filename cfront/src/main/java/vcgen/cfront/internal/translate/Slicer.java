@@ -1,6 +1,5 @@
 package vcgen.cfront.internal.translate;
 
-import vcgen.cfront.internal.tree.CVariable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +19,7 @@ import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CUnit;
+import vcgen.cfront.internal.tree.CVariable;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Edge;
@@ -67,8 +67,20 @@ final class Slicer {
     }
     if (reasons.isEmpty()) {
       new Planner(plan, new LinkedHashMap<>(sightings)).settle();
-      // To release a guard that no entry point takes for its caller is a fault, wherever it is done.
-      plan.guards.values().stream().flatMap(guard -> guard.locks().stream()).filter(lock -> lock.variable() != null && lock.variable().storage() == CVariable.Storage.STATIC && plan.wrappers(lock, 1).isEmpty()).flatMap(lock -> plan.wrappers(lock, -1).stream()).sorted(Comparator.comparing(CFunction::name)).forEach(function -> promises.computeIfAbsent(function, unused -> new Promise(function, plan.file)));
+      // To release a guard that no entry point takes for its caller is a fault, wherever it is
+      // done.
+      plan.guards.values().stream()
+          .flatMap(guard -> guard.locks().stream())
+          .filter(
+              lock ->
+                  lock.variable() != null
+                      && lock.variable().storage() == CVariable.Storage.STATIC
+                      && plan.wrappers(lock, 1).isEmpty())
+          .flatMap(lock -> plan.wrappers(lock, -1).stream())
+          .sorted(Comparator.comparing(CFunction::name))
+          .forEach(
+              function ->
+                  promises.computeIfAbsent(function, unused -> new Promise(function, plan.file)));
       translateAll();
     }
     return result();
@@ -152,6 +164,10 @@ final class Slicer {
             new Walker(run, name(function)).walk(first, move -> new Boundary(move).enter()));
         sightings.put(promise, run.seen);
         run.seen.released.forEach(this::promise);
+        plan.recursive.stream()
+            .map(this::promise)
+            .filter(Objects::nonNull)
+            .forEach(called -> called.thread = true);
         run.seen.spawned.forEach((thread, arguments) -> spawned(promise, thread, arguments));
         return;
       } catch (Detour detour) {
@@ -196,7 +212,9 @@ final class Slicer {
     for (Promise promise : reasons.isEmpty() ? promises.values() : List.<Promise>of()) {
       Body body = Objects.requireNonNull(bodies.get(promise));
       Sightings seen = Objects.requireNonNull(sightings.get(promise));
-      if (body.edges().stream().map(Edge::action).anyMatch(Slicer::matters) || plan.file.functions().locksTaken(promise.function) < 0 && !plan.relevant.contains(promise.function)) {
+      if (body.edges().stream().map(Edge::action).anyMatch(Slicer::matters)
+          || plan.file.functions().locksTaken(promise.function) < 0
+              && !plan.relevant.contains(promise.function)) {
         kept.add(body);
         promise.clauses.stream()
             .filter(clause -> clause.inferred() && !clause.word().isRole())
@@ -259,8 +277,16 @@ final class Slicer {
     Anatomy anatomy = plan.anatomy;
     List<CStructure.Assumption> listed = new ArrayList<>();
     for (Slot head : anatomy.heads().keySet()) {
-      if (head.behind() && head.variable() != null && head.variable().global() || head.behind() && head.variable() == null) {
-        listed.add(new CStructure.Assumption("same-object", "the heads that `" + head + "` points at are not replaced or freed while anything uses them", anatomy.at().span(), true));
+      if (head.behind() && head.variable() != null && head.variable().global()
+          || head.behind() && head.variable() == null) {
+        listed.add(
+            new CStructure.Assumption(
+                "same-object",
+                "the heads that `"
+                    + head
+                    + "` points at are not replaced or freed while anything uses them",
+                anatomy.at().span(),
+                true));
       }
       if (plan.neverNull.contains(head) && !anatomy.foreign()) {
         listed.add(

@@ -106,7 +106,9 @@ record Strangers(Move move) {
             : move.spare(name, kind.name(), false);
     if (word == Clause.Word.REMOVES) {
       reserve(variable, clause);
-    } else if (word != Clause.Word.TAKES) {
+    } else if (word == Clause.Word.TAKES) {
+      move.plan.registered.add(kind.name());
+    } else {
       if (!move.plan.isCounted(kind)) {
         throw move.refuse(Refusal.COUNT, name, "not one that the file takes or drops");
       }
@@ -195,6 +197,20 @@ record Strangers(Move move) {
       move.now.cells.put(
           Cell.note("given " + move.now.notes(Given.class).size()),
           Term.of(Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", stranger), node));
+    }
+  }
+
+  /** A node that a caller has lent is about to be unlinked, and is owed to that caller. */
+  void owe(Term node) {
+    int count = move.now.notes(Given.class).size();
+    if (move.plan.isLent(node.variable().struct())
+        && !isGiven(node)
+        && count < 3
+        && move.run.promise.hasCaller()) {
+      move.now.cells.put(
+          Cell.note("given " + count),
+          Term.of(
+              Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", Term.UNKNOWN), node));
     }
   }
 
