@@ -76,6 +76,8 @@ void __vcgen_displace(const void *entry, const void *other, int bits);
 /* A pointer that must not be followed. */
 void *__vcgen_poison(void);
 
+/* Keeps a node that its owner has lent alive: the node itself, or the one that held this pointer. */
+void __vcgen_pin(const volatile void *pointer);
 /* Says that it is a reference count, and no mere counter. */
 void __vcgen_counted(const volatile void *count);
 void __vcgen_count_set(const volatile void *count, long value);

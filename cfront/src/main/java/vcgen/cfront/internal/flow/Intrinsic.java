@@ -44,6 +44,7 @@ public enum Intrinsic {
   UNLINK,
   DISPLACE,
   POISON,
+  PIN,
   COUNTED,
   COUNT_SET,
   COUNT_GET,

@@ -359,7 +359,14 @@ record StatementBuilder(BlockScope scope) {
               : scope.meaning(cleanup) instanceof CFunction known
                   ? known
                   : scope.file.undeclared(cleanup, at);
-      all.add(new Stmt.Declare(variable, initial, function, scope.place(declarator)));
+      Place whole = scope.place(declarator);
+      all.add(
+          new Stmt.Declare(
+              variable,
+              initial,
+              function,
+              new Place(
+                  whole.span(), whole.text().replaceFirst("^[* ]+(?=.)", ""), whole.macro())));
     } else if (initial != null && scope.own()) {
       scope.file.initializers.put(variable, initial);
     }

@@ -75,11 +75,12 @@ final class SlotFlow {
       flow.own.values().forEach(flow::run);
     } while (flow.changed);
     Uses uses = flow.uses;
+    boolean alone = uses.seeds.isEmpty();
     uses.released.forEach(
         (slot, at) -> {
           CType.Compound struct = Objects.requireNonNull(slot.type().pointee());
           if (uses.retired.containsKey(struct)
-              || uses.waits && struct.hidden() && !slot.inObject()) {
+              || uses.waits && alone && struct.hidden() && !slot.inObject()) {
             uses.marked.putIfAbsent(slot, slot.type());
             uses.seeds.putIfAbsent(slot, at);
           }

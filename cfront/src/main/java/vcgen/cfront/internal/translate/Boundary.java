@@ -156,6 +156,12 @@ record Boundary(Move move) {
             Misuse.NO_CLAUSE, promise.function, "return a node", clause.text(), promise.function);
       } else if (protectedStill) {
         move.run.seen.infer(promise.function, clause, move.place.span());
+      } else if (node.facts().status() == NodeFacts.Status.LINKED
+          && !move.is(Move.Mark.ALONE)
+          && !move.is(Move.Mark.LAST)
+          && move.plan.counts.isEmpty()) {
+        new Protections(move).follow(node);
+        throw move.fault(Misuse.RETURNED_LATE, node.spelling(), promise.function);
       }
     }
     switch (clause.pointer()) {
@@ -200,6 +206,17 @@ record Boundary(Move move) {
     boolean waits =
         move.run.promise.clauses.stream()
             .anyMatch(given -> given.word() == Clause.Word.GIVES && given.unlinked());
+    if (status == NodeFacts.Status.UNLINKED
+        && !waits
+        && node.facts().solid()
+        && move.plan.isLent(node.variable().struct())
+        && !move.is(Move.Mark.ALONE)) {
+      throw move.fault(
+          Misuse.HANDED_BACK,
+          node.spelling(),
+          clause == null || clause.subject().isEmpty() ? "*" : clause.subject(),
+          move.run.promise.function);
+    }
     move.emit(
         new Action.Give(node.variable(), waits, true),
         move.place.text().equals("}") ? "return" : move.place.text());

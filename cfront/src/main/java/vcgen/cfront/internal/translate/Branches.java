@@ -50,6 +50,11 @@ record Branches(Move move) {
     boolean canFail = type.bits() == 0 || assume(no, operator.negated(), left, right, type);
     boolean canHold = type.bits() == 0 || assume(yes, operator, left, right, type);
     if (canHold && canFail) {
+      if (operator != Operator.EQUAL
+          && operator != Operator.UNEQUAL
+          && Stream.of(left, right).anyMatch(this::isOutside)) {
+        move.run.hunches.add(move.place.span());
+      }
       Move other = move.fork();
       other.now.next = otherwise;
       other.now.ranges.putAll(no.ranges);
@@ -60,6 +65,21 @@ record Branches(Move move) {
     }
     move.now.next = canHold ? move.now.next : otherwise;
     move.now.ranges.putAll((canHold ? yes : no).ranges);
+  }
+
+  /** Whether a value comes from memory that is not in a node. */
+  private boolean isOutside(Term value) {
+    return value.has(
+        part ->
+            part.is(Term.Form.LOADED)
+                && part.part(0).spine().stream()
+                    .noneMatch(
+                        step ->
+                            step.is(Term.Form.DOT)
+                                && move.plan
+                                    .anatomy
+                                    .kinds()
+                                    .containsKey(step.member().owner().name())));
   }
 
   /** Decides an equality of nodes or heads, and tells if it was one. */
@@ -107,12 +127,16 @@ record Branches(Move move) {
     if (comparable && node.identity().equals(other.identity())) {
       move.now.next = equal;
     } else if (comparable) {
+      move.now.decided = true;
       Move differ = move.fork();
       differ.now.next = unequal;
       differ.emit(
           new Action.Compare(node.variable(), other.variable(), false),
           node.spelling() + " != " + other.spelling());
       move.now.next = equal;
+      Stream.of(node, other)
+          .forEach(
+              side -> move.now.learn(side, facts -> facts.with(NodeFacts.Trait.EXPOSED, false)));
       move.emit(
           new Action.Compare(node.variable(), other.variable(), true),
           node.spelling() + " == " + other.spelling());

@@ -136,6 +136,9 @@ record Counting(Move move) {
     if (op == Action.Count.Op.PUT_LAST && move.plan.weak) {
       new Protections(move).maybeUpdate();
     }
+    if (op == Action.Count.Op.PUT_LAST) {
+      move.plan.lastPuts.putIfAbsent(node.variable().struct(), move.place.span());
+    }
     String outcome =
         switch (op) {
           case PUT -> " leaves other references";

@@ -93,6 +93,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
       }
       case FILL -> new Bulk(move).fill(argument(0), type(0), argument(1), argument(2));
       case COPY -> new Bulk(move).copy(argument(0), type(0), argument(1), type(1), argument(2));
+      case PIN -> new Lending(move).pin(argument(0));
       case ENLIST -> lists.enlist(argument(0));
       case RESET -> lists.reset(argument(0));
       case UNLINK -> lists.unlink(argument(0), (number(1) & 1) != 0);

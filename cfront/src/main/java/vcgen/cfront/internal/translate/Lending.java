@@ -43,8 +43,37 @@ record Lending(Move move) {
       Counting.apply(move, node, Action.Count.Op.LEND);
     } else if (type instanceof CType.Scalar) {
       asNumber();
-    } else {
+    } else if (!isLentToUs(node)) {
       throw move.refuse(Refusal.KEPT, node.spelling());
+    }
+  }
+
+  /** The owner of a node that it has just registered has pointers to it in any case. */
+  private boolean isLentToUs(Term node) {
+    NodeFacts.Status status = node.facts().status();
+    return move.plan.mayBeLent(node.variable().struct())
+        && new Strangers(move).isGiven(node)
+        && status != NodeFacts.Status.LINKED
+        && status != NodeFacts.Status.UNLINKED;
+  }
+
+  /** Something that the node's owner respects now keeps it alive, such as a hold on its module. */
+  void pin(Term value) {
+    Term address = value.is(Term.Form.LOADED) ? value.part(0).base() : value.base();
+    for (Term node : move.now.nodes()) {
+      if (node.same(address)
+          && node.facts().status() == NodeFacts.Status.LINKED
+          && (move.plan.anatomy.foreign() || move.plan.mayBeLent(node.variable().struct()))
+          && node.facts().solid()) {
+        if (!move.plan.anatomy.foreign()) {
+          move.assume(
+              "pinned",
+              "after `" + move.place.text() + "` the node stays valid for as long as it is used");
+        }
+        new Memory(move).touch(node, node, false);
+        disown(node);
+        return;
+      }
     }
   }
 
@@ -62,6 +91,9 @@ record Lending(Move move) {
 
   /** Somebody else's node may have been pinned by that code, so its uses are no longer checked. */
   void disown(Term node) {
+    if (node.facts().solid()) {
+      move.now.narrow(node.identity(), Range.ADDRESSES);
+    }
     move.now.revise(node, Term::identity);
   }
 
@@ -238,10 +270,11 @@ record Lending(Move move) {
             ? move.refuse(Refusal.HEAD_ESCAPES, argument.placeSpelling())
             : move.refuse(
                 Refusal.COUNT, node.spelling(), "changed outside the modelled operations");
-      } else if (!borrows && clause(callee, Clause.Word.PINS, index) == null) {
-        inferBorrows(callee, index, argument, written);
       }
       new Memory(move).touch(node, argument, false);
+      if (!borrows && clause(callee, Clause.Word.PINS, index) == null) {
+        inferBorrows(callee, index, argument, written);
+      }
     }
   }
 
@@ -264,8 +297,19 @@ record Lending(Move move) {
             && !argument.is(Term.Form.AT)
             && move.kind(node).primary()
             && written.type().pointee() == null;
-    if (kept != null || opaque && callee != null) {
+    boolean lent = move.plan.mayBeLent(node.variable().struct());
+    if (lent && opaque && kept == null && node.facts().status() == NodeFacts.Status.UNLINKED) {
+      // This is how such a node is freed, so its grace period must be over.
+      move.emit(new Action.Give(node.variable(), false, true));
+    } else if ((kept != null || opaque && callee != null && !lent)
+        && !isLentToUs(node)
+        && !(lent && node.facts().status() == NodeFacts.Status.WAITED)) {
       throw move.refuse(Refusal.KEPT_BY, kept == null ? "kept" : kept, name, node.spelling());
+    } else if (lent
+        && node.facts().status() != NodeFacts.Status.LINKED
+        && node.facts().status() != NodeFacts.Status.PUBLISHED
+        && (opaque || kept != null)) {
+      return;
     }
     List<String> names = callee == null ? List.of() : callee.header().parameters();
     Clause clause =

@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.translate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -51,7 +52,17 @@ record Links(Move move) {
         null);
   }
 
+  /** The label of a note: this link of the fresh node in it holds the error pointer in it. */
+  private record Failed(Member link) {}
+
   Term load(Term node, Member link, int accessor) {
+    for (Map.Entry<Cell, Term> note : move.now.notes(Failed.class)) {
+      if (note.getValue().label().equals(new Failed(link))
+          && note.getValue().part(0).part(0).same(node)) {
+        new Memory(move).touch(node, node.dot(link), false);
+        return note.getValue().part(1);
+      }
+    }
     Anatomy.Kind kind = move.kind(node);
     Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
     NodeFacts facts = node.facts();
@@ -113,13 +124,14 @@ record Links(Move move) {
             || move.is(Move.Mark.LAST);
     NodeFacts facts =
         new NodeFacts(
-            variable,
-            status,
-            target.entry(),
-            false,
-            sheltered && move.plan.surveying,
-            0,
-            locked && target.entry() != null ? Set.of(NodeFacts.Trait.LOCKED) : Set.of());
+            variable, status, target.entry(), false, sheltered && move.plan.surveying, 0, Set.of());
+    facts =
+        facts.with(
+            NodeFacts.Trait.LOCKED, (locked || move.now.sections == 0) && target.entry() != null);
+    facts =
+        facts.with(
+            NodeFacts.Trait.EXPOSED,
+            parent == null && !locked && !move.now.inSection() && !move.plan.surveying);
     Term node =
         Term.of(
             Term.Form.NODE, facts, move.run.atom(), whence.get(0), whence.get(1), whence.get(2));
@@ -153,7 +165,21 @@ record Links(Move move) {
     }
     Field field = move.plan.field(slot);
     Var old = blind && solitude.initialises(head) ? solitude.evict(head, root) : null;
-    if (blind && !solitude.initialises(head) && move.plan.isLent(field.target())) {
+    boolean callers =
+        node != null
+            && slot.inObject()
+            && !move.plan.file.strict()
+            && !move.plan.neverNull.contains(slot)
+            && new Locking(move).held().stream().allMatch(Locking.Held::lent)
+            && !move.is(Move.Mark.ALONE)
+            && !move.now.marks.contains(new Filled(slot));
+    if (blind
+        && !solitude.initialises(head)
+        && (callers
+            || move.plan.isLent(field.target())
+                && (node == null
+                    || slot.isArray()
+                    || !move.now.marks.contains(new Filled(slot))))) {
       overwriteLent(head, node != null);
     }
     solitude.overwrite(head);
@@ -173,7 +199,7 @@ record Links(Move move) {
     unlinked(head.address(), node);
   }
 
-  /** A slot for a caller's node is filled only while it is empty; what is cleared out goes back. */
+  /** A slot that the caller controls is filled only while it is empty; a lent node goes back. */
   private void overwriteLent(Spot.AtHead head, boolean fills) {
     Term old = load(head, Accessor.ONCE);
     if (fills) {
@@ -181,6 +207,7 @@ record Links(Move move) {
           "empty",
           "`" + head.slot() + "` is empty when `" + move.run.promise.function + "` overwrites it");
       move.note(new Action.Compare(old.variable(), null, true));
+      move.now.marks.add(new Filled(head.slot()));
     } else {
       new Strangers(move).owe(old);
     }
@@ -189,8 +216,25 @@ record Links(Move move) {
   void store(Term base, Member link, Term value, int accessor) {
     Anatomy.Kind kind = move.kind(base);
     Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
-    Term node = stored(value, target, link.toString(), null);
     NodeFacts facts = base.facts();
+    Cell failure = Cell.note("failed " + link);
+    Term known = move.now.cells.get(failure);
+    boolean fails =
+        facts.status() == NodeFacts.Status.FRESH
+            && move.now.range(value).within(Range.ERRORS)
+            && known == null;
+    Term node = fails ? Term.POISON : stored(value, target, link.toString(), null);
+    if (fails) {
+      move.now.cells.put(
+          failure,
+          Term.of(
+              Term.Form.TAG,
+              new Failed(link),
+              Term.of(Term.Form.APPLY, "", base.identity()),
+              value));
+    } else if (known != null && known.part(0).part(0).same(base)) {
+      move.now.cells.remove(failure);
+    }
     boolean shared =
         facts.shared()
             && !base.origin().base().is(Term.Form.LOCAL)
@@ -220,12 +264,11 @@ record Links(Move move) {
         shared);
     move.now.learn(
         base,
-        known ->
-            known
-                .solidified()
+        held ->
+            held.solidified()
                 .with(
                     NodeFacts.Trait.IDLE,
-                    known.has(NodeFacts.Trait.IDLE) && target.entry() == null));
+                    held.has(NodeFacts.Trait.IDLE) && target.entry() == null));
     if (shared) {
       unlinked(base.dot(link), node);
     }
@@ -254,6 +297,9 @@ record Links(Move move) {
     NodeFacts.Status was = node.facts().status();
     if (node.facts().has(NodeFacts.Trait.UNCOUNTED) && shared) {
       throw move.refuse(Refusal.COUNT, node.spelling(), "not set to one before it is published");
+    } else if (move.now.notes(Failed.class).stream()
+        .anyMatch(note -> note.getValue().part(0).part(0).same(node))) {
+      throw move.refuse(Refusal.NOT_A_NODE, node.spelling());
     } else if (was != NodeFacts.Status.LINKED && was != NodeFacts.Status.PUBLISHED && shared) {
       new Solitude(move).hasty(origin, plain);
     }

@@ -3,7 +3,6 @@ package vcgen.cfront.internal.translate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.ListTypes;
@@ -11,7 +10,6 @@ import vcgen.cfront.internal.tree.Accessor;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
-import vcgen.frontend.source.Code;
 
 /** The intrinsics for lists. A head on the stack is a local variable that holds the first node. */
 record ListSteps(Move move) {
@@ -169,11 +167,8 @@ record ListSteps(Move move) {
     if (!first.is(Term.Form.NODE)) {
       throw move.refuse(Refusal.PRIVATE_LIST);
     } else if (!first.identity().equals(node.identity())) {
-      CStructure.Reason reason = Refusal.PRIVATE_LIST.at(move.place.span());
-      move.require(
-          first.variable(),
-          node.variable(),
-          new Action.Trap(Code.UNSUPPORTED, reason.message() + " (" + reason.kind() + ")", null));
+
+      move.require(first.variable(), node.variable(), Refusal.PRIVATE_LIST.trap(move.place.span()));
     }
     memory.write(
         head.dot(forward),

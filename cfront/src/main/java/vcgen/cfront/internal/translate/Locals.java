@@ -31,6 +31,11 @@ record Locals(Move move) {
           move.plan.anatomy.primary(target.type().pointee()) != null
               && !move.plan.anatomy.foreign();
       move.now.cells.put(move.cell(target), node ? Term.UNSET : move.run.atom());
+    } else if (move.now.decided
+        && written instanceof Expr.Constant outcome
+        && target.type() instanceof CType.Scalar
+        && target.storage() == CVariable.Storage.TEMPORARY) {
+      bind(target, Term.outcome(outcome.value()));
     } else {
       bind(target, new Values(move).of(written));
     }

@@ -55,6 +55,10 @@ record Locator(Plan plan) {
           part.is(Term.Form.DOT) ? plan.anatomy.primary(part.member().owner()) : null;
       if (kind != null && !plan.anatomy.foreign() && !isStatic(part.part(0))) {
         Range range = now.range(part.part(0));
+        if (range.equals(Range.ZERO) && !base.is(Term.Form.NUMBER) && !base.is(Term.Form.ATOM)) {
+          // What the caller passes is its own affair.
+          return new Spot.Elsewhere();
+        }
         return range.and(Range.ADDRESSES).isEmpty() || base.is(Term.Form.POISON)
             ? new Spot.Nowhere(
                 range.within(Range.ERRORS.or(Range.ZERO)) && !range.equals(Range.ZERO)
@@ -114,6 +118,10 @@ record Locator(Plan plan) {
     return switch (value.base().form()) {
       case NODE, BLOCK, LOCAL, CODE, TAINT, POISON, UNSET, ESCAPED, TAG -> true;
       case FIELDS -> value.parts().stream().anyMatch(this::matters);
+      case NUMBER ->
+          value.isOutcome()
+              || value.spine().stream()
+                  .anyMatch(step -> step.label() instanceof Member member && isLink(member));
       default ->
           isStatic(value)
               || value.spine().stream()

@@ -38,6 +38,18 @@ enum Misuse {
   OBJECT_LEAKS(
       Code.LEAK, "the object is freed while `%s` still holds a node", "free its nodes first"),
   UNGUARDED(Code.SECTION, "`%s` is updated without %s", "%3$s"),
+  EXPOSED(
+      Code.SECTION,
+      "`%s` was loaded outside any section that protects it, so another thread may have freed its node",
+      "load and use it inside a read section or under the lock; or if the callers see to that, write `/* vcgen: reader */` or `/* vcgen: holds %3$s */` before `%2$s`, and if no other thread is left, `alone` or `last`"),
+  RETURNED_LATE(
+      Code.USE_AFTER_FREE,
+      "`%s` is returned after its section has ended, when another thread may have freed its node",
+      "let the caller hold the section, or take a reference; or if something else keeps the node alive, write `/* vcgen: returns handle */` before `%2$s`"),
+  HANDED_BACK(
+      Code.EARLY_FREE,
+      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may still hold it",
+      "call `synchronize_rcu()` before returning; or if the owner waits, write `/* vcgen: gives %2$s unlinked */` before `%3$s`"),
   UNREGISTERED(
       Code.SECTION,
       "this thread starts a read section, but is not registered as a reader",

@@ -168,6 +168,7 @@ final class Move {
             : node.end().is(Term.Form.GLOBAL) && entry == null
                 ? node.end().spelling()
                 : "the end of the list";
+    now.decided = true;
     Move empty = fork();
     empty.now.next = index;
     empty.emit(new Action.Compare(node.variable(), null, true), name + " is " + what);

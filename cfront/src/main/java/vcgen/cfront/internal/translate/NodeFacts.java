@@ -54,8 +54,10 @@ record NodeFacts(
     DEAD,
     /** The code has tested whether it is on a list. */
     DOUBTED,
-    /** It was found under a lock. */
-    LOCKED
+    /** It was found under a lock, or at least not as a reader. */
+    LOCKED,
+    /** It was loaded from a head with nothing to protect it. */
+    EXPOSED
   }
 
   static NodeFacts solid(Var variable, Status status, int references, Set<Trait> traits) {

@@ -3,6 +3,7 @@ package vcgen.cfront.internal.translate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Head;
+import vcgen.frontend.source.Span;
 
 /**
  * How one structure is translated. It starts as a survey, in which every lock is followed and the
@@ -61,6 +63,9 @@ final class Plan {
 
   /** Whether the address of a node is stored as a number. */
   boolean keptAsNumber;
+
+  /** Where the last reference to a node of each kind is dropped. */
+  final Map<String, Span> lastPuts = new LinkedHashMap<>();
 
   /** The kinds of node that the file allocates or frees, and those that it takes from callers. */
   final Set<String> managed = new HashSet<>();
@@ -112,17 +117,26 @@ final class Plan {
     impure = functions.reaching(List.of(Functions.Trait.IMPURE));
   }
 
+  /** Whether the file neither allocates nor frees nodes of a kind. A survey cannot know yet. */
+  boolean mayBeLent(String kind) {
+    return !file.strict()
+        && !managed.contains(kind)
+        && counts.isEmpty()
+        && anatomy.kind(kind).primary();
+  }
+
   /** Whether nodes of a kind stay their callers', who get them back when they are unlinked. */
   boolean isLent(String kind) {
-    return !surveying
-        && !file.strict()
-        && registered.contains(kind)
-        && !managed.contains(kind)
-        && counts.isEmpty();
+    return !surveying && registered.contains(kind) && mayBeLent(kind);
   }
 
   Anatomy.Target target(Slot head) {
     return Objects.requireNonNull(anatomy.heads().get(head));
+  }
+
+  /** Whether it is a lock of the program, and not one that only the model has. */
+  static boolean isReal(Slot lock) {
+    return !List.of(MAIN, EXCHANGE, LAST).contains(lock);
   }
 
   /** What has to be one and the same for a head or lock to be so. */

@@ -86,12 +86,12 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
   private boolean isNameable(Slot lock) {
     CVariable variable = lock.variable();
     CType.Compound owner = lock.owner();
-    boolean model = List.of(Plan.MAIN, Plan.EXCHANGE, Plan.LAST).contains(lock);
+
     boolean open =
         owner != null
             ? !owner.hidden()
             : variable != null && variable.storage() != CVariable.Storage.STATIC;
-    return !model && (open || !plan.wrappers(lock, 1).isEmpty());
+    return Plan.isReal(lock) && (open || !plan.wrappers(lock, 1).isEmpty());
   }
 
   /** The lock that most updates hold, and with it every other that all of those hold too. */

@@ -27,6 +27,22 @@ record Protections(Move move) {
         && facts.references() == 0
         && !move.now.inSection()) {
       record(node.origin(), false);
+      Promise promise = move.run.promise;
+      if (facts.has(NodeFacts.Trait.EXPOSED)
+          && promise.hasCaller()
+          && !move.is(Move.Mark.CALLBACK)
+          && !move.is(Move.Mark.ALONE)
+          && !move.is(Move.Mark.LAST)
+          && new Locking(move).held().isEmpty()) {
+        Plan.Guard guard = from == null ? null : move.plan.guards.get(from);
+        throw move.fault(
+            Misuse.EXPOSED,
+            node.spelling(),
+            promise.function,
+            guard == null || !Plan.isReal(guard.locks().iterator().next())
+                ? "LOCK"
+                : guard.locks().iterator().next());
+      }
     }
   }
 
@@ -91,8 +107,7 @@ record Protections(Move move) {
                 .filter(lock -> !exclusive().contains(lock))
                 .findFirst()
                 .orElse(null);
-    boolean real =
-        missing != null && !List.of(Plan.MAIN, Plan.EXCHANGE, Plan.LAST).contains(missing);
+    boolean real = missing != null && Plan.isReal(missing);
     String clause = "`/* vcgen: holds " + (real ? missing : "LOCK") + " */`";
     String help =
         (real ? "take the lock" : "take one lock around every update")

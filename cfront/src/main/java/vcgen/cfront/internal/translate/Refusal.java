@@ -2,6 +2,8 @@ package vcgen.cfront.internal.translate;
 
 import java.util.Locale;
 import vcgen.cfront.CStructure;
+import vcgen.frontend.program.Action;
+import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Span;
 
 /** Each kind of code that is not modelled, with its label and message. */
@@ -43,6 +45,7 @@ enum Refusal {
   LOCK_OBJECT(
       "lock-identity",
       "it is not known whether the lock `%s` that is held is the one of this head"),
+  INVARIANT("invariant", "whether there is a node here depends on a counter, which is not tracked"),
   NESTING("size", "locks, sections or threads are nested without bound"),
   SIZE("size", "with calls inlined, `%s` has too many paths");
 
@@ -52,6 +55,12 @@ enum Refusal {
   Refusal(String kind, String template) {
     this.kind = kind;
     this.template = template;
+  }
+
+  /** For code that is only a reason if the checker cannot show that no run gets there. */
+  Action.Trap trap(Span span) {
+    CStructure.Reason reason = at(span);
+    return new Action.Trap(Code.UNSUPPORTED, reason.message() + " (" + reason.kind() + ")", null);
   }
 
   CStructure.Reason at(Span span, Object... arguments) {

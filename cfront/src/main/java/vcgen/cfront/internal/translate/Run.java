@@ -1,17 +1,24 @@
 package vcgen.cfront.internal.translate;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Var;
+import vcgen.frontend.source.Span;
 
 /** One translation of an entry point, with its callbacks. */
 final class Run {
   final Plan plan;
   final Promise promise;
   final Sightings seen = new Sightings();
+
+  /** The tests of counters and the like, which may know more of the structure than is tracked. */
+  final Set<Span> hunches = new HashSet<>();
+
   final Map<List<Object>, Action.CallRcu> callbacks = new HashMap<>();
 
   private final Map<List<Object>, Var> variables = new HashMap<>();

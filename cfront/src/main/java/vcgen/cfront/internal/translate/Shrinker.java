@@ -188,7 +188,7 @@ final class Shrinker {
     return live;
   }
 
-  private static Body rewritten(Body body, java.util.function.Function<Edge, Action> change) {
+  static Body rewritten(Body body, java.util.function.Function<Edge, Action> change) {
     return new Body(
         body.name(),
         body.span(),

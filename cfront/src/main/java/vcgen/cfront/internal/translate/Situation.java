@@ -31,6 +31,9 @@ final class Situation {
   /** How many threads {@code main} has started and not joined. */
   int threads;
 
+  /** Whether nothing but tests and jumps has happened since a node was compared. */
+  boolean decided;
+
   final Set<Object> marks = new HashSet<>();
   final NavigableMap<Cell, Term> cells = new TreeMap<>();
   final Map<Term, Range> ranges = new LinkedHashMap<>();
@@ -53,6 +56,7 @@ final class Situation {
 
   Situation copy() {
     Situation copy = outline();
+    copy.decided = decided;
     copy.cells.putAll(cells);
     copy.ranges.putAll(ranges);
     return copy;

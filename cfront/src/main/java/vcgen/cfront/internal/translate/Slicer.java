@@ -65,6 +65,13 @@ final class Slicer {
     if (reasons.isEmpty()) {
       translateAll();
     }
+    plan.lastPuts.forEach(
+        (kind, span) -> {
+          if (reasons.isEmpty() && !plan.managed.contains(kind)) {
+            reasons.add(
+                Refusal.COUNT.at(span, "struct " + kind, "dropped, but other code frees the node"));
+          }
+        });
     if (reasons.isEmpty()) {
       new Planner(plan, new LinkedHashMap<>(sightings)).settle();
       // To release a guard that no entry point takes for its caller is a fault, wherever it is
@@ -132,6 +139,7 @@ final class Slicer {
         plan.several.size(),
         plan.weak,
         plan.keptAsNumber,
+        plan.surveying ? plan.managed.size() : 0,
         plan.callersOwn,
         plan.threadsSpawn,
         plan.replacedParts.size(),

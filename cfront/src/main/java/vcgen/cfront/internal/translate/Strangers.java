@@ -1,6 +1,5 @@
 package vcgen.cfront.internal.translate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +65,7 @@ record Strangers(Move move) {
       if (note.getValue().part(0).part(0).same(stranger)
           && note.getValue().part(1).is(Term.Form.NODE)) {
         identify(stranger, note.getValue().part(1));
-        throw again(stranger);
+        throw new Detour(Detour.Kind.AGAIN);
       }
     }
     Clause clause = role(stranger);
@@ -75,17 +74,23 @@ record Strangers(Move move) {
         && clause.word() != Clause.Word.GIVES
         && !move.plan.anatomy.foreign()) {
       adopt(stranger, kind, clause);
-      throw again(stranger);
+      throw new Detour(Detour.Kind.AGAIN);
     }
   }
 
-  /** The address of a variable is not kept in any cell, so it would come back as a stranger. */
-  private Detour again(Term stranger) {
-    if (stranger.base().is(Term.Form.GLOBAL)
-        && !move.now.marks.add(List.of(stranger, Arrays.toString(move.position())))) {
-      return move.refuse(Refusal.STRANGER, stranger.spelling(), "is a variable");
+  /** The address of a variable, as a node if it has been made one or has one in it. */
+  Term known(Term variable) {
+    for (Map.Entry<Cell, Term> note : move.now.notes(Given.class)) {
+      Term stranger = note.getValue().part(0).part(0);
+      Term node = note.getValue().part(1);
+      if (stranger.base().equals(variable) && node.is(Term.Form.NODE)) {
+        for (Term step = stranger; step.is(Term.Form.DOT); step = step.part(0)) {
+          node = node.outer(step.member());
+        }
+        return node;
+      }
     }
-    return new Detour(Detour.Kind.AGAIN);
+    return variable;
   }
 
   void adopt(Term stranger, Anatomy.Kind kind, Clause clause) {
@@ -221,12 +226,18 @@ record Strangers(Move move) {
     Promise promise = move.run.promise;
     Term base = stranger.base();
     boolean counted = word == Clause.Word.PINS || word == Clause.Word.PUTS;
-    if (!kind.primary() || counted && subject.isEmpty()) {
+    boolean named = base.is(Term.Form.PARAMETER) || base.is(Term.Form.GLOBAL);
+    if (!kind.primary()
+        || counted && subject.isEmpty()
+        || word == Clause.Word.TAKES
+            && !named
+            && move.plan.mayBeLent(kind.name())
+            && promise.hasCaller()) {
       return adoptUnnamed(stranger, kind, word);
     } else if (subject.isEmpty()
         || !promise.hasCaller()
         || move.is(Move.Mark.CALLBACK) && !counted
-        || !counted && !base.is(Term.Form.PARAMETER) && !base.is(Term.Form.GLOBAL)) {
+        || !counted && !named) {
       return move.refuse(
           Refusal.STRANGER,
           stranger.spelling(),
@@ -245,14 +256,16 @@ record Strangers(Move move) {
     return new Detour(Detour.Kind.RESTART);
   }
 
-  /** A part, or a counted node, that no clause can name. */
+  /** A part, or a counted or lent node, that no clause can name. */
   private Detour adoptUnnamed(Term stranger, Anatomy.Kind kind, Clause.Word word) {
     if (move.plan.file.strict()
         || stranger.isStep() && stranger.base().is(Term.Form.GLOBAL)
         || stranger.is(Term.Form.GLOBAL)) {
       return move.refuse(Refusal.STRANGER, stranger.spelling(), "is made a part of a node");
     }
-    if (!kind.primary() && !move.now.range(stranger).and(Range.ZERO).isEmpty()) {
+    if (word == Clause.Word.TAKES
+        && !stranger.isStep()
+        && !move.now.range(stranger).and(Range.ZERO).isEmpty()) {
       Move empty = move.fork();
       empty.now.next = move.index;
       empty.now.narrow(stranger, Range.ZERO);
@@ -261,17 +274,23 @@ record Strangers(Move move) {
     }
     move.assume(
         word.label(),
-        kind.primary()
-            ? "`"
-                + move.run.promise.function
-                + "` has a reference to the `"
+        word == Clause.Word.TAKES && kind.primary()
+            ? "the `"
                 + kind.name()
-                + "` that it finds through untracked memory"
-            : "what `"
+                + "` that `"
                 + move.run.promise.function
-                + "` stores as a node's `"
-                + kind.name()
-                + "` is memory that nothing else uses");
+                + "` gets from untracked code is in no such structure yet, and lives until it is handed back"
+            : kind.primary()
+                ? "`"
+                    + move.run.promise.function
+                    + "` has a reference to the `"
+                    + kind.name()
+                    + "` that it finds through untracked memory"
+                : "what `"
+                    + move.run.promise.function
+                    + "` stores as a node's `"
+                    + kind.name()
+                    + "` is memory that nothing else uses");
     adopt(stranger, kind, new Clause(word, "", false));
     return new Detour(Detour.Kind.AGAIN);
   }

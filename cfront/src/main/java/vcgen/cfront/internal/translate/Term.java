@@ -91,6 +91,15 @@ record Term(Form form, Object label, List<Term> parts) {
     return of(Form.NUMBER, value);
   }
 
+  /** A number that tells how a comparison of nodes came out, and so what the checker has learnt. */
+  static Term outcome(long value) {
+    return of(Form.NUMBER, value, UNKNOWN);
+  }
+
+  boolean isOutcome() {
+    return form == Form.NUMBER && !parts.isEmpty();
+  }
+
   boolean is(Form other) {
     return form == other;
   }

@@ -70,7 +70,7 @@ record Values(Move move) {
     if (place instanceof Expr.Use use) {
       CVariable variable = use.variable();
       return variable.global() || isShared(variable)
-          ? Term.of(Term.Form.GLOBAL, variable)
+          ? new Strangers(move).known(Term.of(Term.Form.GLOBAL, variable))
           : Term.of(Term.Form.LOCAL, move.cell(variable));
     } else if (place instanceof Expr.Select select) {
       return member(address(select.base()), select.member());
@@ -220,7 +220,7 @@ record Values(Move move) {
     Long b = move.now.range(right).only();
     Long folded = a != null && b != null ? operator.apply(a, b, type) : null;
     if (folded != null) {
-      return Term.number(folded);
+      return operator.compares() && left.isOutcome() ? Term.outcome(folded) : Term.number(folded);
     }
     return type.bits() == 0
         ? move.run.atom()
@@ -250,7 +250,7 @@ record Values(Move move) {
     Range range = move.now.range(value).and(Range.of(source));
     Long only = range.only();
     if (only != null) {
-      return Term.number(target.wrap(only));
+      return value.isOutcome() ? Term.outcome(target.wrap(only)) : Term.number(target.wrap(only));
     } else if (range.within(Range.of(target)) && !isAddress(value)) {
       return value;
     } else if (target.bits() == 1) {

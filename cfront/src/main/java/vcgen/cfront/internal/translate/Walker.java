@@ -5,16 +5,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import vcgen.cfront.internal.flow.FlowGraph;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.tree.Interrupts;
+import vcgen.frontend.internal.scalars.Guess;
+import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Site;
+import vcgen.frontend.source.Code;
 
 /**
  * Builds one body by running the C code on symbolic values. Calls are inlined, and an instruction
@@ -77,7 +82,24 @@ final class Walker {
       }
     }
     Body body = sketch.finish(name, first.place().span());
-    return run.plan.surveying ? body : Shrinker.shrink(body);
+    return run.plan.surveying ? body : withDoubts(Shrinker.shrink(body));
+  }
+
+  /** A null that is only followed after a test of some counter may be ruled out by that counter. */
+  private Body withDoubts(Body body) {
+    Set<Integer> plain = new HashSet<>();
+    body.edges().stream()
+        .filter(edge -> !Guess.is(edge.action()) || !run.hunches.contains(edge.site().span()))
+        .forEach(edge -> plain.add(edge.to()));
+    return Shrinker.rewritten(
+        body,
+        edge ->
+            edge.action() instanceof Action.Trap trap
+                    && trap.code() == Code.NULL_DEREFERENCE
+                    && edge.from() > 0
+                    && !plain.contains(edge.from())
+                ? Refusal.INVARIANT.trap(edge.site().span())
+                : edge.action());
   }
 
   void schedule(Situation path) {
@@ -103,6 +125,8 @@ final class Walker {
       merged = false;
       try {
         execute(move, instruction);
+        now.decided &=
+            instruction instanceof Instruction.Test || instruction instanceof Instruction.Jump;
       } catch (Detour detour) {
         if (detour.kind == Detour.Kind.END) {
           return;

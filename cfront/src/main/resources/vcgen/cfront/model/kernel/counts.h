@@ -54,3 +54,7 @@ static inline int kref_put_mutex(struct kref *kref, void (*release)(struct kref 
 	release(kref);
 	return 1;
 }
+
+/* References that other code counts, and that keep a registered node alive. */
+static inline _Bool try_module_get(void *module) { if (__vcgen_fails()) return 0; __vcgen_pin(module); return 1; }
+static inline void dev_hold(void *device) { if (device) __vcgen_pin(device); }
