@@ -6,6 +6,8 @@ import static vcgen.cli.CPrograms.write;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,5 +134,29 @@ class CInputsTest {
     assertThat(files.at("/1/diagnostics/0/line").asInt()).isEqualTo(2);
     assertThat(Run.of("--together", first, "corpus/bag.rcu").err())
         .contains("--together takes C files");
+  }
+
+  @Test
+  void aFileThatExpandsWithoutEndCostsOnlyItsOwnVerdict() throws IOException {
+    String doubling =
+        IntStream.range(1, 40)
+            .mapToObj(i -> "#define A%d A%d + A%d\n".formatted(i, i - 1, i - 1))
+            .collect(Collectors.joining());
+    write(folder, "a.c", "#define A0 rcu\n" + doubling + "int f(int rcu) { return A39; }\n");
+    for (int i = 0; i <= 20; i++) {
+      write(folder, i + ".h", i == 20 ? "" : ("#include \"" + (i + 1) + ".h\"\n").repeat(2));
+    }
+    write(folder, "b.c", "/* rcu */\n#include \"0.h\"\n");
+    write(
+        folder,
+        "c.c",
+        "int f(int rcu) { return " + "(".repeat(100_000) + "rcu" + ")".repeat(100_000) + "; }");
+    write(folder, "d.c", CPrograms.SWAP);
+    assertThat(Run.of("--check", folder.toString()).out())
+        .contains(
+            "a macro expands too many times",
+            "headers are included too many times",
+            "nested too deeply")
+        .endsWith("4 files: 1 well typed, 3 invalid\n");
   }
 }

@@ -25,6 +25,9 @@ public final class FileLimits {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(300);
   private static final int DEFAULT_MEGABYTES = 1500;
 
+  /** How long a file that was given up may still hold its memory. */
+  private static final Duration UNWINDING = Duration.ofSeconds(1);
+
   /** A file went past a limit. */
   public static final class ExceededException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -66,7 +69,7 @@ public final class FileLimits {
    */
   public SourceResult within(Monitor progress, Function<Monitor, SourceResult> work) {
     try {
-      SourceResult result = holding(heap.readLock(), progress, work);
+      SourceResult result = holding(heap.readLock(), Duration.ZERO, progress, work);
       if (!crowded
           || result.issues().stream()
               .noneMatch(issue -> issue.evidence().contains(Remedy.MORE_MEMORY))) {
@@ -77,12 +80,13 @@ public final class FileLimits {
         throw e;
       }
     }
-    return holding(heap.writeLock(), progress, work);
+    return holding(heap.writeLock(), UNWINDING, progress, work);
   }
 
-  private SourceResult holding(Lock lock, Monitor progress, Function<Monitor, SourceResult> work) {
+  private SourceResult holding(
+      Lock lock, Duration grace, Monitor progress, Function<Monitor, SourceResult> work) {
     lock.lock();
-    Watch watch = new Watch(progress);
+    Watch watch = new Watch(progress, grace);
     try {
       return work.apply(watch);
     } catch (CancellationException e) {
@@ -116,9 +120,11 @@ public final class FileLimits {
     private final Thread owner = Thread.currentThread();
     private final long start = System.nanoTime();
     private final Monitor shown;
+    private final Duration grace;
     private volatile @Nullable ExceededException exceeded;
 
-    Watch(Monitor shown) {
+    Watch(Monitor shown, Duration grace) {
+      this.grace = grace;
       this.shown = shown;
     }
 
@@ -136,7 +142,9 @@ public final class FileLimits {
                   "time-limit",
                   "the file took more than its " + time.get().toMillis() / 1000.0 + " s",
                   "allow more with --file-timeout");
-        } else if (megabytes.isPresent() && heapIsOver((long) megabytes.get() << 20)) {
+        } else if (megabytes.isPresent()
+            && System.nanoTime() - start >= grace.toNanos()
+            && heapIsOver((long) megabytes.get() << 20)) {
           exceeded =
               new ExceededException(
                   "memory-limit",

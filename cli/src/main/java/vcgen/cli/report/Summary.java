@@ -48,7 +48,9 @@ public record Summary(List<FileResult> results) {
                 .map(
                     error ->
                         error.code()
-                            + (error.span() == null ? "" : " at line " + error.span().line()));
+                            + (error.span() == null
+                                ? ": " + error.message()
+                                : " at line " + error.span().line()));
     List<String> all = causes.distinct().toList();
     return String.join(", ", all.subList(0, Math.min(all.size(), MOST_CAUSES)))
         + (all.size() > MOST_CAUSES ? " and " + (all.size() - MOST_CAUSES) + " more" : "");

@@ -102,7 +102,9 @@ class AuditCommandTest {
       String defect, int exit, String status, @TempDir Path folder) throws IOException {
     Run run = Run.of("--audit", "--theory", theory(folder, defect));
     assertThat(run.exit()).as(run.err()).isEqualTo(exit);
-    assertThat(run.out()).startsWith("1. D: " + status + "\n");
+    assertThat(run.out())
+        .startsWith("The defects of theory")
+        .contains("   1  D  " + status + "\n\n1. D: " + status + "\n");
   }
 
   @Test
@@ -115,7 +117,7 @@ class AuditCommandTest {
             "--rlimit",
             "1");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.out()).startsWith("1. D: undecided");
+    assertThat(run.out()).contains("\n1. D: undecided");
   }
 
   @ParameterizedTest

@@ -164,7 +164,7 @@ class RulesCommandTest {
     assertThat(table.out())
         .containsPattern("(?m)^  Read +WITR$")
         .containsPattern("(?m)^  T-Skip +none$");
-    assertThat(Files.readString(page)).contains("<td>WITR</td>");
+    assertThat(Files.readString(page)).containsPattern("<td><abbr title=[^>]*>WITR</abbr></td>");
 
     Run one =
         Run.of("--rules", "--explain", "Read/alloc", "--theory", theory, "--html", page.toString());
@@ -204,5 +204,19 @@ class RulesCommandTest {
     Run run = Run.of(arguments);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void theTextStartsWithAnOverviewThatNamesWhatFails(@TempDir Path folder) throws IOException {
+    Path theory =
+        Files.writeString(
+            folder.resolve("fnr.theory"),
+            """
+        extends repaired
+        invariant FNR "as printed": forall o, t :: fresh(o) -> !iter(t, o) & !unl(o)
+        """);
+    List<String> lines = Run.of("--rules", "--theory", theory.toString()).out().lines().toList();
+    assertThat(lines.get(1)).matches("  \\d+ of \\d+ claims proved for all programs");
+    assertThat(lines.get(2)).startsWith("  rejected: ").contains("T-Insert");
   }
 }

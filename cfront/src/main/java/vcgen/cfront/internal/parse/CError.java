@@ -40,6 +40,7 @@ public enum CError {
   CONTRACT_LINE(Code.DECLARATION, "%sexpected `function: clause, clause`", null),
   PARAMETER(Code.DECLARATION, "%s`%s` has no parameter `%s`", null),
   TOO_DEEP(Code.LIMIT, "the code is nested too deeply to be read", null),
+  RUNAWAY(Code.LIMIT, "%s too many times over for the file to be read", null),
   TOO_LONG(
       Code.LIMIT, "with macros expanded, the file is larger than the limit of %s tokens", null);
 

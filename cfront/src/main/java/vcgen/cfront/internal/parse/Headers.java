@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the preprocessor each header: a real one, the model's, or a stand-in. */
 final class Headers extends InternalFileContentProvider {
+  /** A header that includes itself twice would never end. */
+  private static final int MAX_INCLUSIONS = 100_000;
+
   private record Version(String path, long modified, long length, int models) {}
 
   /** Headers are shared by the files of a run, for as long as memory allows. */
@@ -30,6 +33,7 @@ final class Headers extends InternalFileContentProvider {
   private final Set<String> pinned = new HashSet<>();
   private final Map<String, Optional<char[]>> seen = new HashMap<>();
   private final int models;
+  private int inclusions;
 
   Headers(Setup setup) {
     this.setup = setup;
@@ -56,9 +60,13 @@ final class Headers extends InternalFileContentProvider {
   @Override
   public @Nullable InternalFileContent getContentForInclusion(
       String path, IMacroDictionary macros) {
-    if (isIncludedWithPragmaOnceSemantics(path) != null) {
+    // Directives give no tokens, so nothing else could stop a run of them.
+    if (overflowed()
+        || Thread.currentThread().isInterrupted()
+        || isIncludedWithPragmaOnceSemantics(path) != null) {
       return new InternalFileContent(path, InternalFileContent.InclusionKind.SKIP_FILE);
     }
+    inclusions += text(path).isPresent() ? 1 : 0;
     return text(path)
         .map(text -> (InternalFileContent) FileContent.create(path, text))
         .orElse(null);
@@ -68,6 +76,11 @@ final class Headers extends InternalFileContentProvider {
   public @Nullable InternalFileContent getContentForInclusion(
       IIndexFileLocation location, String path) {
     return null;
+  }
+
+  /** Whether headers have been left out, so that the file must not be judged. */
+  boolean overflowed() {
+    return inclusions > MAX_INCLUSIONS;
   }
 
   private Optional<char[]> text(String path) {

@@ -25,6 +25,9 @@ import vcgen.cfront.internal.tree.Place;
 final class Preprocessor extends CPreprocessor {
   private static final int MAX_TOKENS = 12_000_000;
 
+  /** The parser goes over nested parentheses again and again, and cannot be stopped there. */
+  private static final int MAX_PARENTHESES = 1000;
+
   /** The function of each {@code cleanup} attribute. */
   final NavigableMap<Integer, String> cleanups = new TreeMap<>();
 
@@ -37,7 +40,10 @@ final class Preprocessor extends CPreprocessor {
   /** The functions that an {@code alias} attribute gives another name. */
   final Set<String> aliased = new HashSet<>();
 
+  private final Headers headers;
   private int count;
+  private int parentheses;
+  private boolean expansionStopped;
 
   Preprocessor(FileContent file, IScannerInfo info, Headers headers) {
     super(
@@ -48,6 +54,8 @@ final class Preprocessor extends CPreprocessor {
         GCCScannerExtensionConfiguration.getInstance(info),
         headers);
     setComputeImageLocations(true);
+    ExpansionGuard.install(this);
+    this.headers = headers;
   }
 
   @Override
@@ -55,6 +63,23 @@ final class Preprocessor extends CPreprocessor {
     if (++count > MAX_TOKENS || Thread.currentThread().isInterrupted()) {
       throw new EndOfFileException(0);
     }
+    try {
+      IToken token = withoutAttributes();
+      int type = token.getType();
+      parentheses += type == IToken.tLPAREN ? 1 : type == IToken.tRPAREN ? -1 : 0;
+      if (parentheses > MAX_PARENTHESES) {
+        count = MAX_TOKENS;
+        throw new EndOfFileException(0);
+      }
+      return token;
+    } catch (ExpansionGuard.StoppedException e) {
+      expansionStopped = true;
+      count = MAX_TOKENS;
+      throw new EndOfFileException(0);
+    }
+  }
+
+  private IToken withoutAttributes() throws EndOfFileException {
     IToken token = super.nextToken();
     int start = token.getOffset();
     while (token.getType() == IGCCToken.t__attribute__) {
@@ -73,6 +98,13 @@ final class Preprocessor extends CPreprocessor {
   /** Fails if the tokens were cut short. The parser would swallow an exception. */
   void checkComplete() {
     Interrupts.check();
+    if (parentheses > MAX_PARENTHESES) {
+      throw CError.TOO_DEEP.at(Place.ELSEWHERE);
+    }
+    if (expansionStopped || headers.overflowed()) {
+      throw CError.RUNAWAY.at(
+          Place.ELSEWHERE, expansionStopped ? "a macro expands" : "headers are included");
+    }
     if (count > MAX_TOKENS) {
       throw CError.TOO_LONG.at(Place.ELSEWHERE, MAX_TOKENS);
     }
