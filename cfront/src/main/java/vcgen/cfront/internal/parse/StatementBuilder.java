@@ -3,22 +3,14 @@ package vcgen.cfront.internal.parse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
-import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTBreakStatement;
 import org.eclipse.cdt.core.dom.ast.IASTCaseStatement;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTContinueStatement;
-import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
-import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
-import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTDefaultStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDoStatement;
-import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
 import org.eclipse.cdt.core.dom.ast.IASTForStatement;
@@ -26,15 +18,12 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTGotoStatement;
 import org.eclipse.cdt.core.dom.ast.IASTIfStatement;
-import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTLabelStatement;
 import org.eclipse.cdt.core.dom.ast.IASTName;
-import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTNullStatement;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTReturnStatement;
-import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSwitchStatement;
 import org.eclipse.cdt.core.dom.ast.IASTWhileStatement;
@@ -49,7 +38,7 @@ import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
 
-/** Converts statements and local declarations. */
+/** Converts statements. */
 record StatementBuilder(BlockScope scope) {
   /** The names in a scope under which the function's result type and the open switch are kept. */
   private static final String RESULT = "the result";
@@ -123,7 +112,7 @@ record StatementBuilder(BlockScope scope) {
     if (statement instanceof IASTExpressionStatement plain) {
       all.add(evaluate(plain.getExpression()));
     } else if (statement instanceof IASTDeclarationStatement declaration) {
-      declare(declaration.getDeclaration(), all);
+      new DeclarationBuilder(scope).declare(declaration.getDeclaration(), all);
     } else if (statement instanceof IASTCompoundStatement) {
       all.add(of(statement));
     } else if (statement instanceof IASTIfStatement test) {
@@ -247,131 +236,6 @@ record StatementBuilder(BlockScope scope) {
         scope.place(choice.getControllerExpression()));
   }
 
-  private void declare(IASTDeclaration declaration, List<Stmt> all) {
-    if (!(declaration instanceof IASTSimpleDeclaration simple)) {
-      all.add(
-          strange(
-              declaration instanceof IASTFunctionDefinition
-                  ? "a nested function"
-                  : "code that does not parse",
-              declaration));
-      return;
-    }
-    IASTDeclSpecifier specifier = simple.getDeclSpecifier();
-    String word =
-        specifier instanceof IASTNamedTypeSpecifier named ? named.getName().toString() : "";
-    CType base = new Types(scope).of(specifier);
-    // The attributes are gone from the tokens, so one at the very start lies before the node.
-    int start = scope.file.preprocessor.before(Declared.start(simple));
-    IASTDeclarator[] declarators = simple.getDeclarators();
-    NavigableMap<Integer, String> cleanups = scope.file.preprocessor.cleanups;
-    for (int i = 0; i < declarators.length; i++) {
-      IASTDeclarator declarator = declarators[i];
-      String name = Types.name(declarator);
-      if (word.equals("__vcgen_label")) {
-        scope.declare("label " + name, name + " " + scope.file.linker.next());
-        continue;
-      }
-      int end =
-          declarator.getInitializer() != null
-              ? Declared.start(declarator.getInitializer())
-              : i + 1 < declarators.length
-                  ? scope.file.preprocessor.before(Declared.start(declarators[i + 1]))
-                  : Declared.end(simple);
-      Map.Entry<Integer, String> cleanup =
-          cleanups.subMap(start, true, Declared.end(specifier), true).firstEntry();
-      if (cleanup == null) {
-        int from =
-            i == 0
-                ? Declared.end(specifier)
-                : scope.file.preprocessor.before(Declared.start(declarator));
-        cleanup = cleanups.subMap(Math.min(from, end), true, end, true).firstEntry();
-      }
-      variable(
-          specifier,
-          word.equals("__vcgen_auto") ? null : new Types(scope).of(base, declarator),
-          declarator,
-          cleanup == null ? null : cleanup.getValue(),
-          all);
-    }
-  }
-
-  private void variable(
-      IASTDeclSpecifier specifier,
-      @Nullable CType written,
-      IASTDeclarator declarator,
-      @Nullable String cleanup,
-      List<Stmt> all) {
-    String name = Types.name(declarator);
-    IASTInitializer initializer = declarator.getInitializer();
-    Expr automatic =
-        written == null && initializer instanceof IASTEqualsInitializer equals
-            ? expr(equals.getInitializerClause())
-            : null;
-    CType type =
-        written != null
-            ? written
-            : automatic != null ? automatic.type().decayed() : CType.Plain.UNKNOWN;
-    int storage = specifier.getStorageClass();
-    Place at = scope.place(Types.innermost(declarator).getName());
-    if (storage == IASTDeclSpecifier.sc_typedef) {
-      scope.declare(name, type);
-      return;
-    } else if (storage == IASTDeclSpecifier.sc_extern || type instanceof CType.Signature) {
-      Object global = scope.file.meaning(name);
-      scope.declare(
-          name,
-          global != null
-              ? global
-              : type instanceof CType.Signature signature
-                  ? CFunction.declared(
-                      new CFunction.Header(name, signature, List.of(), true, List.of(), at),
-                      CFunction.Home.EXTERNAL)
-                  : new CVariable(name, 0, CVariable.Storage.EXTERN, type, at));
-      return;
-    }
-    for (IASTArrayModifier size :
-        declarator instanceof IASTArrayDeclarator array
-            ? array.getArrayModifiers()
-            : new IASTArrayModifier[0]) {
-      if (size.getConstantExpression() != null) {
-        all.add(new Stmt.Evaluate(expr(size.getConstantExpression())));
-      }
-    }
-    CVariable variable =
-        new CVariable(
-            name,
-            scope.file.linker.next(),
-            storage == IASTDeclSpecifier.sc_static
-                ? CVariable.Storage.STATIC
-                : CVariable.Storage.LOCAL,
-            type,
-            at);
-    scope.declare(name, variable);
-    Expr initial =
-        automatic != null || initializer == null
-            ? automatic
-            : new Initializers(scope).of(initializer, type);
-    if (!variable.global()) {
-      CFunction function =
-          cleanup == null
-              ? null
-              : scope.meaning(cleanup) instanceof CFunction known
-                  ? known
-                  : scope.file.undeclared(cleanup, at);
-      Place whole = scope.place(declarator);
-      all.add(
-          new Stmt.Declare(
-              variable,
-              initial,
-              function,
-              new Place(
-                  whole.span(), whole.text().replaceFirst("^[* ]+(?=.)", ""), whole.macro())));
-    } else if (initial != null && scope.own()) {
-      scope.file.initializers.put(variable, initial);
-    }
-  }
-
   private String label(String name) {
     return scope.local("label " + name) instanceof String local ? local : name;
   }
@@ -380,7 +244,7 @@ record StatementBuilder(BlockScope scope) {
     return Exprs.value(new ExpressionBuilder(scope).of(node));
   }
 
-  private Stmt strange(String why, IASTNode node) {
+  Stmt strange(String why, IASTNode node) {
     return new Stmt.Evaluate(new Expr.Strange(why, List.of(), true, scope.place(node)));
   }
 }

@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.structures;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,18 @@ public record Anatomy(
 
   public Kind kind(String name) {
     return Objects.requireNonNull(kinds.get(name));
+  }
+
+  /** The same structure, in which these pointers are no links. */
+  public Anatomy without(Set<Member> parts) {
+    Map<String, Kind> fewer = new LinkedHashMap<>();
+    kinds.forEach(
+        (name, kind) -> {
+          Map<Member, Target> links = new LinkedHashMap<>(kind.links());
+          links.keySet().removeAll(parts);
+          fewer.put(name, new Kind(name, kind.struct(), kind.primary(), links, kind.wrappers()));
+        });
+    return new Anatomy(name, at, heads, fewer, foreign, sentinels, counts, problems);
   }
 
   /** The primary kind with this struct, if there is one. */

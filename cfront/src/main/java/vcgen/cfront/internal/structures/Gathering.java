@@ -16,12 +16,9 @@ import org.jspecify.annotations.Nullable;
 import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Functions;
-import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
-import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Place;
 
@@ -77,7 +74,7 @@ final class Gathering {
       kinds
           .values()
           .forEach(kind -> kind.links().keySet().forEach(link -> heads.remove(Slot.of(link))));
-      check();
+      new Fitness(unit, lists, uses, heads, kinds, sentinels, this::problem).check();
     }
     boolean foreign =
         slots.stream().noneMatch(uses.written::contains)
@@ -236,7 +233,10 @@ final class Gathering {
                     && variable.at().span().compareTo(main.definition().end().span()) < 0);
   }
 
-  /** A pointer is a link if the file updates it through the RCU API, or frees what it points at. */
+  /**
+   * A pointer is a link if the file updates it through the RCU API, or frees what it points at. So
+   * is a buffer that it allocates for a struct of its own, which nobody else could free.
+   */
   private void part(Anatomy.Kind owner, Member member) {
     Slot slot = Slot.of(member);
     if (!(member.type().element() instanceof CType.Pointer)) {
@@ -249,7 +249,11 @@ final class Gathering {
         && !lists.isList(struct)) {
       link(owner, member, struct.name());
       primary(struct);
-    } else if (uses.freed.contains(slot)) {
+    } else if (uses.freed.contains(slot)
+        || uses.allocated.contains(slot)
+            && member.owner().hidden()
+            && struct == null
+            && !(member.type() instanceof CType.Array)) {
       String name = struct != null ? struct.name() : slot.toString();
       link(owner, member, name);
       if (!kinds.containsKey(name)) {
@@ -270,61 +274,6 @@ final class Gathering {
 
   private void head(Slot slot, Anatomy.Target target) {
     heads.putIfAbsent(slot, target);
-    CVariable variable = slot.variable();
-    Expr initial = variable == null || slot.behind() ? null : unit.initializers().get(variable);
-    if (variable == null || !variable.global() || slot.behind()) {
-      return;
-    }
-    unit.initializers()
-        .forEach(
-            (other, value) -> {
-              if (!other.equals(variable)
-                  && slot.member() == null
-                  && named(value).contains(variable)) {
-                problem("head-escapes", "the address of `" + slot + "` is kept in `" + other + "`");
-              }
-            });
-    if (initial == null) {
-      if (lists.isCircular(slot.type())
-          && variable.storage() == CVariable.Storage.STATIC
-          && !uses.reset.contains(slot)) {
-        problem("uninitialised", "nothing initialises the list `" + slot + "`");
-      }
-      return;
-    }
-    Expr value = Exprs.bare(initial);
-    if (value instanceof Expr.AddressOf address
-        && address.target() instanceof Expr.Use use
-        && target.entry() == null) {
-      sentinels.put(slot, use.variable());
-    } else if (!isEmpty(value, variable, slot.member())) {
-      problem("static-nodes", "`" + slot + "` starts with nodes that are not on the heap");
-    }
-  }
-
-  private static boolean isEmpty(Expr initial, CVariable head, @Nullable Member only) {
-    if (initial instanceof Expr.Aggregate aggregate) {
-      return aggregate.items().stream()
-          .filter(item -> only == null || item.path().contains(only))
-          .allMatch(item -> isEmpty(Exprs.bare(item.value()), head, null));
-    }
-    return initial instanceof Expr.Constant constant
-        ? constant.value() == 0
-        : named(initial).equals(List.of(head));
-  }
-
-  private static List<CVariable> named(Expr initial) {
-    List<CVariable> named = new ArrayList<>();
-    Instruction.visit(
-        initial,
-        part -> {
-          if (part instanceof Expr.Use use) {
-            named.add(use.variable());
-          } else if (part instanceof Expr.Aggregate aggregate) {
-            aggregate.items().forEach(item -> named.addAll(named(item.value())));
-          }
-        });
-    return named;
   }
 
   /** The members of a node, of the structs in it, and of those around it. */
@@ -349,90 +298,6 @@ final class Gathering {
         collect(inner, all);
       }
     }
-  }
-
-  private void check() {
-    if (heads.isEmpty()) {
-      problem(
-          "no-head",
-          "the head that leads to `struct "
-              + kinds.keySet().iterator().next()
-              + "` is not in sight of this file");
-    }
-    for (Anatomy.Kind kind : kinds.values()) {
-      List<String> containers =
-          heads.entrySet().stream()
-              .filter(head -> head.getValue().kind().equals(kind.name()))
-              .collect(
-                  Collectors.toMap(
-                      Map.Entry::getValue,
-                      head -> head.getKey().toString(),
-                      (a, b) -> a,
-                      LinkedHashMap::new))
-              .values()
-              .stream()
-              .toList();
-      if (containers.size() > 1) {
-        problem(
-            "two-containers",
-            "a `struct "
-                + kind.name()
-                + "` is in both `"
-                + containers.get(0)
-                + "` and `"
-                + containers.get(1)
-                + "`");
-      }
-      CType.Compound struct = kind.struct();
-      kind.links()
-          .keySet()
-          .forEach(
-              link ->
-                  checkPlace(
-                      link,
-                      struct != null && count(struct, link, false) > 0 ? struct : link.owner()));
-    }
-    for (Slot head : heads.keySet()) {
-      if (head.member() != null && head.member().owner().union()) {
-        problem("union", "the head `" + head + "` is in a union");
-      } else if (head.behind()
-          && head.inObject()
-          && head.variable() != null
-          && heads.keySet().stream()
-              .anyMatch(other -> other.variable() == null || !other.inObject())) {
-        problem("head-argument", "the parameter `" + head + "` may point at any head");
-      }
-    }
-    sentinels.forEach(
-        (head, node) -> {
-          if (!Objects.requireNonNull(kinds.get(Objects.requireNonNull(heads.get(head)).kind()))
-              .links()
-              .isEmpty()) {
-            problem("static-nodes", "the static node `" + node + "` has links");
-          }
-        });
-  }
-
-  private void checkPlace(Member link, CType.Compound node) {
-    if (count(node, link, false) > 1) {
-      problem("link-array", "a `struct " + node + "` has the link `" + link + "` more than once");
-    } else if (count(node, link, true) > 0) {
-      problem("union", "the link `" + link.name() + "` of `struct " + node + "` is in a union");
-    }
-  }
-
-  /** How often a member lies in a struct, or with {@code shared}, in a union in it. */
-  private static int count(CType.Compound struct, Member link, boolean shared) {
-    boolean still = shared && !(struct.union() && struct.members().size() > 1);
-    int count = 0;
-    for (Member member : struct.members()) {
-      if (member.equals(link)) {
-        count += still ? 0 : 1;
-      } else if (member.type().element() instanceof CType.Compound inner) {
-        count += count(inner, link, still) * (member.type() instanceof CType.Array ? 2 : 1);
-      }
-    }
-    return count;
   }
 
   private void problem(String kind, String message) {

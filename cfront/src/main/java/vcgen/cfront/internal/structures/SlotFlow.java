@@ -29,6 +29,9 @@ import vcgen.cfront.internal.tree.Place;
  * exact: the translation refuses an access that this has missed.
  */
 final class SlotFlow {
+  /** Stands for memory that has just been allocated. */
+  private static final Slot NEW = Slot.named("new memory");
+
   private static final int MAX_DEPTH = 6;
   private static final int MAX_SLOTS = 24;
 
@@ -109,7 +112,9 @@ final class SlotFlow {
   }
 
   private Set<Slot> content(Visit in, Slot slot) {
-    if (lists.isList(slot.type())) {
+    if (slot.equals(NEW)) {
+      return Set.of();
+    } else if (lists.isList(slot.type())) {
       return Set.of(slot);
     }
     Visit holder = holder(in, slot);
@@ -149,6 +154,8 @@ final class SlotFlow {
           if (lists.isList(value.type())) {
             uses.join(slot, value);
           }
+        } else if (value.equals(NEW)) {
+          uses.allocated.add(slot);
         } else if (value.behind()) {
           uses.flows.add(List.of(slot, new Slot(value.variable(), value.member(), false)));
         } else if (value.variable() != null && Accessor.has(write.accessor(), Accessor.RCU)) {
@@ -163,7 +170,7 @@ final class SlotFlow {
 
   private void access(Visit in, Slot slot, int accessor, CType type, Place at) {
     CType.Compound struct = slot.type().pointee();
-    if (!Accessor.has(accessor, Accessor.RCU)) {
+    if (!Accessor.has(accessor, Accessor.RCU) || slot.equals(NEW)) {
       if (Accessor.has(accessor, Accessor.RELEASE) && struct != null && in.own()) {
         uses.released.putIfAbsent(slot, at);
       }
@@ -196,6 +203,7 @@ final class SlotFlow {
     Intrinsic intrinsic = Intrinsic.of(callee);
     if (intrinsic != null) {
       intrinsic(in, intrinsic, call, arguments, at);
+      return intrinsic == Intrinsic.ALLOCATE ? Set.of(NEW) : Set.of();
     }
     if (callee == null || !callee.defined()) {
       return Set.of();

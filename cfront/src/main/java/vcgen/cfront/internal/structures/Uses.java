@@ -27,6 +27,9 @@ final class Uses {
   /** The slots whose pointers are freed. */
   final Set<Slot> freed = new LinkedHashSet<>();
 
+  /** The slots that are given memory which has just been allocated. */
+  final Set<Slot> allocated = new HashSet<>();
+
   /** The list heads that are initialised by a call. */
   final Set<Slot> reset = new HashSet<>();
 

@@ -59,9 +59,9 @@ record Lending(Move move) {
 
   /** Something that the node's owner respects now keeps it alive, such as a hold on its module. */
   void pin(Term value) {
-    Term address = value.is(Term.Form.LOADED) ? value.part(0).base() : value.base();
+
     for (Term node : move.now.nodes()) {
-      if (node.same(address)
+      if (isFrom(value, node)
           && node.facts().status() == NodeFacts.Status.LINKED
           && (move.plan.anatomy.foreign() || move.plan.mayBeLent(node.variable().struct()))
           && node.facts().solid()) {
@@ -75,6 +75,11 @@ record Lending(Move move) {
         return;
       }
     }
+  }
+
+  private static boolean isFrom(Term value, Term node) {
+    return node.same(value.base())
+        || value.base().is(Term.Form.LOADED) && isFrom(value.base().part(0), node);
   }
 
   private void asNumber() {

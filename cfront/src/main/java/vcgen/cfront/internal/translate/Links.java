@@ -217,6 +217,15 @@ record Links(Move move) {
     Anatomy.Kind kind = move.kind(base);
     Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
     NodeFacts facts = base.facts();
+    Range range = move.now.range(value);
+    if (range.within(Range.ERRORS.or(Range.ZERO))
+        && range.only() == null
+        && !range.within(Range.ERRORS)) {
+      Move none = move.fork();
+      none.now.next = move.index;
+      none.now.narrow(value, Range.ZERO);
+      move.now.narrow(value, Range.ERRORS);
+    }
     Cell failure = Cell.note("failed " + link);
     Term known = move.now.cells.get(failure);
     boolean fails =
@@ -245,6 +254,10 @@ record Links(Move move) {
       protections.update(base.origin(), false);
       if (!move.plan.anatomy.kind(target.kind()).primary()) {
         move.plan.replacedParts.add(link);
+        if (move.now.notes(Locking.Held.class).stream()
+            .anyMatch(note -> note.getValue().part(0).base().same(base))) {
+          move.plan.lockedParts.add(link);
+        }
       }
     } else if (facts.status() != NodeFacts.Status.FRESH) {
       protections.maybeUpdate();

@@ -64,6 +64,9 @@ final class Plan {
   /** Whether the address of a node is stored as a number. */
   boolean keptAsNumber;
 
+  /** The links to parts that are replaced under a lock in their own node, and not by RCU. */
+  final Set<Member> lockedParts = new LinkedHashSet<>();
+
   /** Where the last reference to a node of each kind is dropped. */
   final Map<String, Span> lastPuts = new LinkedHashMap<>();
 
@@ -123,6 +126,18 @@ final class Plan {
         && !managed.contains(kind)
         && counts.isEmpty()
         && anatomy.kind(kind).primary();
+  }
+
+  /** Whether its heads only point at objects of other code, whose rules for them are not known. */
+  boolean pointsOutside() {
+    return !anatomy.foreign()
+        && anatomy.kinds().values().stream()
+            .allMatch(
+                kind ->
+                    kind.links().isEmpty()
+                        && !managed.contains(kind.name())
+                        && kind.struct() != null
+                        && !kind.struct().hidden());
   }
 
   /** Whether nodes of a kind stay their callers', who get them back when they are unlinked. */

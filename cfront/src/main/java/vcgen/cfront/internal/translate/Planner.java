@@ -30,7 +30,8 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
       if (survey.keySet().stream().anyMatch(promise -> promise.has(Clause.Word.LAST))) {
         plan.guards.putIfAbsent(head, new Plan.Guard(Plan.LAST.toString(), Set.of(Plan.LAST)));
       }
-      boolean set = head.inObject() || any(seen -> seen.setEarly.contains(head));
+      boolean set =
+          head.inObject() || plan.pointsOutside() || any(seen -> seen.setEarly.contains(head));
       if (plan.anatomy.foreign()
           ? plan.target(head).entry() == null
           : !plan.file.strict()
@@ -188,7 +189,7 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
   }
 
   private void complete(Promise promise, Sightings seen) {
-    if (!promise.hasCaller()) {
+    if (!promise.hasCaller() || plan.recursive.contains(promise.function)) {
       return;
     }
     Supplier<List<Sightings.Access>> exposed =
@@ -237,6 +238,12 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
       teardown(promise, seen, exposed.get());
     }
     List<Sightings.Access> left = exposed.get();
+    if (promise.isHinted(Clause.Word.READER)
+        && !left.isEmpty()
+        && left.stream().noneMatch(Sightings.Access::updates)) {
+      promise.clauses.add(new Clause(Clause.Word.READER, "", true));
+      return;
+    }
     if (left.isEmpty() || left.stream().anyMatch(access -> access.opened() && !access.updates())) {
       return;
     }

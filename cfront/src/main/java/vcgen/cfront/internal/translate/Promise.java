@@ -14,10 +14,7 @@ import vcgen.cfront.internal.tree.CFunction;
 final class Promise {
   final CFunction function;
 
-  /**
-   * Whether the file itself starts it, as a thread or by recursion, and with which argument, if
-   * that is known.
-   */
+  /** Whether it is a thread that the file starts, and with which argument, if that is known. */
   boolean thread;
 
   @Nullable Term argument;

@@ -46,6 +46,9 @@ enum Refusal {
       "lock-identity",
       "it is not known whether the lock `%s` that is held is the one of this head"),
   INVARIANT("invariant", "whether there is a node here depends on a counter, which is not tracked"),
+  OUTSIDE(
+      "outside-lifetime",
+      "other code allocates and frees these nodes, by rules that are not known; without them, %s"),
   NESTING("size", "locks, sections or threads are nested without bound"),
   SIZE("size", "with calls inlined, `%s` has too many paths");
 

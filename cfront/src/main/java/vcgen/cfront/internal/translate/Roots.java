@@ -26,6 +26,16 @@ record Roots(Move move) {
         .forEach(head -> move.note(new Action.ReadRoot(single(move, head), head.name())));
   }
 
+  /** With no lock and no node in hand, it makes no difference whether a root was used before. */
+  static void forgetIdle(Situation now) {
+    if (!now.marks.contains(Move.Mark.ALONE)
+        && !now.marks.contains(Move.Mark.LAST)
+        && now.notes(Locking.Held.class).isEmpty()
+        && now.nodes().isEmpty()) {
+      now.cells.values().removeIf(note -> note.label() instanceof Bound);
+    }
+  }
+
   private static Var single(Move move, Head head) {
     return move.run.variable(move.walker.name, head.name(), head.struct(), true, 0);
   }

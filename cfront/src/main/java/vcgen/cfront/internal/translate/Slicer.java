@@ -172,10 +172,7 @@ final class Slicer {
             new Walker(run, name(function)).walk(first, move -> new Boundary(move).enter()));
         sightings.put(promise, run.seen);
         run.seen.released.forEach(this::promise);
-        plan.recursive.stream()
-            .map(this::promise)
-            .filter(Objects::nonNull)
-            .forEach(called -> called.thread = true);
+        plan.recursive.forEach(this::promise);
         run.seen.spawned.forEach((thread, arguments) -> spawned(promise, thread, arguments));
         return;
       } catch (Detour detour) {

@@ -1,5 +1,6 @@
 package vcgen.cfront.internal.translate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -102,7 +103,7 @@ record Strangers(Move move) {
     if (clause.inferred() && !subject(stranger).isEmpty()) {
       move.run.seen.infer(move.run.promise.function, clause, move.place.span());
     }
-    if (move.now.notes(Given.class).size() > 6) {
+    if (move.now.cells.containsKey(note(clause.subject()))) {
       throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is one of any number");
     }
     Var variable =
@@ -131,12 +132,17 @@ record Strangers(Move move) {
         Term.of(Term.Form.NODE, facts, stranger.detached(), Term.ZERO, Term.UNKNOWN, Term.UNKNOWN);
     identify(stranger, node);
     move.now.cells.put(
-        Cell.note("given " + move.now.notes(Given.class).size()),
+        note(clause.subject()),
         Term.of(
             Term.Form.TAG,
             new Given(clause),
             Term.of(Term.Form.APPLY, "", stranger.detached()),
             node));
+  }
+
+  /** The note for a subject, or with none, for this instruction. A loop would need it twice. */
+  private Cell note(String subject) {
+    return Cell.note("given " + (subject.isEmpty() ? Arrays.toString(move.position()) : subject));
   }
 
   private void reserve(Var variable, Clause clause) {
@@ -197,23 +203,24 @@ record Strangers(Move move) {
     if (stranger.is(Term.Form.PARAMETER)
         && !move.plan.anatomy.foreign()
         && !isGiven(node)
-        && move.now.notes(Given.class).size() < 6) {
+        && !move.now.cells.containsKey(note(stranger.spelling()))) {
       identify(stranger, node);
       move.now.cells.put(
-          Cell.note("given " + move.now.notes(Given.class).size()),
+          note(stranger.spelling()),
           Term.of(Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", stranger), node));
     }
   }
 
   /** A node that a caller has lent is about to be unlinked, and is owed to that caller. */
   void owe(Term node) {
-    int count = move.now.notes(Given.class).size();
+    Cell owed = Cell.note("owed " + Arrays.toString(move.position()));
+
     if (move.plan.isLent(node.variable().struct())
         && !isGiven(node)
-        && count < 3
+        && !move.now.cells.containsKey(owed)
         && move.run.promise.hasCaller()) {
       move.now.cells.put(
-          Cell.note("given " + count),
+          owed,
           Term.of(
               Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", Term.UNKNOWN), node));
     }

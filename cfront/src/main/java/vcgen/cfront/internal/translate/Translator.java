@@ -18,9 +18,6 @@ import vcgen.cfront.internal.structures.EntryPoints;
 import vcgen.cfront.internal.structures.ListTypes;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CUnit;
-import vcgen.frontend.inference.TypeChecker;
-import vcgen.frontend.program.Program;
-import vcgen.frontend.source.InputException;
 import vcgen.frontend.source.Source;
 
 /** Translates each structure of a unit. */
@@ -38,7 +35,7 @@ public final class Translator {
     List<CStructure> structures = new ArrayList<>();
     Map<CFunction, Set<Clause>> clauses = new LinkedHashMap<>();
     for (Anatomy anatomy : Discovery.of(unit, functions, book, entries.functions())) {
-      Slicer.Sliced sliced = best(file, anatomy);
+      Slicer.Sliced sliced = new Attempts(file).best(anatomy);
       structures.add(sliced.structure());
       sliced
           .clauses()
@@ -56,29 +53,6 @@ public final class Translator {
                     texts(found, false),
                     texts(found, true))));
     return new CTranslation(source, parts, structures, List.of(), contracts);
-  }
-
-  /** A count that protects no access may be left a scalar, if only that gives a typed program. */
-  private static Slicer.Sliced best(Surroundings file, Anatomy anatomy) {
-    Slicer.Sliced counted = new Slicer(new Plan(file, anatomy, anatomy.counts())).slice();
-    if (anatomy.counts().isEmpty() || isTyped(counted)) {
-      return counted;
-    }
-    Slicer.Sliced plain = new Slicer(new Plan(file, anatomy, Set.of())).slice();
-    return counted.structure().program() == null && isTyped(plain) ? plain : counted;
-  }
-
-  private static boolean isTyped(Slicer.Sliced sliced) {
-    Program program = sliced.structure().program();
-    try {
-      return program != null
-          && TypeChecker.check(
-                  program, new TypeChecker.Options(false, true, TypeChecker.Rules.FIRST_THAT_FITS))
-              .errors()
-              .isEmpty();
-    } catch (InputException pastLimit) {
-      return false;
-    }
   }
 
   private static List<String> texts(Set<Clause> clauses, boolean inferred) {

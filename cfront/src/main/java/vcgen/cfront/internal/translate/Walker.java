@@ -192,6 +192,7 @@ final class Walker {
   private void meet(Situation arriving) {
     Interrupts.check();
     arriving.dropDead(arriving.next);
+    Roots.forgetIdle(arriving);
     Situation now = Generaliser.tidy(arriving);
     Meeting meeting =
         meetings.computeIfAbsent(

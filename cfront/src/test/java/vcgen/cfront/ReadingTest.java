@@ -1,0 +1,140 @@
+package vcgen.cfront;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vcgen.frontend.source.InputException;
+import vcgen.frontend.source.Source;
+
+class ReadingTest {
+  @TempDir Path folder;
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      void f(void) { sink = ; } | this does not parse as C
+      void f(int n) { for_each_thing(n) { sink++; } } | this does not parse as C
+      static int __unknown_attribute f(void) { return 0; } | this does not parse as C
+      void f(void) { unheard_of(); } | `unheard_of` is not declared
+      void f(struct conf *c) { c->w = 1; } | `w` is not declared
+      '#if UNDEFINED(3) || 1\\n#endif' | UNDEFINED
+      '#error no' | the preprocessor stopped here
+      '#include "gone.h"\\nvoid f(void) { from_gone(); }' | cannot find the header `gone.h`
+      /* vcgen: raeder */ void f(void) {} | `raeder` is not a clause
+      """)
+  void namesThePlaceAndTheCause(String code, String message) {
+    assertThatThrownBy(() -> Samples.translate(Samples.PRELUDE + code.replace("\\n", "\n") + "\n"))
+        .isInstanceOfSatisfying(
+            InputException.class,
+            error -> {
+              assertThat(error.getMessage()).contains(message);
+              assertThat(error.diagnostics().get(0).span().line()).isEqualTo(23);
+            });
+  }
+
+  @Test
+  void aMissingHeaderThatDeclaresNothingInUseDoesNotMatter() {
+    assertThat(Samples.outcome(Samples.translate(Samples.PRELUDE + "#include \"gone.h\"\n")))
+        .isEqualTo("ok");
+  }
+
+  @Test
+  void takesFoldersAndMacrosFromACommandLine() throws IOException {
+    write(
+        "include/wait.h",
+        "static inline void settle(void) {\n#ifdef CAREFUL\nsynchronize_rcu();\n#endif\n}\n");
+    String text =
+        Samples.PRELUDE
+            + "#include <wait.h>\nvoid f(void) { struct conf *c = take(); settle(); kfree(c); }\n";
+    assertThat(
+            Samples.outcome(
+                Samples.translate(
+                    text,
+                    COptions.DEFAULT.withFlags(
+                        List.of("-O2", "-I", "include", "-DCAREFUL"), folder))))
+        .isEqualTo("ok");
+    assertThat(
+            Samples.outcome(
+                Samples.translate(
+                    text,
+                    COptions.DEFAULT.withFlags(
+                        List.of("-Iinclude", "-DCAREFUL", "-UCAREFUL"), folder))))
+        .isEqualTo("early-free");
+  }
+
+  @Test
+  void anApiHeaderWinsOverTheRealDefinition() throws IOException {
+    write("real.h", "#define settle() barrier()\n");
+    Path api = write("api.h", "static inline void settle(void) { __vcgen_wait(0); }\n");
+    String text =
+        Samples.PRELUDE
+            + "#include <real.h>\nvoid f(void) { struct conf *c = take(); settle(); kfree(c); }\n";
+    COptions options = COptions.DEFAULT.withFlags(List.of("-I."), folder);
+    assertThat(Samples.outcome(Samples.translate(text, options))).isEqualTo("early-free");
+    assertThat(Samples.outcome(Samples.translate(text, options.withApi(List.of(api)))))
+        .isEqualTo("ok");
+  }
+
+  @Test
+  void readsATreeThatIsNotBuilt() throws IOException {
+    write(
+        "include/linux/rcupdate.h",
+        "#include <generated/autoconf.h>\n#include <asm/base.h>\n#define rcu_assign_pointer(p, v) nonsense\n");
+    write("include/asm-generic/base.h", "struct conf { int v; };\n");
+    Source file =
+        new Source(
+            folder.resolve("net/a.c").toString(),
+            """
+        #include <linux/rcupdate.h>
+        static struct conf *conf;
+        void drop(void) {
+          struct conf *c = xchg(&conf, 0);
+        #ifdef CONFIG_CAREFUL
+          synchronize_rcu();
+        #endif
+          kfree(c);
+        }
+        int set(void) { return !rcu_access_pointer(conf); }
+        """);
+    assertThat(Samples.outcome(CFrontend.translate(List.of(file), COptions.DEFAULT)))
+        .isEqualTo("early-free");
+    write(".config", "CONFIG_CAREFUL=y\n");
+    assertThat(Samples.outcome(CFrontend.translate(List.of(file), COptions.DEFAULT)))
+        .isEqualTo("ok");
+    assertThatThrownBy(
+            () ->
+                CFrontend.translate(
+                    List.of(file), COptions.DEFAULT.withKernel(folder.resolve("net"), null)))
+        .hasMessageContaining("is not the top of a kernel tree");
+  }
+
+  @Test
+  void standsInForLibraryHeadersThatAreNotInstalled() {
+    String text =
+        """
+        #include <stdlib.h>
+        #include <urcu.h>
+        static struct n { int v; } *head;
+        void drop(void) { struct n *old = rcu_xchg_pointer(&head, NULL); synchronize_rcu(); free(old); }
+        """;
+    assertThat(
+            Samples.outcome(
+                Samples.translate(text, COptions.DEFAULT.withFlags(List.of("-nostdinc"), folder))))
+        .isEqualTo("ok");
+  }
+}
