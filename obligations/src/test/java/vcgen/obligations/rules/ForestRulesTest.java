@@ -111,7 +111,7 @@ class ForestRulesTest {
             .map(row -> row.group(1))
             .toList();
     Theory theory = theory(name);
-    List<String> inherited = theory == forest ? List.of() : rules(forest);
+    List<String> inherited = name.equals("forest") ? List.of() : rules(forest);
     Set<String> tried = new HashSet<>();
     List<String> standing = new ArrayList<>();
     for (String rule : rules(theory)) {
@@ -143,7 +143,7 @@ class ForestRulesTest {
     for (String name : List.of(rule, "lasts." + rule)) {
       Claim claim = Soundness.named(theory, name).orElseThrow();
       for (Obligation obligation : claim.triple().obligations()) {
-        problems.add(claim.proving(one -> one.goal() == obligation.goal()).triple().problem());
+        problems.add(claim.proving(obligation::equals).triple().problem());
       }
     }
     return problems;

@@ -111,7 +111,7 @@ final class Phrases {
     String name = symbol.name().replace("'", "");
     List<String> forms = WORDS.get(name);
     if (forms == null && dialect.forest()) {
-      forms = FOREST.getOrDefault(name, dialect.counted() ? COUNTS.get(name) : null);
+      forms = dialect.counted() && COUNTS.containsKey(name) ? COUNTS.get(name) : FOREST.get(name);
     }
     boolean relation = symbol.result().equals(Sort.BOOL);
     return forms != null
