@@ -57,7 +57,7 @@ record KernelRace(Stopwatch watch, Path folder) {
     Stopwatch.row("  vcgen / gcc", ours / theirs, "x");
   }
 
-  /** The headers that the kernel's build generates, which gcc needs. They are made once. */
+  /** The headers that the kernel's build generates, which gcc needs. They are made once. SELinux's come with its first object file. */
   private Path prepared(Path tree, Path config) throws IOException, InterruptedException {
     Path build = folder.resolve("headers-6.1");
     if (!Files.exists(build.resolve("prepared"))) {
@@ -73,7 +73,8 @@ record KernelRace(Stopwatch watch, Path folder) {
                   tree.toString(),
                   "O=" + build,
                   "olddefconfig",
-                  "prepare")));
+                  "prepare",
+ "security/selinux/avc.o")));
       Files.createFile(build.resolve("prepared"));
     }
     return build;
@@ -103,6 +104,8 @@ record KernelRace(Stopwatch watch, Path folder) {
               "-I" + build.resolve(headers + "/generated"),
               "-I" + build.resolve(headers + "/generated/uapi")));
     }
+    // Debian's configuration leaves out one file of the ladder, and with it a field that it needs.
+    command.add("-DCONFIG_MCTP=1");
     command.add("-I" + tree.resolve("security/selinux/include"));
     command.add("-I" + build.resolve("security/selinux"));
     for (String first : List.of("compiler-version.h", "kconfig.h", "compiler_types.h")) {
