@@ -57,7 +57,10 @@ record KernelRace(Stopwatch watch, Path folder) {
     Stopwatch.row("  vcgen / gcc", ours / theirs, "x");
   }
 
-  /** The headers that the kernel's build generates, which gcc needs. They are made once. SELinux's come with its first object file. */
+  /**
+   * The headers that the kernel's build generates, which gcc needs. They are made once. SELinux's
+   * come with its first object file.
+   */
   private Path prepared(Path tree, Path config) throws IOException, InterruptedException {
     Path build = folder.resolve("headers-6.1");
     if (!Files.exists(build.resolve("prepared"))) {
@@ -74,7 +77,7 @@ record KernelRace(Stopwatch watch, Path folder) {
                   "O=" + build,
                   "olddefconfig",
                   "prepare",
- "security/selinux/avc.o")));
+                  "security/selinux/avc.o")));
       Files.createFile(build.resolve("prepared"));
     }
     return build;
@@ -106,6 +109,7 @@ record KernelRace(Stopwatch watch, Path folder) {
     }
     // Debian's configuration leaves out one file of the ladder, and with it a field that it needs.
     command.add("-DCONFIG_MCTP=1");
+    command.add("-I" + tree.resolve("drivers/net/ethernet/mellanox/mlx5/core"));
     command.add("-I" + tree.resolve("security/selinux/include"));
     command.add("-I" + build.resolve("security/selinux"));
     for (String first : List.of("compiler-version.h", "kconfig.h", "compiler_types.h")) {
