@@ -22,7 +22,7 @@ import vcgen.verifier.result.SourceResult;
  * that run side by side share a heap, so one that meets the limit on memory is tried again alone.
  */
 public final class FileLimits {
-  private static final Duration DEFAULT_TIME = Duration.ofSeconds(300);
+  private static final Duration DEFAULT_TIME = Duration.ofMinutes(5);
   private static final int DEFAULT_MEGABYTES = 1500;
 
   /** How long a file that was given up may still hold its memory. */
@@ -86,11 +86,8 @@ public final class FileLimits {
   private SourceResult holding(
       Lock lock, Duration grace, Monitor progress, Function<Monitor, SourceResult> work) {
     lock.lock();
-    Watch watch = new Watch(progress, grace);
     try {
-      return work.apply(watch);
-    } catch (CancellationException e) {
-      throw Objects.requireNonNullElse(watch.exceeded, e);
+      return new Watch(progress, grace).over(work);
     } finally {
       lock.unlock();
     }
@@ -126,6 +123,14 @@ public final class FileLimits {
     Watch(Monitor shown, Duration grace) {
       this.grace = grace;
       this.shown = shown;
+    }
+
+    SourceResult over(Function<Monitor, SourceResult> work) {
+      try {
+        return work.apply(this);
+      } catch (CancellationException e) {
+        throw Objects.requireNonNullElse(exceeded, e);
+      }
     }
 
     @Override
