@@ -126,11 +126,13 @@ public final class Suite {
 
   private void failure() throws IOException, InterruptedException {
     String safe = Inputs.livePath(24);
-    Job early =
-        Job.vcgen(write("early.rcu", safe.replace("Sync;", ""))).printing(1, "counterexample");
+    // The free comes before the uses, so that the whole path is in its counterexample.
+    String hasty =
+        safe.replace("Sync;\n    Free(n24);", "").replace("n24.next;", "n24.next; Free(n24);");
+    Job early = Job.vcgen(write("early.rcu", hasty)).printing(1, "core:");
     Job leak =
         Job.vcgen(write("leak.rcu", safe.replace("n23.next = n24.next", "n23.next = null")))
-            .printing(1, "counterexample");
+            .printing(1, "core:");
     double[] time = watch.medians(List.of(verify("path.rcu", safe), early, leak));
     Stopwatch.row("proving an unlink under 24 live references", time[0], "s");
     Stopwatch.row("explaining an early free there", time[1], "s");
