@@ -63,10 +63,11 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
         .forEach(kind -> count(kind, small, every, file -> kinds(file).anyMatch(kind::equals)));
     out.printf(
         Locale.ROOT,
-        "%n%d s, %d MB at most, %d cores%n",
+        "%n%d s on %d cores, %d s of processor time, %d MB at most%n",
         results.time().toSeconds(),
-        results.megabytes(),
-        Runtime.getRuntime().availableProcessors());
+        Runtime.getRuntime().availableProcessors(),
+        results.work().toSeconds(),
+        results.megabytes());
     boolean mutantsRan = !mutants || mutants(all);
     return mutantsRan && every.stream().noneMatch(Outcome::crashed);
   }

@@ -13,9 +13,11 @@ interface Judging {
    * What the run gave.
    *
    * @param outcomes by path in the tree
+   * @param work the processor time, which depends less on what else the machine is doing
    * @param megabytes the peak resident memory, or 0 where the system does not tell
    */
-  record Results(SortedMap<String, Outcome> outcomes, Duration time, long megabytes) {
+  record Results(
+      SortedMap<String, Outcome> outcomes, Duration time, Duration work, long megabytes) {
     Outcome of(String path) throws IOException {
       Outcome outcome = outcomes.get(path);
       if (outcome == null) {

@@ -19,14 +19,16 @@ import java.util.stream.Stream;
 record VcgenProcess(List<String> command) implements Judging {
   private static final Duration LONGEST = Duration.ofHours(1);
 
+  private record Cost(Duration work, long kilobytes) {}
+
   @Override
   public Results run(Path tree, Collection<String> paths, List<String> options) throws IOException {
     SortedMap<String, Outcome> outcomes = new TreeMap<>();
     if (paths.isEmpty()) {
-      return new Results(outcomes, Duration.ZERO, 0);
+      return new Results(outcomes, Duration.ZERO, Duration.ZERO, 0);
     }
     List<String> words = new ArrayList<>(command);
-    words.addAll(List.of("--format", "json", "--kernel", tree.toString()));
+    words.addAll(List.of("--brief", "--format", "json", "--kernel", tree.toString()));
     words.addAll(options);
     paths.forEach(path -> words.add(tree.resolve(path).toString()));
     Path report = Files.createTempFile("vcgen-report", ".json");
@@ -37,7 +39,7 @@ record VcgenProcess(List<String> command) implements Judging {
               .redirectOutput(report.toFile())
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
-      long kilobytes = watch(process, start);
+      Cost cost = watch(process, start);
       Duration time = Duration.ofNanos(System.nanoTime() - start);
       for (JsonNode file : new ObjectMapper().readTree(report.toFile()).path("files")) {
         Path path = tree.relativize(Path.of(file.path("path").asText()));
@@ -46,23 +48,25 @@ record VcgenProcess(List<String> command) implements Judging {
       if (!outcomes.keySet().containsAll(paths)) {
         throw new IOException("vcgen exited with " + process.exitValue() + " and no whole report");
       }
-      return new Results(outcomes, time, kilobytes / 1024);
+      return new Results(outcomes, time, cost.work(), cost.kilobytes() / 1024);
     } finally {
       Files.delete(report);
     }
   }
 
-  /** Waits for the process, and returns its peak memory in kilobytes. */
-  private static long watch(Process process, long start) throws IOException {
+  /** Waits for the process, and returns what it had cost when it was last seen. */
+  private static Cost watch(Process process, long start) throws IOException {
     long peak = 0;
+    Duration work = Duration.ZERO;
     try {
       while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
         if (System.nanoTime() - start > LONGEST.toNanos()) {
           throw new IOException("vcgen did not finish in " + LONGEST.toMinutes() + " minutes");
         }
         peak = Math.max(peak, highWater(process.pid()));
+        work = process.info().totalCpuDuration().orElse(work);
       }
-      return peak;
+      return new Cost(work, peak);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
