@@ -28,21 +28,29 @@ class IdiomsTest {
 
   @Test
   void noFaultyCaseIsAccepted() throws IOException {
-    assertThat(verdicts("faulty.txt"))
+    assertThat(verdicts("prelude.c", "faulty.txt"))
         .hasSizeGreaterThan(150)
         .allSatisfy(
             (name, verdict) -> assertThat(verdict).as(name).isIn("rejected", "unsupported"));
   }
 
   @Test
+  void noFaultyProgramIsAccepted() throws IOException {
+    assertThat(verdicts("program.c", "faulty-programs.txt"))
+        .hasSizeGreaterThan(5)
+        .allSatisfy(
+            (name, verdict) -> assertThat(verdict).as(name).isIn("rejected", "unsupported"));
+  }
+
+  @Test
   void everySafeCaseIsAccepted() throws IOException {
-    assertThat(verdicts("safe.txt"))
+    assertThat(verdicts("prelude.c", "safe.txt"))
         .hasSizeGreaterThan(25)
         .allSatisfy((name, verdict) -> assertThat(verdict).as(name).isEqualTo("well-typed"));
   }
 
-  private Map<String, String> verdicts(String cases) throws IOException {
-    String prelude = resource("prelude.c");
+  private Map<String, String> verdicts(String start, String cases) throws IOException {
+    String prelude = resource(start);
     List<MatchResult> all = CASE.matcher(resource(cases)).results().toList();
     for (MatchResult one : all) {
       Files.writeString(folder.resolve(one.group(1) + ".c"), prelude + one.group(2) + "\n");

@@ -69,3 +69,7 @@ void update_both(void)
 
 /* A node that is not null, and whose section has ended. */
 #define STALE(c) struct conf *c; rcu_read_lock(); c = peek(); rcu_read_unlock(); if (!c) return
+
+/* Enough code that a function is not inlined merely for being small. */
+#define THRICE(step) step; step; step
+#define BULK THRICE(THRICE(sink += unknown(); sink++))

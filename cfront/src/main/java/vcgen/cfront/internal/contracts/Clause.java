@@ -29,6 +29,8 @@ public record Clause(Word word, String subject, boolean inferred) {
     STOPS,
     /** It reads the strings that it is given, and only shows other pointers. */
     PRINTS,
+    /** It may sleep. */
+    SLEEPS,
     /** It holds on to what it is given. */
     KEEPS,
     /** After it, some callers no longer come. */

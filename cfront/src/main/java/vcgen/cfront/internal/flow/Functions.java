@@ -58,6 +58,7 @@ public final class Functions {
   private final Map<Object, Set<CFunction>> mentioners = new LinkedHashMap<>();
   private final Set<CFunction> addressed = new LinkedHashSet<>();
   private final Set<CFunction> called = new HashSet<>();
+  private final Map<CFunction, FlowGraph> modelGraphs = new HashMap<>();
   private final Map<CFunction, Optional<Depths>> depths = new HashMap<>();
   private final Map<CFunction, Integer> sizes = new HashMap<>();
 
@@ -147,6 +148,11 @@ public final class Functions {
         && write.value().type() instanceof CType.Compound struct) {
       mention.accept(new Whole(struct));
     } else if (callee != null
+        && overwrites(callee)
+        && instruction.operands().size() > 1
+        && Exprs.bare(instruction.operands().get(1)).type().decayed().pointee() != null) {
+      mention.accept(new Whole(Exprs.bare(instruction.operands().get(1)).type().target()));
+    } else if (callee != null
         && callee.home() == CFunction.Home.MODEL
         && instruction.operands().size() == 4
         && instruction.operands().get(3) instanceof Expr.SizeOf size) {
@@ -189,6 +195,17 @@ public final class Functions {
             }
           });
     }
+  }
+
+  /** Whether it is the model of a function that fills, or copies to, its first argument. */
+  private boolean overwrites(CFunction function) {
+    return function.home() == CFunction.Home.MODEL
+        && modelGraphs.computeIfAbsent(function, Flattener::flatten).instructions().stream()
+            .anyMatch(
+                step ->
+                    step instanceof Instruction.Call call
+                        && (Intrinsic.of(call.function()) == Intrinsic.FILL
+                            || Intrinsic.of(call.function()) == Intrinsic.COPY));
   }
 
   private int size(CFunction function) {

@@ -197,6 +197,11 @@ record Operands(Listing out, Flattener statements) {
     } else if (assign.target() instanceof Expr.Marked marked
         && marked.target() instanceof Expr.Use use) {
       statements.published(use.variable());
+    } else if (assign.target() instanceof Expr.Deref deref
+        && deref.pointer() instanceof Expr.Use
+        && value.type() instanceof CType.Scalar) {
+      // The store may change a variable that the value is computed from.
+      value = saved(value, assign.at());
     }
     out.add(
         new Instruction.Write(

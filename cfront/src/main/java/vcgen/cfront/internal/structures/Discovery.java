@@ -81,6 +81,14 @@ public final class Discovery {
                     List.of(reason)));
           }
         });
+    for (Place at : uses.lost.stream().limit(1).toList()) {
+      CStructure.Reason reason =
+          new CStructure.Reason(
+              "unknown-head", "it is not known which head this stores to", at.span());
+      found.add(
+          new Anatomy(
+              at.text(), at, Map.of(), Map.of(), false, Map.of(), Set.of(), List.of(reason)));
+    }
     found.sort(Comparator.comparing(anatomy -> anatomy.at().span()));
     return found;
   }

@@ -1,5 +1,6 @@
 package vcgen.cfront.internal.structures;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Member;
+import vcgen.cfront.internal.tree.Stmt;
 
 /**
  * The functions that code outside the file can call.
@@ -44,12 +46,27 @@ public record EntryPoints(
     Stream.concat(functions.addressed().stream(), found.tables.keySet().stream())
         .filter(CFunction::defined)
         .forEach(found.functions::add);
+    // To be called only by itself, or by code that never runs, is not to be checked.
+    for (CFunction function : unit.functions()) {
+      if (whole
+          && function.header().exported()
+          && Collections.disjoint(functions.reaching(List.of(function)), found.functions)) {
+        found.functions.add(function);
+      }
+    }
     return found;
   }
 
   private void scan(CVariable variable, Expr initial, List<Member> path) {
     if (initial instanceof Expr.Aggregate aggregate) {
       aggregate.items().forEach(item -> scan(variable, item.value(), item.path()));
+    } else if (initial instanceof Expr.Sequence sequence) {
+      for (Stmt first : sequence.first()) {
+        if (first instanceof Stmt.Declare saved && saved.initial() != null) {
+          scan(variable, saved.initial(), path);
+        }
+      }
+      scan(variable, sequence.value(), path);
     } else if (initial instanceof Expr.Choice choice) {
       scan(variable, choice.yes(), path);
       scan(variable, choice.no(), path);
@@ -60,7 +77,9 @@ public record EntryPoints(
             if (part instanceof Expr.FunctionName name) {
               tables.computeIfAbsent(name.function(), unused -> new LinkedHashSet<>()).addAll(path);
               registrable.computeIfAbsent(variable, unused -> new HashSet<>()).add(name.function());
-            } else if (part instanceof Expr.Aggregate || part instanceof Expr.Choice) {
+            } else if (part instanceof Expr.Aggregate
+                || part instanceof Expr.Choice
+                || part instanceof Expr.Sequence) {
               scan(variable, part, path);
             } else if (part instanceof Expr.Use use
                 && registrable.containsKey(use.variable())

@@ -71,7 +71,10 @@ record Fitness(
                       struct != null && count(struct, link, false) > 0 ? struct : link.owner()));
     }
     for (Slot head : heads.keySet()) {
-      if (head.member() != null && head.member().owner().union()) {
+      if (head.variable() == null && !head.behind()) {
+        new StaticObjects(unit, lists, uses).check(Objects.requireNonNull(head.member()), problems);
+      }
+      if (head.member() != null && uses.overlaid.contains(head.member())) {
         problem("union", "the head `" + head + "` is in a union");
       } else if (head.behind()
           && head.inObject()

@@ -23,6 +23,7 @@ import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Interrupts;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Place;
+import vcgen.frontend.program.Language;
 
 /**
  * Finds which slots each pointer may lead to, and so what the file does with them. It need not be
@@ -47,19 +48,21 @@ final class SlotFlow {
   private final Uses uses = new Uses();
   private final Functions functions;
   private final ListTypes lists;
+  private final boolean kernel;
   private final Set<CFunction> accessing;
   private final Map<CFunction, Visit> own = new LinkedHashMap<>();
   private final Map<List<Object>, Set<Slot>> calls = new HashMap<>();
   private boolean changed;
 
-  private SlotFlow(Functions functions, ListTypes lists) {
+  private SlotFlow(Functions functions, ListTypes lists, boolean kernel) {
+    this.kernel = kernel;
     this.functions = functions;
     this.lists = lists;
     this.accessing = functions.reaching(List.of(Functions.Trait.ACCESSES));
   }
 
   static Uses of(CUnit unit, Functions functions, ListTypes lists, Collection<CFunction> entries) {
-    SlotFlow flow = new SlotFlow(functions, lists);
+    SlotFlow flow = new SlotFlow(functions, lists, unit.language() == Language.KERNEL);
     for (CFunction function : unit.functions()) {
       Visit activation =
           new Visit(function, new HashMap<>(), new LinkedHashSet<>(), function.at(), true, 0);
@@ -77,6 +80,9 @@ final class SlotFlow {
       flow.changed = false;
       flow.own.values().forEach(flow::run);
     } while (flow.changed);
+    flow.own.values().stream()
+        .filter(in -> entries.contains(in.function()) || functions.isCalled(in.function()))
+        .forEach(flow::findLost);
     Uses uses = flow.uses;
     boolean alone = uses.seeds.isEmpty();
     uses.released.forEach(
@@ -89,6 +95,16 @@ final class SlotFlow {
           }
         });
     return flow.uses;
+  }
+
+  private void findLost(Visit in) {
+    for (Instruction instruction : functions.graph(in.function()).instructions()) {
+      if (instruction instanceof Instruction.Write write
+          && Accessor.has(write.accessor(), Accessor.RCU)
+          && slots(in, write.address()).isEmpty()) {
+        uses.lost.add(write.at().or(in.from()));
+      }
+    }
   }
 
   private void run(Visit in) {
@@ -208,6 +224,15 @@ final class SlotFlow {
     if (callee == null || !callee.defined()) {
       return Set.of();
     }
+    if (in.own()
+        && callee.home() == CFunction.Home.MODEL
+        && callee.type().result() instanceof CType.Pointer) {
+      for (Expr argument : call.arguments()) {
+        if (Exprs.bare(argument) instanceof Expr.SizeOf size) {
+          uses.made.add(size.of());
+        }
+      }
+    }
     for (int i = 0; i < call.arguments().size() && callee.home() == CFunction.Home.MODEL; i++) {
       // A callback or a thread gets one of the other arguments.
       Visit started =
@@ -226,7 +251,8 @@ final class SlotFlow {
         || !accessing.contains(callee) && !(callee.type().result() instanceof CType.Pointer)) {
       return Set.of();
     }
-    boolean direct = in.own() && callee.home() == CFunction.Home.MODEL;
+    // A program's headers are its own. The kernel's reach the structures of every subsystem.
+    boolean direct = in.own() && (callee.home() == CFunction.Home.MODEL || !kernel);
     List<Object> key = List.of(callee, arguments, direct);
     Set<Slot> result = calls.get(key);
     if (result == null) {
@@ -327,6 +353,9 @@ final class SlotFlow {
 
   private Set<Slot> place(Visit in, Expr place) {
     if (place instanceof Expr.Use use) {
+      if (use.variable().storage() == CVariable.Storage.STATIC) {
+        uses.made.add(use.type().element());
+      }
       in.values().computeIfAbsent(use.variable(), unused -> new LinkedHashSet<>());
       return Set.of(Slot.of(use.variable()));
     } else if (place instanceof Expr.Deref deref) {
@@ -334,6 +363,11 @@ final class SlotFlow {
     }
     Expr.Select select = (Expr.Select) place;
     Member member = select.member();
+    for (Expr step = select; step instanceof Expr.Select outer; step = outer.base()) {
+      if (outer.member().owner().union()) {
+        uses.overlaid.add(member);
+      }
+    }
     Set<Slot> bases = place(in, select.base());
     if (lists.isList(member.owner())) {
       return bases;

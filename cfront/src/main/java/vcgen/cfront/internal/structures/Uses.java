@@ -51,6 +51,15 @@ final class Uses {
   /** The pointers that the file stores to with release semantics, but not through the RCU API. */
   final Map<Slot, Place> released = new LinkedHashMap<>();
 
+  /** The members that it reaches through a union. */
+  final Set<Member> overlaid = new HashSet<>();
+
+  /** The structs that it allocates, or has a static variable of. */
+  final Set<CType> made = new HashSet<>();
+
+  /** Its stores through the RCU API to a place that is in no known slot. */
+  final Set<Place> lost = new LinkedHashSet<>();
+
   /** Whether it waits for a grace period anywhere. */
   boolean waits;
 

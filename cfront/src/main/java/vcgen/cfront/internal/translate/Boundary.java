@@ -3,6 +3,7 @@ package vcgen.cfront.internal.translate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.structures.Anatomy;
@@ -66,6 +67,7 @@ record Boundary(Move move) {
     Promise promise = move.run.promise;
     boolean callback = move.is(Move.Mark.CALLBACK);
     Locking locking = new Locking(move);
+    locking.checkAssertions();
     int owed = !callback && promise.has(Clause.Word.READER) ? 1 : 0;
     if (move.now.sections != owed
         || !move.plan.surveying && locking.held().stream().anyMatch(held -> !held.lent())) {
@@ -237,6 +239,14 @@ record Boundary(Move move) {
         .spawned
         .computeIfAbsent((CFunction) function.label(), unused -> new HashSet<>())
         .add(closed ? argument : Term.UNKNOWN);
+    // A thread is followed into a head only if that is all that it is ever given.
+    Set<Term> given = move.run.seen.spawned.getOrDefault((CFunction) function.label(), Set.of());
+    for (Term pointer : given) {
+      if (new Locator(move.plan).head(pointer) != null
+          && (given.size() > 1 || !move.plan.relevant.contains((CFunction) function.label()))) {
+        throw move.refuse(Refusal.HEAD_ESCAPES, pointer.placeSpelling());
+      }
+    }
     if (move.run.promise.isMain()) {
       share();
       move.now.threads =

@@ -184,6 +184,15 @@ record Bulk(Move move) {
       memory.locate(to);
       memory.write(to, memory.read(from, struct, Accessor.PLAIN), struct, Accessor.PLAIN);
     } else {
+      // The copy would hold pointers to nodes that are no longer followed.
+      if (!to.base().is(Term.Form.NODE)
+          && !move.plan.anatomy.foreign()
+          && memory.locate(from) instanceof Spot.InNode in
+          && new Values(move).typeAt(from) instanceof CType.Compound source
+          && links(move.kind(in.node()), source).stream()
+              .anyMatch(path -> path.get(path.size() - 1).type() instanceof CType.Pointer)) {
+        throw move.refuse(Refusal.COVERS, in.node().spelling());
+      }
       bytes(from, fromType, size, false);
       if (struct != null) {
         memory.write(to, move.run.atom(), struct, Accessor.PLAIN);

@@ -20,6 +20,12 @@ record Counting(Move move) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     if (isCount(address) && spot instanceof Spot.InNode in && move.kind(in.node()).primary()) {
+      if (move.plan.counts.stream()
+              .filter(count -> Plan.holds(move.kind(in.node()).struct(), count))
+              .count()
+          > 1) {
+        throw move.refuse(Refusal.COUNT, in.node().spelling(), "one of several in the node");
+      }
       return in.node();
     } else if (isCount(address) && spot instanceof Spot.InStranger stranger) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), role);

@@ -162,14 +162,16 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
 
   private void use() {
     Memory memory = new Memory(move);
-    for (Term pointer : arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Term pointer = arguments.get(i);
       Term base = pointer.base();
-      if (base.is(Term.Form.NODE) && (pointer.isStep() || !move.kind(base).primary())) {
+      boolean whole =
+          base.is(Term.Form.NODE)
+              && (!move.kind(base).primary() || Values.isText(call.arguments().get(i)));
+      if (whole || base.is(Term.Form.NODE) && pointer.isStep()) {
         move.settle(base);
       }
-      if (pointer.is(Term.Form.DOT)
-          || pointer.is(Term.Form.AT)
-          || base.is(Term.Form.NODE) && !move.kind(base).primary()) {
+      if (pointer.is(Term.Form.DOT) || pointer.is(Term.Form.AT) || whole) {
         memory.use(memory.locate(pointer), false);
       }
     }

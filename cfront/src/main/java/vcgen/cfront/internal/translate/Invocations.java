@@ -46,11 +46,17 @@ record Invocations(Move move) {
           Refusal.UNMODELLED, unmodelled.subject(), move.place.text().replaceFirst("\\(.*", "()"));
     } else if (callee.home() == CFunction.Home.UNDECLARED) {
       throw move.refuse(Refusal.UNDECLARED, callee);
-    } else if (book.find(callee, Clause.Word.UNREGISTERS) != null
+    }
+    boolean inlines = inlines(callee, arguments);
+    if (book.find(callee, Clause.Word.SLEEPS) != null) {
+      new Locking(move).sleep();
+    }
+    if ((book.find(callee, Clause.Word.UNREGISTERS) != null
+            || !inlines && move.plan.unregistering.contains(callee))
         && Arrays.compare(move.position(), move.run.seen.unregistered) > 0) {
       move.run.seen.unregistered = move.position();
     }
-    if (inlines(callee, arguments)) {
+    if (inlines) {
       inline(call, callee, arguments);
       return;
     }
@@ -131,15 +137,9 @@ record Invocations(Move move) {
                     locator.tracks(argument, move.now)
                         || argument.label() instanceof CFunction function
                             && argument.is(Term.Form.CODE)
-                            && plan.relevant.contains(function)
+                            && matters(function)
                         || locator.isGuard(locator.slot(argument)) && plan.impure.contains(callee));
-    boolean needed =
-        callee.home() == CFunction.Home.MODEL
-            || handed
-            || plan.relevant.contains(callee)
-            || plan.waiting.contains(callee)
-            || plan.locking.contains(callee)
-            || !functions.isBalanced(callee);
+    boolean needed = callee.home() == CFunction.Home.MODEL || handed || matters(callee);
     if (move.now.activation.runs(callee) && callee.home() != CFunction.Home.MODEL
         || move.now.activation.depth() > MAX_DEPTH) {
       if (needed && !isDetached(callee, handed)) {
@@ -158,9 +158,18 @@ record Invocations(Move move) {
         || allocates
         || functions.isSmall(callee)
         || callee.home() == CFunction.Home.FILE
-            && move.now.sections > 0
+            && move.now.inSection()
             && plan.sleeping.contains(callee)
             && !plan.anatomy.foreign();
+  }
+
+  /** Whether a function can change the structure, or what protects it. */
+  private boolean matters(CFunction function) {
+    Plan plan = move.plan;
+    return plan.relevant.contains(function)
+        || plan.waiting.contains(function)
+        || plan.locking.contains(function)
+        || function.defined() && !plan.file.functions().isBalanced(function);
   }
 
   /** Whether a call is just like one by another thread, so that it can be checked on its own. */
@@ -187,6 +196,11 @@ record Invocations(Move move) {
             .anyMatch(argument -> locator.tracks(argument, move.now))) {
       throw move.refuse(Refusal.VARIADIC, callee);
     }
+    if (callee.home() != CFunction.Home.MODEL) {
+      arguments.stream()
+          .skip(parameters.size())
+          .forEach(argument -> new Lending(move).keep(argument, CType.Plain.UNKNOWN));
+    }
     Situation now = move.now;
     now.cells.remove(move.cell(call.target()));
     now.activation =
@@ -209,9 +223,22 @@ record Invocations(Move move) {
           && target.type().equals(call.callee().type().target())
           && !move.plan.anatomy.foreign()
           && (lends && target.home() == CFunction.Home.MODEL
-              || !functions.isBalanced(target) && !move.now.nodes().isEmpty())) {
+              || !move.now.nodes().isEmpty()
+                  && (!functions.isBalanced(target) || undermines(target)))) {
         throw move.refuse(Refusal.INDIRECT, target);
       }
     }
+  }
+
+  /** Whether the function could wait inside this read section, or free a node under this lock. */
+  private boolean undermines(CFunction target) {
+    List<Intrinsic> harmful =
+        move.now.inSection()
+            ? List.of(Intrinsic.WAIT)
+            : new Locking(move).guarded().isEmpty() && !move.is(Move.Mark.ALONE)
+                ? List.of()
+                : List.of(Intrinsic.FREE, Intrinsic.RETIRE, Intrinsic.DEFER);
+    return move.plan.relevant.contains(target)
+        && move.plan.file.functions().reaching(harmful).contains(target);
   }
 }

@@ -134,12 +134,14 @@ record Lending(Move move) {
         && !(head.behind() && head.inObject() && head.variable() == null)) {
       throw move.refuse(Refusal.HEAD_ESCAPES, head);
     }
-    if (value.base().is(Term.Form.GLOBAL)) {
+    // What is read from a table may be any of its functions.
+    Term table = value.is(Term.Form.LOADED) ? value.part(0).base() : value.base();
+    if (table.is(Term.Form.GLOBAL)) {
       move.plan
           .file
           .entries()
           .registrable()
-          .getOrDefault(value.base().label(), Set.of())
+          .getOrDefault(table.label(), Set.of())
           .forEach(function -> release(function, Move.Mark.ARMED));
     }
   }
@@ -205,7 +207,7 @@ record Lending(Move move) {
             || clause(callee, Clause.Word.BORROWS, index) != null
             || callee != null && callee.defined() && !move.plan.impure.contains(callee);
     if (base.is(Term.Form.NODE)) {
-      if (!prints || argument.isStep() || !move.kind(base).primary()) {
+      if (!prints || Values.isText(written) || argument.isStep() || !move.kind(base).primary()) {
         passNode(callee, index, argument, written, borrows);
       }
     } else if (base.is(Term.Form.BLOCK)) {

@@ -138,6 +138,9 @@ record Lifetimes(Move move) {
       freeOther(pointer, type, deferred, locator);
       return;
     } else if (move.plan.anatomy.foreign()) {
+      if (!deferred && move.now.sections > 0) {
+        throw move.fault(Misuse.FOREIGN_FREED, node.spelling());
+      }
       new Lending(move).disown(node);
       return;
     } else if (!node.end().equals(Term.ZERO) || node.facts().entry() != null || pointer.isStep()) {
@@ -179,6 +182,8 @@ record Lifetimes(Move move) {
       throw move.fault(Misuse.ERROR_POINTER, move.place.text());
     } else if (kind != null) {
       new Strangers(move).free(pointer, kind);
+    } else if (Memory.isElement(pointer) && !deferred) {
+      throw move.refuse(Refusal.ELEMENT_FREED);
     } else if (pointer.is(Term.Form.TAINT)) {
       throw move.refuse(Refusal.ARITHMETIC);
     } else if (pointer.is(Term.Form.LOADED)

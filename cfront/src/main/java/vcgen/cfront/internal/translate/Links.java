@@ -31,6 +31,7 @@ record Links(Move move) {
     }
     Var root = new Solitude(move).enter(head);
     new Solitude(move).checkLoad(head);
+    new LockPlaces(move).checkRead(slot, head.address());
     Anatomy.Target target = move.plan.target(slot);
     CVariable sentinel = move.plan.anatomy.sentinels().get(slot);
     Term end =
@@ -112,8 +113,10 @@ record Links(Move move) {
     Var variable = move.spare(name, target.kind(), true);
     boolean plain = !Accessor.has(accessor, Accessor.ONCE) && !move.plan.anatomy.foreign();
     move.emit(new Action.Load(variable, base, field, plain));
+    // A spinlock may be there for other data, but bare preemption is only turned off for the load.
     boolean sheltered =
         move.now.sections > 0
+            || move.now.inSection() && new Locking(move).held().isEmpty()
             || parent != null
                 && (parent.sheltered()
                     || parent.references() > 0
@@ -295,7 +298,7 @@ record Links(Move move) {
       int accessor,
       BiFunction<@Nullable Var, Boolean, Action> action,
       boolean shared) {
-    boolean fenced = shared && move.now.marks.remove(Move.Mark.FENCED);
+    boolean fenced = move.now.marks.remove(Move.Mark.FENCED) && shared;
     boolean plain = !Accessor.has(accessor, Accessor.RELEASE) && !fenced;
     boolean real = node != null && node.is(Term.Form.NODE);
     move.emit(

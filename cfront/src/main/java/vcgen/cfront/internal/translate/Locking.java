@@ -26,6 +26,9 @@ record Locking(Move move) {
    */
   record Held(Slot lock, boolean shared, @Nullable Var root, boolean lent) {}
 
+  /** The mark of a path on which the entry point has asserted that it holds the lock. */
+  private record Asserted(Slot lock) {}
+
   List<Held> held() {
     return move.now.notes(Held.class).stream().map(note -> (Held) note.getValue().label()).toList();
   }
@@ -199,7 +202,12 @@ record Locking(Move move) {
           && (caller == null
               || caller.depth() == 0
                   && move.now.activation.graph().function().home() != CFunction.Home.FILE)) {
-        move.run.seen.asserted.add(lock);
+        if (move.plan.surveying) {
+          move.now.marks.add(new Asserted(lock));
+        }
+        if (move.run.seen.updating.stream().allMatch(path -> path.contains(new Asserted(lock)))) {
+          move.run.seen.asserted.add(lock);
+        }
       }
     }
   }
@@ -267,6 +275,14 @@ record Locking(Move move) {
                 ? base.labelled(base.facts().with(NodeFacts.Status.WAITED))
                 : base;
           });
+    }
+  }
+
+  /** An assertion is no contract if some path updates with no lock and never makes it. */
+  void checkAssertions() {
+    if (move.is(Move.Mark.UPDATED_BARE)) {
+      move.run.seen.updating.add(Set.copyOf(move.now.marks));
+      move.run.seen.asserted.removeIf(lock -> !move.now.marks.contains(new Asserted(lock)));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
 import vcgen.cfront.internal.tree.CType;
@@ -14,6 +15,8 @@ import vcgen.frontend.program.Action;
 
 /** Translates reads and writes of memory. */
 record Memory(Move move) {
+  private static final String ELEMENT = "an element of a part";
+
   /** What is at an address. A stranger that the contract vouches for has become a node by then. */
   Spot locate(Term address) {
     Spot spot = new Locator(move.plan).locate(address, move.now);
@@ -43,7 +46,40 @@ record Memory(Move move) {
       new Strangers(move).follow(stranger, stranger.link());
     }
     use(spot, false);
-    return loaded(address);
+    return spot instanceof Spot.InNode in && type instanceof CType.Pointer
+        ? pointerIn(in)
+        : loaded(address);
+  }
+
+  /** A pointer in a node that is no link. It may lead back into the node. */
+  private Term pointerIn(Spot.InNode in) {
+    Term address = in.address();
+    NodeFacts.Status status = in.node().facts().status();
+    Boolean start = address.is(Term.Form.DOT) ? move.plan.inward.get(address.member()) : null;
+    if (start != null) {
+      Move inside = move.fork();
+      Instruction read = move.now.activation.graph().instructions().get(move.index);
+      Term node = in.node().labelled(in.node().facts().solidified());
+      inside.guess(address.placeSpelling() + " points into its node", true);
+      inside.now.cells.put(
+          move.cell(Objects.requireNonNull(read.assigned())),
+          start ? node : Term.of(Term.Form.AT, "", node, move.run.atom()));
+      move.guess(address.placeSpelling() + " points into its node", false);
+    }
+    boolean inUse =
+        (status == NodeFacts.Status.LINKED || status == NodeFacts.Status.UNLINKED)
+            && !move.is(Move.Mark.ALONE);
+    return loaded(
+        inUse && move.kind(in.node()).struct() == null
+            ? new Values(move).applied(ELEMENT, List.of(address))
+            : address);
+  }
+
+  /**
+   * Whether it was read from an array that is a part of a node, while readers could do the same.
+   */
+  static boolean isElement(Term pointer) {
+    return pointer.is(Term.Form.LOADED) && pointer.part(0).label().equals(ELEMENT);
   }
 
   /** A value that is read from untracked memory. */
@@ -84,6 +120,8 @@ record Memory(Move move) {
               && in.link() == null;
       if (!itself && !inner) {
         new Lending(move).keep(value, type);
+      } else if (itself && !inner && base.is(Term.Form.NODE) && address.is(Term.Form.DOT)) {
+        move.plan.inward.merge(address.member(), !value.isStep(), Boolean::logicalAnd);
       }
       forget(address);
     }
@@ -117,6 +155,10 @@ record Memory(Move move) {
         .filter(step -> step.is(Term.Form.DOT))
         .forEach(step -> path.add(0, step.member()));
     new Protections(move).follow(node);
+    if (writes && !node.facts().shared()) {
+      // A barrier orders only the stores before it.
+      move.now.marks.remove(Move.Mark.FENCED);
+    }
     move.emit(new Action.Touch(node.variable(), path.isEmpty() ? "*" : Member.spell(path), writes));
     move.now.learn(node, NodeFacts::solidified);
   }

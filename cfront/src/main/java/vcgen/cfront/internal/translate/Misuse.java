@@ -25,6 +25,10 @@ enum Misuse {
       Code.EARLY_FREE,
       "`%s` may free the static node `%s`",
       "compare the pointer with its address first"),
+  FOREIGN_FREED(
+      Code.EARLY_FREE,
+      "`%s` is freed by a reader, though this file never unlinks it",
+      "leave that to the code that updates the structure"),
   INTERIOR_FREED(
       Code.SHAPE, "`%s` frees a pointer into the middle of a node", "free the node itself"),
   DANGLING(

@@ -31,6 +31,8 @@ final class Move {
     OPENED,
     REGISTERED,
     FENCED,
+    /** In the survey, it has updated the structure with no lock. */
+    UPDATED_BARE,
     CALLBACK
   }
 

@@ -42,12 +42,19 @@ final class Plan {
   final Set<CFunction> relevant;
   final Set<CFunction> waiting;
   final Set<CFunction> sleeping;
+  final Set<CFunction> unregistering;
   final Set<CFunction> impure;
   final Set<CFunction> allocating;
 
   boolean surveying = true;
   Set<CFunction> locking = Set.of();
   final Map<Slot, Guard> guards = new HashMap<>();
+
+  /** For a lock and a head, the members and the variable through which the lock is reached. */
+  final Map<List<Object>, List<Object>> lockWays = new HashMap<>();
+
+  /** The members that are given a pointer into their own node, and whether it is to its start. */
+  final Map<Member, Boolean> inward = new HashMap<>();
 
   /** The structs of which some entry point uses more than one. */
   final Set<Object> several = new HashSet<>();
@@ -115,7 +122,10 @@ final class Plan {
                     && file.book().find(function, Clause.Word.UNMODELLED) != null)
         .forEach(waits::add);
     waiting = functions.reaching(waits);
-    sleeping = functions.reaching(List.of(Intrinsic.SLEEP));
+    List<Object> sleeps = new ArrayList<>(marked(Clause.Word.SLEEPS));
+    sleeps.add(Intrinsic.SLEEP);
+    sleeping = functions.reaching(sleeps);
+    unregistering = functions.reaching(marked(Clause.Word.UNREGISTERS));
     allocating = functions.reaching(List.of(Intrinsic.ALLOCATE));
     impure = functions.reaching(List.of(Functions.Trait.IMPURE));
   }
@@ -260,5 +270,13 @@ final class Plan {
     return type instanceof CType.Compound struct
         && struct.members().stream()
             .anyMatch(member -> member.equals(wanted) || holds(member.type(), wanted));
+  }
+
+  private List<Object> marked(Clause.Word word) {
+    return file.functions().mentioned().stream()
+        .filter(
+            thing ->
+                thing instanceof CFunction function && file.book().find(function, word) != null)
+        .toList();
   }
 }

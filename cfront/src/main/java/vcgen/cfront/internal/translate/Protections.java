@@ -2,12 +2,10 @@ package vcgen.cfront.internal.translate;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
@@ -78,7 +76,7 @@ record Protections(Move move) {
     }
     Plan.Guard guard = move.plan.guards.get(head);
     if (guard != null && exclusive().containsAll(guard.locks())) {
-      guard.locks().forEach(lock -> checkObject(lock, origin));
+      guard.locks().forEach(lock -> new LockPlaces(move).check(lock, origin));
     } else if (certain) {
       throw unguarded(head.toString(), guard);
     } else {
@@ -125,41 +123,6 @@ record Protections(Move move) {
         help);
   }
 
-  /** A lock in an object guards a head only if every user of the head comes to the same lock. */
-  private void checkObject(Slot lock, Term head) {
-    if (!lock.inObject() || head.equals(Term.UNKNOWN)) {
-      return;
-    }
-    List<Term> addresses =
-        move.now.notes(Locking.Held.class).stream()
-            .filter(note -> ((Locking.Held) note.getValue().label()).lock().equals(lock))
-            .map(note -> note.getValue().part(0))
-            .toList();
-    Slot slot = new Locator(move.plan).head(head);
-    if (slot != null && move.plan.hasOwnLock(slot)) {
-      // The checker would blame the code, when it may only be the translator that cannot tell.
-      if (addresses.stream().noneMatch(address -> address.part(0).same(head.part(0)))
-          && Stream.concat(addresses.stream(), Stream.of(head))
-              .anyMatch(
-                  address ->
-                      !address.base().is(Term.Form.PARAMETER)
-                          && !address.base().is(Term.Form.GLOBAL))) {
-        throw move.refuse(Refusal.LOCK_OBJECT, lock);
-      }
-    } else if (addresses.stream()
-        .noneMatch(
-            address ->
-                address.equals(Term.UNKNOWN)
-                    || address.base().same(head.base())
-                    || address.base().is(Term.Form.GLOBAL)
-                        && address.spine().stream().noneMatch(step -> step.is(Term.Form.AT)))) {
-      if (move.plan.file.strict()) {
-        throw move.refuse(Refusal.LOCK_OBJECT, lock);
-      }
-      move.assume("same-lock", "every user of one `" + slot + "` comes to the same `" + lock + "`");
-    }
-  }
-
   private Set<Slot> exclusive() {
     return new Locking(move)
         .held().stream()
@@ -184,6 +147,9 @@ record Protections(Move move) {
       if (!(updates && held.shared()) && !inNode && (closed || head == null || head.inObject())) {
         locks.add(held.lock());
       }
+    }
+    if (updates && locks.isEmpty()) {
+      move.now.marks.add(Move.Mark.UPDATED_BARE);
     }
     boolean early = new Solitude(move).isEarly(origin);
     move.run.seen.accesses.add(

@@ -40,6 +40,12 @@ final class Sightings {
   final Map<Slot, Term> hinted = new LinkedHashMap<>();
   final Set<Slot> asserted = new HashSet<>();
 
+  /** The marks of each path that has ended after an update with no lock. */
+  final Set<Set<Object>> updating = new HashSet<>();
+
+  /** The parameters in whose objects it uses a head. */
+  final Set<Term> objects = new HashSet<>();
+
   /** The heads that it may make null, and those that it follows with no test. */
   final Set<Slot> nulled = new HashSet<>();
 
@@ -91,7 +97,9 @@ final class Sightings {
       case TAKES ->
           subject
               + " is a node that nothing else uses, and is the caller's again only if it is not published";
-      case REMOVES -> subject + " is linked, and nobody else removes it";
+      case REMOVES ->
+          subject
+              + " is linked, under a head that the function's lock guards, and nobody else removes it";
       case BORROWS ->
           function.defined()
               ? subject + " stays valid during the call"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
@@ -23,6 +24,11 @@ record Solitude(Move move) {
   /** The root for an access to a head. It is here that a thread begins to be alone. */
   Var enter(Spot.AtHead head) {
     Term object = head.address().base();
+    if (object.is(Term.Form.PARAMETER)) {
+      // What was freed before any head was used is another object.
+      move.run.seen.freesObject &= !move.run.seen.objects.isEmpty();
+      move.run.seen.objects.add(object);
+    }
     if (object.is(Term.Form.NODE)) {
       move.settle(object);
       new Memory(move).touch(object, head.address(), false);
@@ -85,14 +91,15 @@ record Solitude(Move move) {
 
   /** Whether a store that does not look at the head gives it its first value. */
   boolean initialises(Spot.AtHead head) {
-    if (move.now.marks.contains(new Links.Filled(head.slot()))
+    if (move.is(Move.Mark.CALLBACK) && !isNew(head.address())
+        || move.now.marks.contains(new Links.Filled(head.slot()))
         || move.now.marks.stream().anyMatch(Dangling.class::isInstance)) {
       return false;
     }
     Promise promise = move.run.promise;
     boolean guessed =
         !move.plan.file.strict()
-            && !move.is(Move.Mark.CALLBACK)
+            && !move.is(Move.Mark.ESCAPED)
             && (promise.isHinted(Clause.Word.STARTS)
                 || head.slot().inObject()
                     && (move.is(Move.Mark.LOCK_INITIALISED)
@@ -122,6 +129,18 @@ record Solitude(Move move) {
         && !move.run.promise.has(Clause.Word.ALONE)) {
       move.run.seen.infer(
           move.run.promise.function, new Clause(Clause.Word.ALONE, "", true), move.place.span());
+    } else if (!isNew(head.address())
+        && !move.run.promise.isMain()
+        && !move.run.promise.aloneAtFirst) {
+      move.run.seen.assume(
+          "empty",
+          "`"
+              + head.slot()
+              + "` holds no node yet when `"
+              + move.run.promise.function
+              + "` gives it its first value",
+          move.place.span(),
+          false);
     }
   }
 
@@ -286,7 +305,15 @@ record Solitude(Move move) {
         move.plan.holdsHead(type.target())
             || move.now.notes(Roots.Only.class).stream()
                 .anyMatch(note -> note.getValue().part(0).base().same(pointer.base()));
-    if (!object) {
+    // To free one object says nothing of another that the caller has given.
+    Set<Term> used = move.run.seen.objects;
+    boolean another =
+        !used.isEmpty()
+            && !used.contains(pointer.base())
+            && (pointer.base().is(Term.Form.PARAMETER)
+                || pointer.is(Term.Form.BLOCK)
+                    && move.now.marks.stream().noneMatch(Links.Filled.class::isInstance));
+    if (!object || another) {
       return;
     }
     move.run.seen.freesObject |= !deferred;

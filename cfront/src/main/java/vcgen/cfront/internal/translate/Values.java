@@ -216,6 +216,16 @@ record Values(Move move) {
                   && move.now.range(right).within(Range.of(0, Integer.MAX_VALUE));
       return hashes ? move.run.atom() : Term.TAINT;
     }
+    if (!operator.compares() && operator != Operator.SUBTRACT) {
+      // The result may be made a pointer again.
+      for (Term operand : List.of(left, right)) {
+        if (operand.base().is(Term.Form.LOCAL) || operand.is(Term.Form.CODE)) {
+          new Lending(move).keep(operand, CType.Plain.UNKNOWN);
+        } else if (!move.plan.anatomy.foreign() && new Locator(move.plan).head(operand) != null) {
+          return Term.TAINT;
+        }
+      }
+    }
     Long a = move.now.range(left).only();
     Long b = move.now.range(right).only();
     Long folded = a != null && b != null ? operator.apply(a, b, type) : null;
@@ -263,5 +273,10 @@ record Values(Move move) {
       move.now.narrow(converted, Range.ZERO.complement());
     }
     return converted;
+  }
+
+  /** Whether an argument is passed as a string, so that a function that prints it reads it. */
+  static boolean isText(Expr argument) {
+    return argument.type().equals(new CType.Pointer(CType.NUMBER));
   }
 }

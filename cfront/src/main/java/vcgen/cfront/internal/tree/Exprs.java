@@ -25,7 +25,8 @@ public final class Exprs {
 
   public static Expr convert(Expr written, CType type) {
     Expr expr = value(written);
-    if (expr.type().equals(type) || type instanceof CType.Array) {
+    // Numbers that are not tracked share one type, though their widths differ.
+    if (expr.type().equals(type) && !type.equals(CType.NUMBER) || type instanceof CType.Array) {
       return expr;
     } else if (expr instanceof Expr.Constant constant && type.arithmetic().bits() > 0) {
       return new Expr.Constant(type.arithmetic().wrap(constant.value()), type);

@@ -16,6 +16,7 @@ static inline void *__vcgen_kmalloc(unsigned int flags, int zeroed)
 	static inline void *zeroing(unsigned long n, unsigned long size, unsigned int flags, ...) { return __vcgen_kmalloc(flags, 1); }
 __VCGEN_ALLOCATES(kmalloc, kzalloc)
 __VCGEN_ALLOCATES(kmalloc_node, kzalloc_node)
+__VCGEN_ALLOCATES(bitmap_alloc, bitmap_zalloc)
 __VCGEN_ALLOCATES(kvmalloc, kvzalloc)
 __VCGEN_ALLOCATES(kvmalloc_node, kvzalloc_node)
 __VCGEN_ALLOCATES_MANY(kmalloc_array, kcalloc)
@@ -43,6 +44,7 @@ static inline char *kstrdup(const char *text, unsigned int flags)
 	__vcgen_use(text);
 	return __vcgen_kmalloc(flags, 0);
 }
+static inline const char *kstrdup_const(const char *text, unsigned int flags) { return kstrdup(text, flags); }
 static inline char *kstrndup(const char *text, unsigned long most, unsigned int flags) { return kstrdup(text, flags); }
 static inline char *kmemdup_nul(const char *text, unsigned long size, unsigned int flags) { return kstrdup(text, flags); }
 
@@ -51,8 +53,18 @@ __VCGEN_FREES(kfree)
 __VCGEN_FREES(kvfree)
 __VCGEN_FREES(vfree)
 __VCGEN_FREES(kfree_sensitive)
+__VCGEN_FREES(kfree_const)
+__VCGEN_FREES(bitmap_free)
 static inline void kmem_cache_free(void *cache, void *block) { __vcgen_free(block); }
 static inline void sock_kfree_s(void *socket, void *block, int size) { __vcgen_free(block); }
+
+static inline void memzero_explicit(void *to, unsigned long size) { __vcgen_fill(to, 0, size); }
+static inline unsigned long copy_from_user(void *to, const void *from, unsigned long size)
+{
+	__vcgen_sleep();
+	__vcgen_fill(to, __vcgen_any(), size);
+	return __vcgen_any();
+}
 
 /* A node of such a cache can be used again while a reader is on it. */
 unsigned int __vcgen_typesafe(void) __vcgen_contract("taints typesafe");

@@ -3,7 +3,14 @@ static inline void *malloc(unsigned long size) { return __vcgen_fails() ? 0 : __
 static inline void *calloc(unsigned long n, unsigned long size) { return __vcgen_fails() ? 0 : __vcgen_allocate(1); }
 static inline char *strdup(const char *text) { __vcgen_use(text); return malloc(1); }
 static inline void free(void *block) { __vcgen_free(block); }
-#define assert(test) ((test) ? (void)0 : __vcgen_stop())
+
+/* The name is that of the macro NDEBUG while it is not defined, and else of its value. */
+#define assert(test) __vcgen_assert_if(NDEBUG, test)
+#define __vcgen_assert_if(off, test) __vcgen_assert_as(off, test)
+#define __vcgen_assert_as(off, test) __vcgen_assert_##off(test)
+#define __vcgen_assert_NDEBUG(test) ((test) ? (void)0 : __vcgen_stop())
+#define __vcgen_assert_(test) ((void)0)
+#define __vcgen_assert_1(test) ((void)0)
 
 static inline int pthread_create(void *thread, const void *attributes, void *function, void *argument)
 {
