@@ -118,7 +118,7 @@ public final class ClauseBook {
 
   private static void read(Source file, List<Line> lines) {
     int number = 0;
-    for (String raw : file.text().split("\n")) {
+    for (String raw : file.text().lines().toList()) {
       String where = file.path() + ":" + ++number + ": ";
       String[] sides = raw.replaceFirst("(#|//).*", "").strip().split(":", 2);
       if (sides.length == 2 && !sides[0].isBlank()) {

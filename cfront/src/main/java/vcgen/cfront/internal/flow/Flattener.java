@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
@@ -233,7 +234,7 @@ final class Flattener {
             outputs, asm.inputs().stream().map(operands::value).toList(), asm.at()));
     for (String target : asm.labels()) {
       int next = out.newLabel();
-      operands.test(new Expr.Opaque(CType.INT), next, asm.at());
+      operands.test(new Expr.Opaque(CTypes.INT), next, asm.at());
       goTo(target, asm.at());
       out.place(next);
     }

@@ -161,8 +161,8 @@ public final class Functions {
     if (instruction instanceof Instruction.Write
         || instruction instanceof Instruction.Assembly
         || instruction instanceof Instruction.Obscure
-        || instruction instanceof Instruction.Call
-            && (callee == null || !callee.defined() && intrinsic != Intrinsic.STOP)) {
+        || (instruction instanceof Instruction.Call
+            && (callee == null || (!callee.defined() && intrinsic != Intrinsic.STOP)))) {
       mention.accept(Trait.IMPURE);
     }
     for (Expr operand : instruction.operands()) {
@@ -267,7 +267,7 @@ public final class Functions {
       }
     }
     Depths result = results.stream().findAny().orElse(Depths.LEVEL);
-    return results.size() > 1 || dips && !result.dips() ? Optional.empty() : Optional.of(result);
+    return results.size() > 1 || (dips && !result.dips()) ? Optional.empty() : Optional.of(result);
   }
 
   private Optional<Depths> ofCall(@Nullable CFunction callee) {

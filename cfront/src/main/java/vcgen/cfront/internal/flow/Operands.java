@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.Accessor;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
@@ -26,13 +27,13 @@ record Operands(Listing out, Flattener statements) {
     } else if (expr instanceof Expr.Offset offset) {
       return new Expr.Offset(value(offset.pointer()), value(offset.index()), offset.back());
     } else if (expr instanceof Expr.Convert cast) {
-      boolean tests = cast.type().equals(CType.BOOL) && points(cast.value());
+      boolean tests = cast.type().equals(CTypes.BOOL) && points(cast.value());
       return new Expr.Convert(
           value(tests ? Exprs.truth(cast.value(), Place.ELSEWHERE) : cast.value()), cast.type());
     } else if (expr instanceof Expr.Binary binary) {
       // Only a branch can compare nodes.
       return binary.operator().compares() && (points(binary.left()) || points(binary.right()))
-          ? choose(new Expr.Choice(binary, Exprs.ONE, Exprs.ZERO, CType.INT, binary.at()))
+          ? choose(new Expr.Choice(binary, Exprs.ONE, Exprs.ZERO, CTypes.INT, binary.at()))
           : binary(binary);
     }
     return effect(expr);
@@ -88,7 +89,7 @@ record Operands(Listing out, Flattener statements) {
       Expr address =
           item.exact()
               ? Exprs.addressOf(target)
-              : new Expr.Offset(Exprs.addressOf(target), new Expr.Opaque(CType.LONG), false);
+              : new Expr.Offset(Exprs.addressOf(target), new Expr.Opaque(CTypes.LONG), false);
       out.add(new Instruction.Write(address, value(item.value()), Accessor.INITIAL, at));
     }
   }
@@ -133,7 +134,7 @@ record Operands(Listing out, Flattener statements) {
   Expr saved(Expr operand, Place at) {
     if (operand instanceof Expr.Constant
         || operand instanceof Expr.Opaque
-        || operand instanceof Expr.Use use && use.variable().id() < 0) {
+        || (operand instanceof Expr.Use use && use.variable().id() < 0)) {
       return operand;
     }
     CVariable copy = out.temporary(operand.type());
@@ -143,12 +144,12 @@ record Operands(Listing out, Flattener statements) {
 
   private static boolean isTruth(Expr expr) {
     return expr instanceof Expr.Choice
-        || expr instanceof Expr.Binary binary && binary.operator().compares();
+        || (expr instanceof Expr.Binary binary && binary.operator().compares());
   }
 
   private static boolean points(Expr expr) {
     return expr.type() instanceof CType.Pointer
-        || expr instanceof Expr.Convert cast && points(cast.value());
+        || (expr instanceof Expr.Convert cast && points(cast.value()));
   }
 
   private static boolean isPlace(Expr expr) {

@@ -38,9 +38,15 @@ final class Audit {
   private static final Pattern USE = Pattern.compile("->\\s*(\\w+)|\\b([A-Za-z_]\\w*)\\s*\\(");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
   private static final Set<String> KEYWORDS =
-      Set.of(
-          ("if for while switch return sizeof typeof else do case goto void char short int long float double signed unsigned const volatile restrict inline asm _Bool _Generic _Alignof _Alignas _Atomic defined has_include has_include_next has_feature alignof extension")
-              .split(" "));
+      Pattern.compile("\\s+")
+          .splitAsStream(
+"""
+if for while switch return sizeof typeof else do case goto void char short int
+long float double signed unsigned const volatile restrict inline asm _Bool
+_Generic _Alignof _Alignas _Atomic defined has_include has_include_next
+has_feature alignof extension
+""")
+          .collect(Collectors.toSet());
 
   private final IASTTranslationUnit tree;
   private final Places places;
@@ -158,7 +164,7 @@ final class Audit {
         leftOut(opening, location.getNodeOffset());
       }
       if (directive instanceof IASTPreprocessorIfStatement
-          || directive instanceof IASTPreprocessorElifStatement && opening != null) {
+          || (directive instanceof IASTPreprocessorElifStatement && opening != null)) {
         condition(location);
       }
       opening = taken ? null : location;

@@ -8,6 +8,7 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Place;
@@ -108,12 +109,12 @@ record CallBuilder(BlockScope scope) {
                 .map(CType::decayed)
                 .filter(CType.Pointer.class::isInstance)
                 .findFirst()
-                .orElse(CType.NUMBER);
+                .orElse(CTypes.NUMBER);
     Expr result = Exprs.convert(options.get(0), type);
     for (Expr option : options.subList(1, options.size())) {
       result =
           new Expr.Choice(
-              new Expr.Opaque(CType.INT), Exprs.convert(option, type), result, type, at);
+              new Expr.Opaque(CTypes.INT), Exprs.convert(option, type), result, type, at);
     }
     return result;
   }

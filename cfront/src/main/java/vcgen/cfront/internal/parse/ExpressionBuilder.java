@@ -21,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTCompoundStatementExpression;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
@@ -90,7 +91,7 @@ record ExpressionBuilder(BlockScope scope) {
       return query.getOperator() == IASTTypeIdExpression.op_sizeof
           ? new Expr.SizeOf(type)
           : new Expr.Opaque(
-              query.getOperator() == IASTTypeIdExpression.op_typeof ? type : CType.SIZE);
+              query.getOperator() == IASTTypeIdExpression.op_typeof ? type : CTypes.SIZE);
     } else if (node instanceof IASTExpressionList list) {
       List<Expr> parts = Arrays.stream(list.getExpressions()).map(this::of).toList();
       return new Expr.Sequence(
@@ -120,7 +121,7 @@ record ExpressionBuilder(BlockScope scope) {
     boolean constant = name.equals(name.toUpperCase(Locale.ROOT));
     scope.unresolved(name, at, constant);
     return constant
-        ? new Expr.Opaque(CType.NUMBER)
+        ? new Expr.Opaque(CTypes.NUMBER)
         : new Expr.Strange("the undeclared name `" + name + "`", List.of(), false, at);
   }
 
@@ -166,10 +167,10 @@ record ExpressionBuilder(BlockScope scope) {
       case IASTUnaryExpression.op_plus -> Exprs.convert(operand, Exprs.promoted(operand.type()));
       case IASTUnaryExpression.op_minus -> Exprs.binary(Operator.SUBTRACT, Exprs.ZERO, operand, at);
       case IASTUnaryExpression.op_tilde ->
-          Exprs.binary(Operator.XOR, operand, new Expr.Constant(-1, CType.INT), at);
+          Exprs.binary(Operator.XOR, operand, new Expr.Constant(-1, CTypes.INT), at);
       case IASTUnaryExpression.op_not -> Exprs.binary(Operator.EQUAL, operand, Exprs.ZERO, at);
       case IASTUnaryExpression.op_sizeof -> new Expr.SizeOf(operand.type());
-      case IASTUnaryExpression.op_alignOf -> new Expr.Opaque(CType.SIZE);
+      case IASTUnaryExpression.op_alignOf -> new Expr.Opaque(CTypes.SIZE);
       case IASTUnaryExpression.op_prefixIncr -> update(operand, Operator.ADD, Exprs.ONE, false, at);
       case IASTUnaryExpression.op_prefixDecr ->
           update(operand, Operator.SUBTRACT, Exprs.ONE, false, at);

@@ -30,7 +30,7 @@ record Flags(
     for (Iterator<String> words = line.iterator(); words.hasNext(); ) {
       String word = words.next();
       String flag = WITH_VALUE.stream().filter(word::startsWith).findFirst().orElse("");
-      if (flag.isEmpty() || word.equals(flag) && !words.hasNext()) {
+      if (flag.isEmpty() || (word.equals(flag) && !words.hasNext())) {
         continue;
       }
       String value = word.equals(flag) ? words.next() : word.substring(flag.length());

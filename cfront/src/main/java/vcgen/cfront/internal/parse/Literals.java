@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.Expr;
 
 /** The values and types of literals. */
@@ -16,11 +17,11 @@ final class Literals {
   static Expr of(IASTLiteralExpression literal) {
     String text = new String(literal.getValue());
     if (literal.getKind() == IASTLiteralExpression.lk_string_literal) {
-      return new Expr.Opaque(new CType.Pointer(CType.NUMBER));
+      return new Expr.Opaque(new CType.Pointer(CTypes.NUMBER));
     } else if (literal.getKind() == IASTLiteralExpression.lk_char_constant
         && text.length() == 3
         && text.charAt(1) < 128) {
-      return new Expr.Constant(text.charAt(1), CType.INT);
+      return new Expr.Constant(text.charAt(1), CTypes.INT);
     }
     Matcher parts = INTEGER.matcher(text.toLowerCase(Locale.ROOT));
     if (literal.getKind() == IASTLiteralExpression.lk_integer_constant && parts.matches()) {
@@ -32,18 +33,18 @@ final class Literals {
         // It is too large for any type that is tracked.
       }
     }
-    return new Expr.Opaque(CType.NUMBER);
+    return new Expr.Opaque(CTypes.NUMBER);
   }
 
   private static Expr integer(long value, boolean decimal, String suffix) {
     boolean unsigned = suffix.contains("u");
     if (!suffix.contains("l") && value >>> 32 == 0) {
       if (!unsigned && value <= Integer.MAX_VALUE) {
-        return new Expr.Constant(value, CType.INT);
+        return new Expr.Constant(value, CTypes.INT);
       } else if (unsigned || !decimal) {
         return new Expr.Constant(value, new CType.Scalar(32, false));
       }
     }
-    return new Expr.Constant(value, unsigned || value < 0 ? CType.SIZE : CType.LONG);
+    return new Expr.Constant(value, unsigned || value < 0 ? CTypes.SIZE : CTypes.LONG);
   }
 }

@@ -38,7 +38,7 @@ record Setup(
     boolean kernel =
         tree != null
             || built
-            || !user && headers.stream().anyMatch(name -> starts(name, "kernel.signs"));
+            || (!user && headers.stream().anyMatch(name -> starts(name, "kernel.signs")));
     String dialect = kernel ? "kernel" : "user";
 
     List<String> folders = new ArrayList<>(flags.folders());

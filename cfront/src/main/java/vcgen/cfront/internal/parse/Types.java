@@ -22,6 +22,7 @@ import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
@@ -108,8 +109,8 @@ record Types(BlockScope scope) {
       CType type =
           !values.values().stream()
                   .allMatch(
-                      value -> value instanceof Expr.Constant && value.type().equals(CType.INT))
-              ? CType.NUMBER
+                      value -> value instanceof Expr.Constant && value.type().equals(CTypes.INT))
+              ? CTypes.NUMBER
               : new CType.Scalar(
                   32,
                   values.values().stream().anyMatch(value -> ((Expr.Constant) value).value() < 0));
@@ -123,17 +124,17 @@ record Types(BlockScope scope) {
     int bits = simple.isShort() ? 16 : simple.isLong() || simple.isLongLong() ? 64 : 32;
     return switch (simple.getType()) {
       case IASTSimpleDeclSpecifier.t_void -> CType.Plain.VOID;
-      case IASTSimpleDeclSpecifier.t_bool -> CType.BOOL;
+      case IASTSimpleDeclSpecifier.t_bool -> CTypes.BOOL;
       // Whether a plain char has a sign depends on the machine.
       case IASTSimpleDeclSpecifier.t_char ->
           simple.isSigned() || simple.isUnsigned()
               ? new CType.Scalar(8, simple.isSigned())
-              : CType.NUMBER;
+              : CTypes.NUMBER;
       case IASTSimpleDeclSpecifier.t_int, IASTSimpleDeclSpecifier.t_unspecified ->
           new CType.Scalar(bits, !simple.isUnsigned());
       case IASTSimpleDeclSpecifier.t_typeof ->
           new ExpressionBuilder(scope).of(simple.getDeclTypeExpression()).type();
-      default -> CType.NUMBER;
+      default -> CTypes.NUMBER;
     };
   }
 
@@ -146,7 +147,7 @@ record Types(BlockScope scope) {
       return new Types(new BlockScope(scope.file, false)).of(definition);
     }
     return reference.getKind() == IASTElaboratedTypeSpecifier.k_enum
-        ? CType.NUMBER
+        ? CTypes.NUMBER
         : new CType.Compound(tag, false, false, self -> List.of());
   }
 
@@ -206,7 +207,7 @@ record Types(BlockScope scope) {
                     owner,
                     name(declarator),
                     declarator instanceof IASTFieldDeclarator
-                        ? CType.NUMBER
+                        ? CTypes.NUMBER
                         : of(base, declarator)));
           }
         }
@@ -232,7 +233,7 @@ record Types(BlockScope scope) {
           value instanceof Expr.Constant constant
               && constant.value() == (int) constant.value()
               && (constant.value() >= 0 || value.type().arithmetic().signed());
-      value = fits ? Exprs.convert(value, CType.INT) : new Expr.Opaque(CType.NUMBER);
+      value = fits ? Exprs.convert(value, CTypes.INT) : new Expr.Opaque(CTypes.NUMBER);
       values.put(enumerator.getName().toString(), value);
       scope.declare(enumerator.getName().toString(), value);
       next = Exprs.binary(Operator.ADD, value, Exprs.ONE, Place.ELSEWHERE);

@@ -102,7 +102,7 @@ public final class Discovery {
             .anyMatch(
                 other ->
                     owner.equals(other.getValue().pointee())
-                        || uses.entries.contains(other.getKey())
-                            && owner.equals(other.getKey().owner()));
+                        || (uses.entries.contains(other.getKey())
+                            && owner.equals(other.getKey().owner())));
   }
 }

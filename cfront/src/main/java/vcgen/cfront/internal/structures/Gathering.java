@@ -147,7 +147,7 @@ final class Gathering {
       if (lists.isList(member.type()) && uses.entries.contains(slot) && (own || isRcuEntry(slot))) {
         list(kind, member);
       } else if (struct.equals(member.type().element().pointee())
-          && (uses.marked.containsKey(slot) || own && uses.written.contains(slot))) {
+          && (uses.marked.containsKey(slot) || (own && uses.written.contains(slot)))) {
         link(kind, member, kind.name());
       } else if (own) {
         part(kind, member);
@@ -250,10 +250,10 @@ final class Gathering {
       link(owner, member, struct.name());
       primary(struct);
     } else if (uses.freed.contains(slot)
-        || uses.allocated.contains(slot)
+        || (uses.allocated.contains(slot)
             && member.owner().hidden()
             && struct == null
-            && !(member.type() instanceof CType.Array)) {
+            && !(member.type() instanceof CType.Array))) {
       String name = struct != null ? struct.name() : slot.toString();
       link(owner, member, name);
       if (!kinds.containsKey(name)) {

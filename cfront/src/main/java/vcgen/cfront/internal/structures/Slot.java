@@ -3,6 +3,7 @@ package vcgen.cfront.internal.structures;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Place;
@@ -27,7 +28,7 @@ public record Slot(@Nullable CVariable variable, @Nullable Member member, boolea
   /** A lock that is no variable of the program. */
   public static Slot named(String name) {
     return of(
-        new CVariable(MODEL_LOCK + name, 0, CVariable.Storage.EXTERN, CType.INT, Place.ELSEWHERE));
+        new CVariable(MODEL_LOCK + name, 0, CVariable.Storage.EXTERN, CTypes.INT, Place.ELSEWHERE));
   }
 
   public Slot pointee() {
@@ -51,7 +52,7 @@ public record Slot(@Nullable CVariable variable, @Nullable Member member, boolea
 
   /** Whether it is reached through a pointer that the caller or other memory gives. */
   public boolean inObject() {
-    return variable == null || !variable.global() && behind;
+    return variable == null || (!variable.global() && behind);
   }
 
   /** What a function mentions if it names the slot. */

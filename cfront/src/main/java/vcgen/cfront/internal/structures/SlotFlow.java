@@ -89,7 +89,7 @@ final class SlotFlow {
         (slot, at) -> {
           CType.Compound struct = Objects.requireNonNull(slot.type().pointee());
           if (uses.retired.containsKey(struct)
-              || uses.waits && alone && struct.hidden() && !slot.inObject()) {
+              || (uses.waits && alone && struct.hidden() && !slot.inObject())) {
             uses.marked.putIfAbsent(slot, slot.type());
             uses.seeds.putIfAbsent(slot, at);
           }
@@ -197,7 +197,8 @@ final class SlotFlow {
       // The accessor is applied to a copy, so it is about the slot that the copy came from.
       List.copyOf(holder.values().getOrDefault(slot.variable(), Set.of())).stream()
           .filter(
-              from -> from.behind() && !from.inObject() || from.behind() && from.variable() == null)
+              from ->
+                  (from.behind() && !from.inObject()) || (from.behind() && from.variable() == null))
           .forEach(
               from ->
                   access(in, new Slot(from.variable(), from.member(), false), accessor, type, at));
@@ -248,7 +249,7 @@ final class SlotFlow {
       bind(inner, arguments);
       return Set.copyOf(inner.result());
     } else if (in.depth() >= MAX_DEPTH
-        || !accessing.contains(callee) && !(callee.type().result() instanceof CType.Pointer)) {
+        || (!accessing.contains(callee) && !(callee.type().result() instanceof CType.Pointer))) {
       return Set.of();
     }
     // A program's headers are its own. The kernel's reach the structures of every subsystem.

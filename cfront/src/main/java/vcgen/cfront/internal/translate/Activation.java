@@ -37,7 +37,7 @@ record Activation(
   }
 
   boolean runs(CFunction function) {
-    return graph.function().equals(function) || caller != null && caller.runs(function);
+    return graph.function().equals(function) || (caller != null && caller.runs(function));
   }
 
   /** The indices of the calls that lead to an instruction, and its own. */

@@ -36,7 +36,7 @@ record Boundary(Move move) {
       locking.beLast(true);
     }
     if (promise.isMain()
-        || promise.has(Clause.Word.ALONE) && promise.teardown == null && !promise.aloneAtFirst) {
+        || (promise.has(Clause.Word.ALONE) && promise.teardown == null && !promise.aloneAtFirst)) {
       new Solitude(move).beAlone(true);
     }
     if (promise.has(Clause.Word.READER)) {
@@ -70,7 +70,7 @@ record Boundary(Move move) {
     locking.checkAssertions();
     int owed = !callback && promise.has(Clause.Word.READER) ? 1 : 0;
     if (move.now.sections != owed
-        || !move.plan.surveying && locking.held().stream().anyMatch(held -> !held.lent())) {
+        || (!move.plan.surveying && locking.held().stream().anyMatch(held -> !held.lent()))) {
       checkCrossing();
     }
     if (!callback) {
@@ -130,11 +130,11 @@ record Boundary(Move move) {
     if (!node.is(Term.Form.NODE)
         || move.plan.anatomy.foreign()
         || move.run.promise.function.type().result() instanceof CType.Scalar) {
-      if (!node.is(Term.Form.NODE)
+      if ((!node.is(Term.Form.NODE)
               && !node.is(Term.Form.UNSET)
               && !node.is(Term.Form.LOCAL)
-              && !node.is(Term.Form.BLOCK)
-          || node.is(Term.Form.NODE) && !move.plan.anatomy.foreign()) {
+              && !node.is(Term.Form.BLOCK))
+          || (node.is(Term.Form.NODE) && !move.plan.anatomy.foreign())) {
         new Lending(move).keep(result, move.run.promise.function.type().result());
       }
       return;
@@ -190,7 +190,7 @@ record Boundary(Move move) {
   }
 
   private void giveBack(@Nullable Clause clause, Term node) {
-    if (!node.is(Term.Form.NODE) || clause != null && clause.word() == Clause.Word.PUTS) {
+    if (!node.is(Term.Form.NODE) || (clause != null && clause.word() == Clause.Word.PUTS)) {
       return;
     } else if (clause != null && clause.word() == Clause.Word.PINS) {
       move.note(new Action.Count(node.variable(), Action.Count.Op.PUT));

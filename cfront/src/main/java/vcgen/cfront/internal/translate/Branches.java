@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Operator;
 import vcgen.frontend.program.Action;
@@ -24,7 +25,7 @@ record Branches(Move move) {
     Operator operator = binary == null ? Operator.UNEQUAL : binary.operator();
     Term left = values.of(binary == null ? test.test() : binary.left());
     Term right = binary == null ? Term.ZERO : values.of(binary.right());
-    CType.Scalar type = binary == null ? CType.LONG : binary.left().type().arithmetic();
+    CType.Scalar type = binary == null ? CTypes.LONG : binary.left().type().arithmetic();
     int otherwise = move.now.activation.graph().target(test.otherwise());
     if (left.is(Term.Form.UNSET) || right.is(Term.Form.UNSET)) {
       throw move.fault(Misuse.UNSET, move.place.text());
@@ -190,10 +191,10 @@ record Branches(Move move) {
                         || base.is(Term.Form.CODE));
     if (named
         && (left.equals(right)
-            || !a.equals(b)
+            || (!a.equals(b)
                 && Stream.of(left, right)
                     .flatMap(side -> side.spine().stream())
-                    .noneMatch(step -> step.is(Term.Form.OUTER)))) {
+                    .noneMatch(step -> step.is(Term.Form.OUTER))))) {
       return left.equals(right);
     } else if (list && leftHead != null) {
       throw move.refuse(Refusal.WHICH_HEAD);

@@ -86,9 +86,9 @@ record Bulk(Move move) {
   private void writeNode(Term node, Term address, Term value, CType.Compound struct) {
     NodeFacts.Status status = node.facts().status();
     boolean whole = !address.is(Term.Form.DOT) && !address.is(Term.Form.AT);
-    if (whole && status == NodeFacts.Status.FREED
-        || move.plan.counts.stream().anyMatch(count -> Plan.holds(struct, count))
-            && !node.facts().has(NodeFacts.Trait.UNCOUNTED)) {
+    if ((whole && status == NodeFacts.Status.FREED)
+        || (move.plan.counts.stream().anyMatch(count -> Plan.holds(struct, count))
+            && !node.facts().has(NodeFacts.Trait.UNCOUNTED))) {
       throw move.refuse(Refusal.COVERS, node.spelling());
     }
     Map<List<Member>, Term> values = new LinkedHashMap<>();
@@ -100,9 +100,9 @@ record Bulk(Move move) {
       Term part = member(value, path);
       boolean zero =
           part.equals(Term.ZERO)
-              || part.label() instanceof Term.Listed listed
+              || (part.label() instanceof Term.Listed listed
                   && listed.zero()
-                  && part.parts().isEmpty();
+                  && part.parts().isEmpty());
       values.put(
           path,
           target.entry() == null
@@ -208,10 +208,10 @@ record Bulk(Move move) {
     CType at = declared != null ? declared : type.target();
     boolean all =
         size.label().equals(at)
-            || size.label() instanceof Values.Operation sum
+            || (size.label() instanceof Values.Operation sum
                 && sum.operator() == Operator.ADD
                 && !address.isStep()
-                && size.parts().stream().anyMatch(part -> part.label().equals(at));
+                && size.parts().stream().anyMatch(part -> part.label().equals(at)));
     boolean array = address.is(Term.Form.DOT) && address.member().type() instanceof CType.Array;
     return all && !array && at instanceof CType.Compound struct ? struct : null;
   }
@@ -235,12 +235,12 @@ record Bulk(Move move) {
       boolean larger =
           size.has(
               part ->
-                  part.is(Term.Form.SIZE) && move.plan.holdsLink(kind, (CType) part.label())
-                      || part.is(Term.Form.DOT) && part.base().equals(Term.ZERO));
+                  (part.is(Term.Form.SIZE) && move.plan.holdsLink(kind, (CType) part.label()))
+                      || (part.is(Term.Form.DOT) && part.base().equals(Term.ZERO)));
       boolean covers =
           in.link() != null
-              || at != null && move.plan.holdsLink(kind, at)
-              || larger && !kind.links().isEmpty();
+              || (at != null && move.plan.holdsLink(kind, at))
+              || (larger && !kind.links().isEmpty());
       if (covers
           && writes
           && !address.isStep()
@@ -311,10 +311,10 @@ record Bulk(Move move) {
 
   /** Declares a variable of {@code main} that is or holds a head. */
   void declareShared(CVariable variable, @Nullable Expr initial) {
-    if (initial != null && !(initial instanceof Expr.Constant zero && zero.value() == 0)
+    if ((initial != null && !(initial instanceof Expr.Constant zero && zero.value() == 0))
         || move.is(Move.Mark.ESCAPED)
-        || move.now.marks.stream().anyMatch(Links.Filled.class::isInstance)
-            && !move.now.marks.add(variable)) {
+        || (move.now.marks.stream().anyMatch(Links.Filled.class::isInstance)
+            && !move.now.marks.add(variable))) {
       throw move.refuse(Refusal.HEAD_COPIED, variable);
     }
     move.now.marks.add(variable);

@@ -51,7 +51,7 @@ record Counting(Move move) {
         || count > 3
         || facts.shared()
         || facts.references() != 1
-        || facts.status() != NodeFacts.Status.FRESH && !facts.has(NodeFacts.Trait.UNCOUNTED)) {
+        || (facts.status() != NodeFacts.Status.FRESH && !facts.has(NodeFacts.Trait.UNCOUNTED))) {
       throw move.refuse(
           Refusal.COUNT, node.spelling(), "set, other than to a small number in a new node");
     }

@@ -168,7 +168,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
       boolean whole =
           base.is(Term.Form.NODE)
               && (!move.kind(base).primary() || Values.isText(call.arguments().get(i)));
-      if (whole || base.is(Term.Form.NODE) && pointer.isStep()) {
+      if (whole || (base.is(Term.Form.NODE) && pointer.isStep())) {
         move.settle(base);
       }
       if (pointer.is(Term.Form.DOT) || pointer.is(Term.Form.AT) || whole) {

@@ -52,7 +52,7 @@ record Invocations(Move move) {
       new Locking(move).sleep();
     }
     if ((book.find(callee, Clause.Word.UNREGISTERS) != null
-            || !inlines && move.plan.unregistering.contains(callee))
+            || (!inlines && move.plan.unregistering.contains(callee)))
         && Arrays.compare(move.position(), move.run.seen.unregistered) > 0) {
       move.run.seen.unregistered = move.position();
     }
@@ -135,12 +135,13 @@ record Invocations(Move move) {
             .anyMatch(
                 argument ->
                     locator.tracks(argument, move.now)
-                        || argument.label() instanceof CFunction function
+                        || (argument.label() instanceof CFunction function
                             && argument.is(Term.Form.CODE)
-                            && matters(function)
-                        || locator.isGuard(locator.slot(argument)) && plan.impure.contains(callee));
+                            && matters(function))
+                        || (locator.isGuard(locator.slot(argument))
+                            && plan.impure.contains(callee)));
     boolean needed = callee.home() == CFunction.Home.MODEL || handed || matters(callee);
-    if (move.now.activation.runs(callee) && callee.home() != CFunction.Home.MODEL
+    if ((move.now.activation.runs(callee) && callee.home() != CFunction.Home.MODEL)
         || move.now.activation.depth() > MAX_DEPTH) {
       if (needed && !isDetached(callee, handed)) {
         throw move.refuse(Refusal.RECURSION, callee);
@@ -157,10 +158,10 @@ record Invocations(Move move) {
     return needed
         || allocates
         || functions.isSmall(callee)
-        || callee.home() == CFunction.Home.FILE
+        || (callee.home() == CFunction.Home.FILE
             && move.now.inSection()
             && plan.sleeping.contains(callee)
-            && !plan.anatomy.foreign();
+            && !plan.anatomy.foreign());
   }
 
   /** Whether a function can change the structure, or what protects it. */
@@ -169,7 +170,7 @@ record Invocations(Move move) {
     return plan.relevant.contains(function)
         || plan.waiting.contains(function)
         || plan.locking.contains(function)
-        || function.defined() && !plan.file.functions().isBalanced(function);
+        || (function.defined() && !plan.file.functions().isBalanced(function));
   }
 
   /** Whether a call is just like one by another thread, so that it can be checked on its own. */
@@ -222,9 +223,9 @@ record Invocations(Move move) {
       if (addressed
           && target.type().equals(call.callee().type().target())
           && !move.plan.anatomy.foreign()
-          && (lends && target.home() == CFunction.Home.MODEL
-              || !move.now.nodes().isEmpty()
-                  && (!functions.isBalanced(target) || undermines(target)))) {
+          && ((lends && target.home() == CFunction.Home.MODEL)
+              || (!move.now.nodes().isEmpty()
+                  && (!functions.isBalanced(target) || undermines(target))))) {
         throw move.refuse(Refusal.INDIRECT, target);
       }
     }

@@ -79,7 +79,7 @@ record Lending(Move move) {
 
   private static boolean isFrom(Term value, Term node) {
     return node.same(value.base())
-        || value.base().is(Term.Form.LOADED) && isFrom(value.base().part(0), node);
+        || (value.base().is(Term.Form.LOADED) && isFrom(value.base().part(0), node));
   }
 
   private void asNumber() {
@@ -205,7 +205,7 @@ record Lending(Move move) {
     boolean borrows =
         prints
             || clause(callee, Clause.Word.BORROWS, index) != null
-            || callee != null && callee.defined() && !move.plan.impure.contains(callee);
+            || (callee != null && callee.defined() && !move.plan.impure.contains(callee));
     if (base.is(Term.Form.NODE)) {
       if (!prints || Values.isText(written) || argument.isStep() || !move.kind(base).primary()) {
         passNode(callee, index, argument, written, borrows);
@@ -214,8 +214,8 @@ record Lending(Move move) {
       boolean object =
           move.now.marks.contains(Term.Form.BLOCK)
               && (argument.isStep() || move.plan.holdsHead(Exprs.bare(written).type().target()));
-      if (object && !borrows && !argument.isStep()
-          || object && !borrows && isRegistration(argument)) {
+      if ((object && !borrows && !argument.isStep())
+          || (object && !borrows && isRegistration(argument))) {
         escape(base);
       } else if (!object) {
         move.now.revise(
@@ -236,9 +236,9 @@ record Lending(Move move) {
       checkNoHead(argument);
       Spot spot = new Locator(move.plan).locate(argument, move.now);
       if (spot instanceof Spot.InStranger
-          || spot instanceof Spot.Nowhere nowhere
+          || (spot instanceof Spot.Nowhere nowhere
               && (argument.isStep() || nowhere.misuse() == Misuse.UNSET)
-              && !base.is(Term.Form.NUMBER)) {
+              && !base.is(Term.Form.NUMBER))) {
         new Memory(move).use(spot, false);
       }
     }
@@ -308,7 +308,7 @@ record Lending(Move move) {
     if (lent && opaque && kept == null && node.facts().status() == NodeFacts.Status.UNLINKED) {
       // This is how such a node is freed, so its grace period must be over.
       move.emit(new Action.Give(node.variable(), false, true));
-    } else if ((kept != null || opaque && callee != null && !lent)
+    } else if ((kept != null || (opaque && callee != null && !lent))
         && !isLentToUs(node)
         && !(lent && node.facts().status() == NodeFacts.Status.WAITED)) {
       throw move.refuse(Refusal.KEPT_BY, kept == null ? "kept" : kept, name, node.spelling());
@@ -362,8 +362,8 @@ record Lending(Move move) {
     for (Term output : outputs) {
       Spot spot = memory.locate(output);
       if (spot instanceof Spot.AtHead
-          || spot instanceof Spot.InNode in && in.link() != null
-          || spot instanceof Spot.InCell && locator.tracks(output, move.now)) {
+          || (spot instanceof Spot.InNode in && in.link() != null)
+          || (spot instanceof Spot.InCell && locator.tracks(output, move.now))) {
         throw move.refuse(Refusal.ASSEMBLY);
       } else if (spot instanceof Spot.InCell cell) {
         new Locals(move).overwrite(cell);

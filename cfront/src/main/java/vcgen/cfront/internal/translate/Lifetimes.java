@@ -150,8 +150,8 @@ record Lifetimes(Move move) {
         .anyMatch(
             step ->
                 step.is(Term.Form.AT)
-                    || step.is(Term.Form.DOT)
-                        && !step.member().owner().members().get(0).equals(step.member()))) {
+                    || (step.is(Term.Form.DOT)
+                        && !step.member().owner().members().get(0).equals(step.member())))) {
       throw move.fault(Misuse.INTERIOR_FREED, move.place.text());
     }
     Solitude solitude = new Solitude(move);

@@ -116,11 +116,11 @@ record Links(Move move) {
     // A spinlock may be there for other data, but bare preemption is only turned off for the load.
     boolean sheltered =
         move.now.sections > 0
-            || move.now.inSection() && new Locking(move).held().isEmpty()
-            || parent != null
+            || (move.now.inSection() && new Locking(move).held().isEmpty())
+            || (parent != null
                 && (parent.sheltered()
                     || parent.references() > 0
-                    || parent.status() == NodeFacts.Status.GIVEN);
+                    || parent.status() == NodeFacts.Status.GIVEN));
     boolean locked =
         !move.now.notes(Locking.Held.class).isEmpty()
             || move.is(Move.Mark.ALONE)
@@ -159,7 +159,7 @@ record Links(Move move) {
     }
     Var root = solitude.enter(head);
     new Protections(move).update(head.address(), true);
-    if (node == null || node.is(Term.Form.NODE) && !node.facts().solid()) {
+    if (node == null || (node.is(Term.Form.NODE) && !node.facts().solid())) {
       if (!move.is(Move.Mark.TEARDOWN)) {
         move.run.seen.nulled.add(slot);
       }
@@ -179,10 +179,10 @@ record Links(Move move) {
     if (blind
         && !solitude.initialises(head)
         && (callers
-            || move.plan.isLent(field.target())
+            || (move.plan.isLent(field.target())
                 && (node == null
                     || slot.isArray()
-                    || !move.now.marks.contains(new Filled(slot))))) {
+                    || !move.now.marks.contains(new Filled(slot)))))) {
       overwriteLent(head, node != null);
     }
     solitude.overwrite(head);
@@ -352,11 +352,11 @@ record Links(Move move) {
         move.settle(pointer);
       }
       return pointer;
-    } else if (value.is(Term.Form.GLOBAL) && value.label().equals(sentinel)
-        || entry != null
+    } else if ((value.is(Term.Form.GLOBAL) && value.label().equals(sentinel))
+        || (entry != null
             && (locator.head(value) != null
-                || value.base().is(Term.Form.LOCAL) && !value.isStep()
-                || value.equals(Term.UNKNOWN))) {
+                || (value.base().is(Term.Form.LOCAL) && !value.isStep())
+                || value.equals(Term.UNKNOWN)))) {
       return null;
     } else if (move.now.range(value).equals(Range.ZERO)) {
       if (sentinel != null) {
@@ -370,7 +370,7 @@ record Links(Move move) {
         || pointer.base().is(Term.Form.LOCAL)
         || locator.isStatic(pointer)
         || move.now.range(pointer).and(Range.ADDRESSES).isEmpty()
-        || entry != null && pointer.is(Term.Form.OUTER) && !value.is(Term.Form.PARAMETER)) {
+        || (entry != null && pointer.is(Term.Form.OUTER) && !value.is(Term.Form.PARAMETER))) {
       throw move.refuse(Refusal.NOT_A_NODE, link);
     }
     throw new Strangers(move).need(pointer, kind, Clause.Word.TAKES);

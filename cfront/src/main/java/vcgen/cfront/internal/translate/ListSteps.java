@@ -22,7 +22,7 @@ record ListSteps(Move move) {
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), role);
     } else if (spot instanceof Spot.AtHead
-        || spot instanceof Spot.InCell && new Locator(move.plan).tracks(address, move.now)) {
+        || (spot instanceof Spot.InCell && new Locator(move.plan).tracks(address, move.now))) {
       throw move.refuse(Refusal.HEAD_AS_ENTRY);
     } else if (spot instanceof Spot.InCell cell) {
       new Locals(move).escape(cell.cell());
@@ -139,7 +139,7 @@ record ListSteps(Move move) {
           facts.has(NodeFacts.Trait.LOCKED) || facts.status() == NodeFacts.Status.PUBLISHED;
       boolean doubted =
           facts.has(NodeFacts.Trait.DOUBTED) || move.now.marks.contains(NodeFacts.Trait.DOUBTED);
-      if (!sure && (doubted || ifLinked && facts.status() != NodeFacts.Status.GIVEN)) {
+      if (!sure && (doubted || (ifLinked && facts.status() != NodeFacts.Status.GIVEN))) {
         throw move.refuse(Refusal.RECHECKED, node.spelling());
       }
       checkShared(node, link);
@@ -151,7 +151,7 @@ record ListSteps(Move move) {
 
   private void checkShared(Term node, Member link) {
     if (move.plan.anatomy.heads().values().stream().noneMatch(target -> link.equals(target.entry()))
-        || node.origin().base().is(Term.Form.LOCAL) && link.equals(node.facts().entry())) {
+        || (node.origin().base().is(Term.Form.LOCAL) && link.equals(node.facts().entry()))) {
       throw move.refuse(Refusal.PRIVATE_LIST);
     }
   }
@@ -211,9 +211,10 @@ record ListSteps(Move move) {
     ListTypes lists = move.plan.file.lists();
     Locator locator = new Locator(move.plan);
     boolean link = last != null && lists.isList(last.owner());
-    boolean tracked = locator.tracks(value, move.now) || link && locator.tracks(address, move.now);
-    if (link && tracked && !Accessor.has(accessor, Accessor.LIST | Accessor.INITIAL)
-        || lists.isList(type) && tracked) {
+    boolean tracked =
+        locator.tracks(value, move.now) || (link && locator.tracks(address, move.now));
+    if ((link && tracked && !Accessor.has(accessor, Accessor.LIST | Accessor.INITIAL))
+        || (lists.isList(type) && tracked)) {
       throw move.refuse(Refusal.RAW_STORE);
     }
     new Locals(move).write(cell, value, type);

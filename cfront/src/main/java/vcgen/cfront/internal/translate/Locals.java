@@ -59,7 +59,7 @@ record Locals(Move move) {
         || variable.storage() != CVariable.Storage.LOCAL
         || !variable.at().inFile()
         || !variable.at().macro().isEmpty()
-        || value.isStep() && !isLinkOf(value)) {
+        || (value.isStep() && !isLinkOf(value))) {
       move.now.cells.put(cell, value);
       return;
     }
@@ -75,8 +75,8 @@ record Locals(Move move) {
 
   private boolean isLinkOf(Term address) {
     return address.is(Term.Form.OUTER)
-        || address.is(Term.Form.DOT)
-            && move.kind(address.base()).links().containsKey(address.member());
+        || (address.is(Term.Form.DOT)
+            && move.kind(address.base()).links().containsKey(address.member()));
   }
 
   Term read(Spot.InCell spot, CType type) {
@@ -149,7 +149,7 @@ record Locals(Move move) {
             : spot.path().get(spot.path().size() - 1).type();
     return spot.exact()
         && (declared.equals(type)
-            || declared instanceof CType.Pointer && type.decayed() instanceof CType.Pointer);
+            || (declared instanceof CType.Pointer && type.decayed() instanceof CType.Pointer));
   }
 
   /** A struct value with one member changed. */

@@ -129,9 +129,9 @@ record Locator(Plan plan) {
                       part ->
                           head(part) != null
                               || isGuard(slot(part))
-                              || part.isStep()
+                              || (part.isStep()
                                   && part.label() instanceof Member member
-                                  && isLink(member));
+                                  && isLink(member)));
     };
   }
 

@@ -59,7 +59,7 @@ record LockPlaces(Move move) {
         address.spine().stream()
             .takeWhile(step -> head.spine().stream().noneMatch(step::same))
             .toList();
-    if (!address.base().same(head.base()) && !address.base().is(Term.Form.GLOBAL)
+    if ((!address.base().same(head.base()) && !address.base().is(Term.Form.GLOBAL))
         || way.stream().anyMatch(step -> step.is(Term.Form.AT))) {
       return false;
     }

@@ -200,8 +200,8 @@ record Locking(Move move) {
       Activation caller = move.now.activation.caller();
       if (certain
           && (caller == null
-              || caller.depth() == 0
-                  && move.now.activation.graph().function().home() != CFunction.Home.FILE)) {
+              || (caller.depth() == 0
+                  && move.now.activation.graph().function().home() != CFunction.Home.FILE))) {
         if (move.plan.surveying) {
           move.now.marks.add(new Asserted(lock));
         }
@@ -269,9 +269,9 @@ record Locking(Move move) {
           base -> {
             NodeFacts.Status status = base.is(Term.Form.NODE) ? base.facts().status() : null;
             return status == NodeFacts.Status.UNLINKED
-                    || status == NodeFacts.Status.LINKED
+                    || (status == NodeFacts.Status.LINKED
                         && !locked
-                        && base.facts().references() == 0
+                        && base.facts().references() == 0)
                 ? base.labelled(base.facts().with(NodeFacts.Status.WAITED))
                 : base;
           });

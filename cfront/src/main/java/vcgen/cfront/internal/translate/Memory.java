@@ -110,8 +110,8 @@ record Memory(Move move) {
       use(spot, true);
       Term base = value.base();
       boolean itself =
-          base.is(Term.Form.NODE) && base.identity().same(address.base())
-              || base.is(Term.Form.BLOCK) && base.same(address.base());
+          (base.is(Term.Form.NODE) && base.identity().same(address.base()))
+              || (base.is(Term.Form.BLOCK) && base.same(address.base()));
       // A list whose head lies in a node is another structure, and its entries point at that head.
       boolean inner =
           Accessor.has(accessor, Accessor.LIST)
@@ -198,7 +198,7 @@ record Memory(Move move) {
   private void checkLink(@Nullable Member step, CType declared, CType used, Term address) {
     if (step != null && !move.plan.file.lists().isForward(step)) {
       throw move.refuse(Refusal.BACK_LINK, address.placeSpelling());
-    } else if (step == null && move.plan.file.lists().isList(declared)
+    } else if ((step == null && move.plan.file.lists().isList(declared))
         || used.arithmetic().bits() != 64) {
       throw move.refuse(Refusal.CAST, address.placeSpelling());
     }

@@ -71,6 +71,9 @@ final class Plan {
   /** Whether the address of a node is stored as a number. */
   boolean keptAsNumber;
 
+  /** How many instructions have been translated, in all rounds. */
+  int steps;
+
   /** The links to parts that are replaced under a lock in their own node, and not by RCU. */
   final Set<Member> lockedParts = new LinkedHashSet<>();
 
@@ -172,7 +175,7 @@ final class Plan {
 
   boolean isMany(Slot head) {
     return head.isArray()
-        || head.behind() && !(head.inObject() && head.variable() != null)
+        || (head.behind() && !(head.inObject() && head.variable() != null))
         || several.contains(objectOf(head));
   }
 
@@ -194,10 +197,10 @@ final class Plan {
         .filter(
             other ->
                 other.equals(head)
-                    || hasOwnLock(head)
+                    || (hasOwnLock(head)
                         && hasOwnLock(other)
-                        && Objects.equals(guards.get(head), guards.get(other))
-                    || isParameter(head) && isParameter(other))
+                        && Objects.equals(guards.get(head), guards.get(other)))
+                    || (isParameter(head) && isParameter(other)))
         .toList();
   }
 

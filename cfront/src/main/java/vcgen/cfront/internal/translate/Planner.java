@@ -80,7 +80,8 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
             lock ->
                 seen.taken.containsKey(lock)
                     || !promise.hasCaller()
-                    || !seen.asserted.contains(lock) && (plan.file.strict() || !isNameable(lock)));
+                    || (!seen.asserted.contains(lock)
+                        && (plan.file.strict() || !isNameable(lock))));
     return locks;
   }
 
@@ -220,9 +221,9 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
           !seen.hinted.isEmpty()
               || !seen.taken.isEmpty()
               || promise.has(Clause.Word.HOLDS)
-              || seen.sleeps
+              || (seen.sleeps
                   && !plan.file.strict()
-                  && exposed.get().stream().noneMatch(Sightings.Access::opened);
+                  && exposed.get().stream().noneMatch(Sightings.Access::opened));
     }
     if (plan.file.strict()
         || promise.has(Clause.Word.ALONE)
@@ -282,9 +283,9 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
 
   private void teardown(Promise promise, Sightings seen, List<Sightings.Access> exposed) {
     boolean inObjects = plan.anatomy.heads().keySet().stream().allMatch(Slot::inObject);
-    boolean ends = promise.isHinted(Clause.Word.ENDS) || seen.freesObject && inObjects;
-    boolean closes = promise.isHinted(Clause.Word.CLOSES) || seen.retiresObject && inObjects;
-    if (ends || closes && (seen.freesLinked || !exposed.isEmpty())) {
+    boolean ends = promise.isHinted(Clause.Word.ENDS) || (seen.freesObject && inObjects);
+    boolean closes = promise.isHinted(Clause.Word.CLOSES) || (seen.retiresObject && inObjects);
+    if (ends || (closes && (seen.freesLinked || !exposed.isEmpty()))) {
       promise.teardown = seen.unregistered;
       promise.aloneAtLast = ends;
       promise.mustFree =

@@ -12,6 +12,9 @@ import vcgen.frontend.source.Span;
 
 /** One translation of an entry point, with its callbacks. */
 final class Run {
+  private static final int STEPS = 120_000;
+  private static final int FOREIGN_STEPS = 25_000;
+
   final Plan plan;
   final Promise promise;
   final Sightings seen = new Sightings();
@@ -24,7 +27,6 @@ final class Run {
   private final Map<List<Object>, Var> variables = new HashMap<>();
   private final Map<String, Integer> bodies = new HashMap<>();
   private int atoms;
-  private int steps;
 
   Run(Plan plan, Promise promise) {
     this.plan = plan;
@@ -35,8 +37,9 @@ final class Run {
     return Term.of(Term.Form.ATOM, ++atoms);
   }
 
-  int step() {
-    return ++steps;
+  /** Counts an instruction, and tells whether the structure has had more than its share. */
+  boolean exhausted() {
+    return ++plan.steps > (plan.anatomy.foreign() ? FOREIGN_STEPS : STEPS);
   }
 
   /** The variable with this name in a body; there are several when one is not enough. */

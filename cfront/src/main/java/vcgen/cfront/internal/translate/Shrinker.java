@@ -143,11 +143,11 @@ final class Shrinker {
           List<Edge> next = body.outgoing().get(edge.to());
           if (absorbed.contains(edge.from())) {
             return Sketch.SKIP;
-          } else if (action instanceof Action.Copy copy
+          } else if ((action instanceof Action.Copy copy
                   && (copy.target().equals(copy.source())
-                      || !live.get(edge.to()).contains(copy.target()))
-              || action instanceof Action.ReadRoot root
-                  && !live.get(edge.to()).contains(root.target())) {
+                      || !live.get(edge.to()).contains(copy.target())))
+              || (action instanceof Action.ReadRoot root
+                  && !live.get(edge.to()).contains(root.target()))) {
             return Sketch.SKIP;
           } else if (incoming[edge.to()] == 1
               && !edge.goesBack()

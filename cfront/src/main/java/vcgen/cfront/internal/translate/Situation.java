@@ -151,12 +151,12 @@ final class Situation {
           CVariable variable = cell.variable();
           int depth = cell.depth();
           if (variable == null
-              || depth < calls.length
+              || (depth < calls.length
                   && (value.is(Term.Form.ESCAPED)
                       || calls[depth]
                           .graph()
                           .isLive(
-                              variable, position[depth] + (depth < calls.length - 1 ? 1 : 0)))) {
+                              variable, position[depth] + (depth < calls.length - 1 ? 1 : 0))))) {
             work.add(cell);
           }
         });

@@ -94,10 +94,10 @@ final class Slicer {
   }
 
   private @Nullable Promise promise(CFunction function) {
-    if (!plan.relevant.contains(function)
+    if ((!plan.relevant.contains(function)
             && !(Functions.isMain(function) && plan.waiting.contains(function))
             && plan.file.book().written(function).stream()
-                .noneMatch(clause -> clause.word().isRole())
+                .noneMatch(clause -> clause.word().isRole()))
         || !function.defined()) {
       return null;
     }
@@ -123,7 +123,10 @@ final class Slicer {
       plan.unlinksFound &= !plan.surveying;
       Set<Promise> done = new HashSet<>();
       for (Promise next = pending(done);
-          next != null && reasons.size() < MAX_REASONS && before.equals(findings());
+          next != null
+              && reasons.size() < MAX_REASONS
+              && reasons.stream().noneMatch(reason -> reason.kind().equals("size"))
+              && before.equals(findings());
           next = pending(done)) {
         done.add(next);
         translate(next);
@@ -218,8 +221,8 @@ final class Slicer {
       Body body = Objects.requireNonNull(bodies.get(promise));
       Sightings seen = Objects.requireNonNull(sightings.get(promise));
       if (body.edges().stream().map(Edge::action).anyMatch(Slicer::matters)
-          || plan.file.functions().locksTaken(promise.function) < 0
-              && !plan.relevant.contains(promise.function)) {
+          || (plan.file.functions().locksTaken(promise.function) < 0
+              && !plan.relevant.contains(promise.function))) {
         kept.add(body);
         promise.clauses.stream()
             .filter(clause -> clause.inferred() && !clause.word().isRole())
@@ -282,8 +285,8 @@ final class Slicer {
     Anatomy anatomy = plan.anatomy;
     List<CStructure.Assumption> listed = new ArrayList<>();
     for (Slot head : anatomy.heads().keySet()) {
-      if (head.behind() && head.variable() != null && head.variable().global()
-          || head.behind() && head.variable() == null) {
+      if ((head.behind() && head.variable() != null && head.variable().global())
+          || (head.behind() && head.variable() == null)) {
         listed.add(
             new CStructure.Assumption(
                 "same-object",

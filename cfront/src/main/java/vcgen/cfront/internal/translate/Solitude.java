@@ -65,9 +65,9 @@ record Solitude(Move move) {
     boolean allocated =
         isNew(head) && move.plan.anatomy.heads().keySet().stream().allMatch(Slot::inObject);
     return allocated
-        || !move.is(Move.Mark.ESCAPED)
+        || (!move.is(Move.Mark.ESCAPED)
             && (move.run.promise.isHinted(Clause.Word.STARTS)
-                || move.is(Move.Mark.LOCK_INITIALISED) && !head.base().is(Term.Form.GLOBAL));
+                || (move.is(Move.Mark.LOCK_INITIALISED) && !head.base().is(Term.Form.GLOBAL))));
   }
 
   /** The allocation that a head lies in, if this path made it and has kept it to itself. */
@@ -91,7 +91,7 @@ record Solitude(Move move) {
 
   /** Whether a store that does not look at the head gives it its first value. */
   boolean initialises(Spot.AtHead head) {
-    if (move.is(Move.Mark.CALLBACK) && !isNew(head.address())
+    if ((move.is(Move.Mark.CALLBACK) && !isNew(head.address()))
         || move.now.marks.contains(new Links.Filled(head.slot()))
         || move.now.marks.stream().anyMatch(Dangling.class::isInstance)) {
       return false;
@@ -101,13 +101,13 @@ record Solitude(Move move) {
         !move.plan.file.strict()
             && !move.is(Move.Mark.ESCAPED)
             && (promise.isHinted(Clause.Word.STARTS)
-                || head.slot().inObject()
+                || (head.slot().inObject()
                     && (move.is(Move.Mark.LOCK_INITIALISED)
-                        || move.now.marks.contains(Term.Form.BLOCK)));
+                        || move.now.marks.contains(Term.Form.BLOCK))));
     return guessed
         || isNew(head.address())
-        || promise.isMain() && !move.is(Move.Mark.ESCAPED)
-        || promise.has(Clause.Word.ALONE) && !promise.aloneAtFirst && promise.teardown == null;
+        || (promise.isMain() && !move.is(Move.Mark.ESCAPED))
+        || (promise.has(Clause.Word.ALONE) && !promise.aloneAtFirst && promise.teardown == null);
   }
 
   /** The head starts empty. Any heap is possible in the program, so that needs no action. */
@@ -216,7 +216,7 @@ record Solitude(Move move) {
     Term node = freed;
     for (Term parent = freed;
         !move.kind(node).primary()
-            || new Locator(move.plan).head(node.source()) == null && !isChain(node);
+            || (new Locator(move.plan).head(node.source()) == null && !isChain(node));
         node = parent) {
       Term source = node.source();
       parent =
@@ -311,8 +311,8 @@ record Solitude(Move move) {
         !used.isEmpty()
             && !used.contains(pointer.base())
             && (pointer.base().is(Term.Form.PARAMETER)
-                || pointer.is(Term.Form.BLOCK)
-                    && move.now.marks.stream().noneMatch(Links.Filled.class::isInstance));
+                || (pointer.is(Term.Form.BLOCK)
+                    && move.now.marks.stream().noneMatch(Links.Filled.class::isInstance)));
     if (!object || another) {
       return;
     }

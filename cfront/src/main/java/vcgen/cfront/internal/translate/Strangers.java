@@ -37,9 +37,9 @@ record Strangers(Move move) {
                 clause ->
                     clause.word().isRole()
                         && (clause.pointer().equals(subject)
-                            || !clause.inferred()
+                            || (!clause.inferred()
                                 && subject.startsWith(clause.pointer() + "->")
-                                && !isNodeParameter(clause.pointer())))
+                                && !isNodeParameter(clause.pointer()))))
             .findFirst()
             .orElse(null);
   }
@@ -121,7 +121,9 @@ record Strangers(Move move) {
       move.note(new Action.Receive(variable, word == Clause.Word.PUTS));
     }
     int references =
-        word == Clause.Word.PUTS || word == Clause.Word.TAKES && move.plan.isCounted(kind) ? 1 : 0;
+        word == Clause.Word.PUTS || (word == Clause.Word.TAKES && move.plan.isCounted(kind))
+            ? 1
+            : 0;
     NodeFacts facts =
         NodeFacts.solid(
             variable,
@@ -157,7 +159,7 @@ record Strangers(Move move) {
           Misuse.CONTESTED,
           clause.subject(),
           "another entry point may have unlinked it after a search");
-    } else if (heads.isEmpty() || heads.size() > 1 && clause.inferred()) {
+    } else if (heads.isEmpty() || (heads.size() > 1 && clause.inferred())) {
       throw move.refuse(Refusal.STRANGER, clause.subject(), "may be under any of several heads");
     }
     int start = move.now.point;
@@ -235,16 +237,16 @@ record Strangers(Move move) {
     boolean counted = word == Clause.Word.PINS || word == Clause.Word.PUTS;
     boolean named = base.is(Term.Form.PARAMETER) || base.is(Term.Form.GLOBAL);
     if (!kind.primary()
-        || counted && subject.isEmpty()
-        || word == Clause.Word.TAKES
+        || (counted && subject.isEmpty())
+        || (word == Clause.Word.TAKES
             && !named
             && move.plan.mayBeLent(kind.name())
-            && promise.hasCaller()) {
+            && promise.hasCaller())) {
       return adoptUnnamed(stranger, kind, word);
     } else if (subject.isEmpty()
         || !promise.hasCaller()
-        || move.is(Move.Mark.CALLBACK) && !counted
-        || !counted && !named) {
+        || (move.is(Move.Mark.CALLBACK) && !counted)
+        || (!counted && !named)) {
       return move.refuse(
           Refusal.STRANGER,
           stranger.spelling(),
@@ -266,7 +268,7 @@ record Strangers(Move move) {
   /** A part, or a counted or lent node, that no clause can name. */
   private Detour adoptUnnamed(Term stranger, Anatomy.Kind kind, Clause.Word word) {
     if (move.plan.file.strict()
-        || stranger.isStep() && stranger.base().is(Term.Form.GLOBAL)
+        || (stranger.isStep() && stranger.base().is(Term.Form.GLOBAL))
         || stranger.is(Term.Form.GLOBAL)) {
       return move.refuse(Refusal.STRANGER, stranger.spelling(), "is made a part of a node");
     }
@@ -308,7 +310,7 @@ record Strangers(Move move) {
     Promise promise = move.run.promise;
     if (role(stranger) != null || stranger.base().is(Term.Form.GLOBAL)) {
       return;
-    } else if (move.plan.keptAsNumber && !stranger.is(Term.Form.PARAMETER)
+    } else if ((move.plan.keptAsNumber && !stranger.is(Term.Form.PARAMETER))
         || !promise.hasCaller()) {
       throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is followed");
     } else if (move.plan.file.strict()) {

@@ -7,6 +7,7 @@ import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Member;
@@ -113,7 +114,7 @@ record Values(Move move) {
   /** The declared type at an address in a node or a local variable. */
   @Nullable CType typeAt(Term address) {
     Term base = address.base();
-    if (!base.is(Term.Form.NODE) && !base.is(Term.Form.LOCAL) || address.is(Term.Form.AT)) {
+    if ((!base.is(Term.Form.NODE) && !base.is(Term.Form.LOCAL)) || address.is(Term.Form.AT)) {
       return null;
     } else if (address.isStep()) {
       return address.is(Term.Form.DOT)
@@ -151,7 +152,7 @@ record Values(Move move) {
       return pointer;
     } else if (isAddress(index)
         || base.is(Term.Form.TAINT)
-        || base.is(Term.Form.NODE) && leavesMember(pointer, back)) {
+        || (base.is(Term.Form.NODE) && leavesMember(pointer, back))) {
       throw move.refuse(Refusal.ARITHMETIC);
     }
     Term step =
@@ -166,7 +167,7 @@ record Values(Move move) {
   /** Whether arithmetic on a pointer into a node may lead to a link, or to another node. */
   private boolean leavesMember(Term pointer, boolean back) {
     Anatomy.Kind kind = move.kind(pointer.base());
-    if (!kind.primary() && kind.links().isEmpty() || pointer.is(Term.Form.AT)) {
+    if ((!kind.primary() && kind.links().isEmpty()) || pointer.is(Term.Form.AT)) {
       return false;
     }
     return back
@@ -212,8 +213,8 @@ record Values(Move move) {
           operator.compares()
               || operator == Operator.RIGHT
               || operator == Operator.REMAINDER
-              || operator == Operator.AND
-                  && move.now.range(right).within(Range.of(0, Integer.MAX_VALUE));
+              || (operator == Operator.AND
+                  && move.now.range(right).within(Range.of(0, Integer.MAX_VALUE)));
       return hashes ? move.run.atom() : Term.TAINT;
     }
     if (!operator.compares() && operator != Operator.SUBTRACT) {
@@ -240,12 +241,12 @@ record Values(Move move) {
   private boolean isAddress(Term value) {
     return value.base().is(Term.Form.NODE)
         || value.is(Term.Form.TAINT)
-        || value.base().is(Term.Form.LOCAL) && new Locator(move.plan).tracks(value, move.now);
+        || (value.base().is(Term.Form.LOCAL) && new Locator(move.plan).tracks(value, move.now));
   }
 
   private Term convert(Term value, CType from, CType to) {
     if (!(to instanceof CType.Scalar target)
-        || target.bits() == 64 && from.arithmetic().bits() > 0) {
+        || (target.bits() == 64 && from.arithmetic().bits() > 0)) {
       if (value.is(Term.Form.TAINT) && to instanceof CType.Pointer) {
         throw move.refuse(Refusal.ARITHMETIC);
       }
@@ -277,6 +278,6 @@ record Values(Move move) {
 
   /** Whether an argument is passed as a string, so that a function that prints it reads it. */
   static boolean isText(Expr argument) {
-    return argument.type().equals(new CType.Pointer(CType.NUMBER));
+    return argument.type().equals(new CType.Pointer(CTypes.NUMBER));
   }
 }

@@ -26,8 +26,8 @@ import vcgen.frontend.source.Code;
  * is translated once for each way in which the nodes, heads and locks can stand there.
  */
 final class Walker {
-  private static final int MAX_STEPS = 400_000;
-  private static final int MAX_MERGES = 20_000;
+
+  private static final int MAX_MERGES = 8_000;
   private static final int EXACT_ROUNDS = 4;
 
   /** The situations with one key that have met at an instruction. */
@@ -116,7 +116,7 @@ final class Walker {
       }
       Instruction instruction = graph.instructions().get(index);
       Move move = new Move(this, now, index, instruction.at().or(now.activation.place()));
-      if (run.step() > MAX_STEPS || meetings.size() > MAX_MERGES) {
+      if (run.exhausted() || meetings.size() > MAX_MERGES) {
         throw new Detour(
             Detour.Kind.UNSUPPORTED,
             Refusal.SIZE.at(run.promise.function.at().span(), run.promise.function));

@@ -7,14 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A C type, without qualifiers, typedef names or array sizes. */
 public sealed interface CType {
-  Scalar BOOL = new Scalar(1, false);
-  Scalar INT = new Scalar(32, true);
-  Scalar LONG = new Scalar(64, true);
-  Scalar SIZE = new Scalar(64, false);
-
-  /** A number whose value is never tracked, such as a float. */
-  Scalar NUMBER = new Scalar(0, true);
-
   /** An integer type of an LP64 machine. */
   record Scalar(int bits, boolean signed) implements CType {
     /** The value after conversion to this type. One of 64 bits is kept as its bit pattern. */
@@ -146,6 +138,8 @@ public sealed interface CType {
 
   /** How its values are compared and converted: a pointer as an unsigned word. */
   default Scalar arithmetic() {
-    return this instanceof Scalar scalar ? scalar : decayed() instanceof Pointer ? SIZE : NUMBER;
+    return this instanceof Scalar scalar
+        ? scalar
+        : decayed() instanceof Pointer ? CTypes.SIZE : CTypes.NUMBER;
   }
 }

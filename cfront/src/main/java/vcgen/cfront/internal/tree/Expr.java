@@ -18,7 +18,7 @@ public sealed interface Expr {
   record SizeOf(CType of) implements Expr {
     @Override
     public CType type() {
-      return CType.SIZE;
+      return CTypes.SIZE;
     }
   }
 

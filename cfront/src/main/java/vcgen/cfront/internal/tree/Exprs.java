@@ -2,8 +2,8 @@ package vcgen.cfront.internal.tree;
 
 /** Builds expressions with C's conversions, and folds constants. */
 public final class Exprs {
-  public static final Expr ZERO = new Expr.Constant(0, CType.INT);
-  public static final Expr ONE = new Expr.Constant(1, CType.INT);
+  public static final Expr ZERO = new Expr.Constant(0, CTypes.INT);
+  public static final Expr ONE = new Expr.Constant(1, CTypes.INT);
 
   private Exprs() {}
 
@@ -26,7 +26,7 @@ public final class Exprs {
   public static Expr convert(Expr written, CType type) {
     Expr expr = value(written);
     // Numbers that are not tracked share one type, though their widths differ.
-    if (expr.type().equals(type) && !type.equals(CType.NUMBER) || type instanceof CType.Array) {
+    if ((expr.type().equals(type) && !type.equals(CTypes.NUMBER)) || type instanceof CType.Array) {
       return expr;
     } else if (expr instanceof Expr.Constant constant && type.arithmetic().bits() > 0) {
       return new Expr.Constant(type.arithmetic().wrap(constant.value()), type);
@@ -39,14 +39,14 @@ public final class Exprs {
     CType.Scalar a = promoted(left);
     CType.Scalar b = promoted(right);
     if (a.bits() == 0 || b.bits() == 0) {
-      return CType.NUMBER;
+      return CTypes.NUMBER;
     }
-    return a.bits() > b.bits() || a.bits() == b.bits() && !a.signed() ? a : b;
+    return a.bits() > b.bits() || (a.bits() == b.bits() && !a.signed()) ? a : b;
   }
 
   public static CType.Scalar promoted(CType type) {
     CType.Scalar scalar = type.arithmetic();
-    return scalar.bits() > 0 && scalar.bits() < 32 ? CType.INT : scalar;
+    return scalar.bits() > 0 && scalar.bits() < 32 ? CTypes.INT : scalar;
   }
 
   public static Expr binary(Operator operator, Expr first, Expr second, Place at) {
@@ -61,7 +61,7 @@ public final class Exprs {
     }
     boolean shifts = operator == Operator.LEFT || operator == Operator.RIGHT;
     CType.Scalar type = shifts ? promoted(left.type()) : common(left.type(), right.type());
-    CType result = operator.compares() ? CType.INT : leftPoints ? CType.LONG : type;
+    CType result = operator.compares() ? CTypes.INT : leftPoints ? CTypes.LONG : type;
     left = leftPoints ? left : convert(left, type);
     right = shifts || rightPoints ? right : convert(right, type);
     if (left instanceof Expr.Constant a
@@ -98,8 +98,8 @@ public final class Exprs {
     }
     boolean vague =
         yes.type() instanceof CType.Scalar
-            || yes.type().equals(new CType.Pointer(CType.Plain.VOID))
-                && !(no.type() instanceof CType.Scalar);
+            || (yes.type().equals(new CType.Pointer(CType.Plain.VOID))
+                && !(no.type() instanceof CType.Scalar));
     return (vague ? no : yes).type().decayed();
   }
 

@@ -53,7 +53,7 @@ public enum Operator {
   public @Nullable Long apply(long a, long b, CType.Scalar type) {
     boolean divides = this == DIVIDE || this == REMAINDER;
     boolean shifts = this == LEFT || this == RIGHT;
-    if (type.bits() == 0 || divides && b == 0 || shifts && (b < 0 || b >= type.bits())) {
+    if (type.bits() == 0 || (divides && b == 0) || (shifts && (b < 0 || b >= type.bits()))) {
       return null;
     }
     int order = type.signed() ? Long.compare(a, b) : Long.compareUnsigned(a, b);

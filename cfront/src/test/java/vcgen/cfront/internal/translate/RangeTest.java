@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.Operator;
 
 class RangeTest {
@@ -29,7 +30,7 @@ class RangeTest {
   @Test
   void agreesWithEveryComparisonAtTheEdges() {
     for (Operator operator : Arrays.stream(Operator.values()).filter(Operator::compares).toList()) {
-      for (CType.Scalar type : List.of(CType.LONG, CType.SIZE)) {
+      for (CType.Scalar type : List.of(CTypes.LONG, CTypes.SIZE)) {
         for (long bound : EDGES) {
           Range range = Range.where(operator, bound, type.signed());
           for (long value : EDGES) {
