@@ -68,4 +68,33 @@ class NothingUnseenTest {
         .extracting(CStructure.Assumption::kind)
         .contains("empty");
   }
+
+  @Test
+  void pointerThatLeavesAnUnlinkedNodeIsAnAssumption() {
+    String code =
+        """
+    struct t { long *stats; };
+    static struct t __rcu *t;
+    void release(long *stats);
+    void f(void) {
+      struct t *x;
+      mutex_lock(&lock);
+      x = rcu_replace_pointer(t, NULL, 1);
+      mutex_unlock(&lock);
+      if (!x) return;
+      %s;
+      kfree(x);
+    }
+    """;
+    assertThat(
+            Samples.outcome(
+                Samples.translate(
+                    Samples.PRELUDE + code.formatted("release(x->stats); synchronize_rcu()"))))
+        .isEqualTo("assumes unshared");
+    assertThat(
+            Samples.outcome(
+                Samples.translate(
+                    Samples.PRELUDE + code.formatted("synchronize_rcu(); release(x->stats)"))))
+        .isEqualTo("ok");
+  }
 }

@@ -33,6 +33,8 @@ public record Clause(Word word, String subject, boolean inferred) {
     SLEEPS,
     /** It holds on to what it is given. */
     KEEPS,
+    /** After it, other threads may use the object that it is given. */
+    REGISTERS,
     /** After it, some callers no longer come. */
     UNREGISTERS,
     /** A function that uses a structure and calls it is unsupported. */

@@ -153,6 +153,9 @@ record Lending(Move move) {
       prepare(arguments.get(i), written.get(i).type());
     }
     for (int i = 0; i < arguments.size(); i++) {
+      if (callee != null && move.plan.file.book().find(callee, Clause.Word.REGISTERS) != null) {
+        new Solitude(move).registered(arguments.get(i), Exprs.bare(written.get(i)).type());
+      }
       pass(callee, i, arguments.get(i), written.get(i));
     }
     if (move.is(Move.Mark.ARMED) && (callee == null || !trusts(callee))) {
@@ -234,6 +237,9 @@ record Lending(Move move) {
       throw move.refuse(Refusal.ARITHMETIC);
     } else if (!prints) {
       checkNoHead(argument);
+      if (!borrows && written.type() instanceof CType.Pointer) {
+        new Lifetimes(move).checkUnshared(argument);
+      }
       Spot spot = new Locator(move.plan).locate(argument, move.now);
       if (spot instanceof Spot.InStranger
           || (spot instanceof Spot.Nowhere nowhere

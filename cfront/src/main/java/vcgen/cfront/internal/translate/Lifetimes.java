@@ -192,6 +192,9 @@ record Lifetimes(Move move) {
         && locator.locate(pointer.part(0), move.now) instanceof Spot.InStranger owner) {
       new Strangers(move).free(owner.stranger(), owner.kind());
     } else {
+      if (!deferred) {
+        checkUnshared(pointer);
+      }
       new Solitude(move).freed(pointer, type, deferred);
     }
   }
@@ -285,5 +288,28 @@ record Lifetimes(Move move) {
     Action.CallRcu call = new Action.CallRcu(node.variable(), parameter, body);
     move.run.callbacks.put(key, call);
     return call;
+  }
+
+  /** Code that may free it gets a pointer that is no link, from a node that readers may be on. */
+  void checkUnshared(Term pointer) {
+    Term loaded = pointer.base();
+    if (!loaded.is(Term.Form.LOADED) || move.is(Move.Mark.ALONE) || move.plan.anatomy.foreign()) {
+      return;
+    }
+    for (Term node : move.now.nodes()) {
+      if (node.facts().status() == NodeFacts.Status.UNLINKED && node.same(loaded.part(0).base())) {
+        if (move.plan.file.strict()) {
+          throw move.refuse(Refusal.UNSHARED, node.spelling());
+        }
+        move.assume(
+            "unshared",
+            "`"
+                + move.place.text()
+                + "`, which comes before the grace period of `"
+                + node.spelling()
+                + "`, frees nothing that a reader of that node uses");
+        return;
+      }
+    }
   }
 }

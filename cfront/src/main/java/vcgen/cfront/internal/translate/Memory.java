@@ -10,6 +10,7 @@ import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
 import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
 
@@ -119,7 +120,21 @@ record Memory(Move move) {
               && locate(value) instanceof Spot.InNode in
               && in.link() == null;
       if (!itself && !inner) {
+        boolean global = address.base().is(Term.Form.GLOBAL);
+        if (global) {
+          new Solitude(move).registered(value, type);
+        }
         new Lending(move).keep(value, type);
+        // Other files can call what such a variable leads to.
+        if (global
+            && (base.is(Term.Form.CODE) || base.is(Term.Form.GLOBAL))
+            && move.is(Move.Mark.ARMED)
+            && !move.run.promise.isMain()
+            && address.is(Term.Form.GLOBAL)
+            && ((CVariable) address.label()).storage() == CVariable.Storage.EXTERN) {
+          move.now.marks.add(Move.Mark.ESCAPED);
+          new Solitude(move).escape();
+        }
       } else if (itself && !inner && base.is(Term.Form.NODE) && address.is(Term.Form.DOT)) {
         move.plan.inward.merge(address.member(), !value.isStep(), Boolean::logicalAnd);
       }

@@ -25,6 +25,7 @@ enum Refusal {
   BACK_LINK(
       "back-link", "`%s` is used outside the list primitives; only forward links are modelled"),
   ELEMENT_FREED("link-array", "this frees a pointer from an array that readers may still use"),
+  UNSHARED("kept", "this may free what `%s` points at, while a reader is on that node"),
   RAW_STORE("raw-store", "a list's link is stored to outside the list primitives"),
   HEAD_AS_ENTRY("list-operation", "a list's head is used as an entry"),
   TWO_CONTAINERS("two-containers", "the node `%s` is also put on a list by its member `%s`"),

@@ -335,6 +335,21 @@ record Solitude(Move move) {
     }
   }
 
+  /** Other threads can find this object, which may be the one that is being set up. */
+  void registered(Term pointer, CType type) {
+    Promise promise = move.run.promise;
+    boolean setUp =
+        pointer.is(Term.Form.BLOCK)
+            || move.is(Move.Mark.LOCK_INITIALISED) && pointer.is(Term.Form.PARAMETER);
+    if (setUp
+        && move.plan.holdsHead(type.target())
+        && !promise.isMain()
+        && !promise.isHinted(Clause.Word.STARTS)) {
+      move.now.marks.add(Move.Mark.ESCAPED);
+      escape();
+    }
+  }
+
   /** Other threads may come from now on. */
   void escape() {
     if (move.run.promise.aloneAtFirst && !move.is(Move.Mark.TEARDOWN) && move.is(Move.Mark.ALONE)) {
