@@ -51,6 +51,20 @@ class RulesCommandTest {
     assertThat(names.contains("reclaim")).isEqualTo(theory.equals("deferred"));
     // These two are the Views framework's own rules.
     Set<Rule> unproved = new HashSet<>(Set.of(Rule.CONSEQ, Rule.CASES));
+    // Only forests have these. ForestRulesTest looks for them there.
+    unproved.addAll(
+        List.of(
+            Rule.FOLD,
+            Rule.UNFOLD,
+            Rule.EXPIRE,
+            Rule.CALL_RCU,
+            Rule.GIVE,
+            Rule.RESERVE,
+            Rule.GET,
+            Rule.TRY_GET,
+            Rule.PUT,
+            Rule.LEND,
+            Rule.RECEIVE));
     if (theory.equals("repaired")) {
       unproved.add(Rule.FREE_RCU);
     }
