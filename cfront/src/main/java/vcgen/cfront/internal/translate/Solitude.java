@@ -340,7 +340,7 @@ record Solitude(Move move) {
     Promise promise = move.run.promise;
     boolean setUp =
         pointer.is(Term.Form.BLOCK)
-            || move.is(Move.Mark.LOCK_INITIALISED) && pointer.is(Term.Form.PARAMETER);
+            || (move.is(Move.Mark.LOCK_INITIALISED) && pointer.is(Term.Form.PARAMETER));
     if (setUp
         && move.plan.holdsHead(type.target())
         && !promise.isMain()
