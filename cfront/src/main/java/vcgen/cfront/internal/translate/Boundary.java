@@ -196,6 +196,15 @@ record Boundary(Move move) {
       move.note(new Action.Count(node.variable(), Action.Count.Op.PUT));
       return;
     }
+    String kind = node.variable().struct();
+    boolean guessed = clause == null || (clause.inferred() && clause.word() == Clause.Word.REMOVES);
+    if (guessed
+        && move.plan.managed.contains(kind)
+        && !move.plan.registered.contains(kind)
+        && !move.run.promise.has(Clause.Word.GIVES)) {
+      // No caller has supplied such a node, so none is taken to free it.
+      return;
+    }
     NodeFacts.Status status = node.facts().status();
     if (clause == null
         && (status == NodeFacts.Status.UNLINKED || status == NodeFacts.Status.WAITED)) {
