@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
@@ -88,6 +91,11 @@ record ExpressionBuilder(BlockScope scope) {
       return choice(choice);
     } else if (node instanceof IASTTypeIdExpression query) {
       CType type = new Types(scope).of(query.getTypeId());
+      if (scope.own()
+          && query.getOperator() == IASTTypeIdExpression.op_sizeof
+          && query.getTypeId().getAbstractDeclarator() instanceof IASTArrayDeclarator array) {
+        return variableSize(array, type);
+      }
       return query.getOperator() == IASTTypeIdExpression.op_sizeof
           ? new Expr.SizeOf(type)
           : new Expr.Opaque(
@@ -104,6 +112,17 @@ record ExpressionBuilder(BlockScope scope) {
           .of(literal.getInitializer(), new Types(scope).of(literal.getTypeId()));
     }
     return new Expr.Strange("code that does not parse", List.of(), true, scope.place(node));
+  }
+
+  /** The lengths of a variable array are evaluated even under {@code sizeof}. */
+  private Expr variableSize(IASTArrayDeclarator array, CType type) {
+    List<Stmt> lengths =
+        Arrays.stream(array.getArrayModifiers())
+            .map(IASTArrayModifier::getConstantExpression)
+            .filter(Objects::nonNull)
+            .<Stmt>map(length -> new Stmt.Evaluate(of(length)))
+            .toList();
+    return new Expr.Sequence(lengths, new Expr.SizeOf(type));
   }
 
   private Expr name(String name, Place at) {

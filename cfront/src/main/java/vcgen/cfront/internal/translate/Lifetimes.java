@@ -154,6 +154,12 @@ record Lifetimes(Move move) {
                         && !step.member().owner().members().get(0).equals(step.member())))) {
       throw move.fault(Misuse.INTERIOR_FREED, move.place.text());
     }
+    if (!pointer.isStep()
+        && move.kind(node).wrappers().stream()
+            .anyMatch(member -> !member.owner().members().get(0).equals(member))) {
+      // It may lie in the middle of a larger allocation.
+      throw move.refuse(Refusal.CAST, node.spelling());
+    }
     Solitude solitude = new Solitude(move);
     solitude.beforeFree(node);
     NodeFacts.Status status = node.facts().status();

@@ -211,7 +211,7 @@ record Values(Move move) {
       }
       boolean hashes =
           operator.compares()
-              || operator == Operator.RIGHT
+              || (operator == Operator.RIGHT && move.now.range(right).within(Range.of(16, 63)))
               || operator == Operator.REMAINDER
               || (operator == Operator.AND
                   && move.now.range(right).within(Range.of(0, Integer.MAX_VALUE)));
