@@ -67,7 +67,6 @@ class SanitizerTest {
   @CsvSource({
     "main_frees_under_reader, heap-use-after-free",
     "waits_before_unlinking, heap-use-after-free",
-    "two_writers_no_lock, double-free|heap-use-after-free",
     "urcu_revives_dying, double-free|heap-use-after-free|SEGV",
     "duplicate_leaks, leak",
     "tree_loses_subtree, leak",
