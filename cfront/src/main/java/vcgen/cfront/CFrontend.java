@@ -8,7 +8,7 @@ import vcgen.cfront.internal.parse.CError;
 import vcgen.cfront.internal.parse.CReader;
 import vcgen.cfront.internal.parse.ModelFiles;
 import vcgen.cfront.internal.translate.Translator;
-import vcgen.cfront.internal.tree.Place;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.frontend.source.Source;
 
 /** From the text of C files to a program for each of their RCU structures. It is thread-safe. */
@@ -39,7 +39,7 @@ public final class CFrontend {
     try {
       return Translator.translate(whole, parts, CReader.read(parts, options), options);
     } catch (StackOverflowError e) {
-      throw CError.TOO_DEEP.at(Place.ELSEWHERE);
+      throw CError.TOO_DEEP.at(CPlace.ELSEWHERE);
     }
   }
 

@@ -40,7 +40,7 @@ final class Narrator {
             new Row(
                 trace.threadName(step.thread()),
                 step.site().map(Site::span).orElse(null),
-                Dialect.text(trace, i),
+                StepWords.text(trace, i),
                 value(step),
                 step.guess(),
                 mark),
@@ -86,9 +86,9 @@ final class Narrator {
       return true;
     }
     Action action = edge.action();
-    if (Dialect.isBookkeeping(trace, step)
+    if (StepWords.isBookkeeping(trace, step)
         || action == Primitive.EXIT
-        || (action instanceof Action.Skip && !Dialect.isOutcome(action))
+        || (action instanceof Action.Skip && !StepWords.isOutcome(action))
         || action instanceof Action.Undefine
         || action instanceof Action.Assert
         || action instanceof Action.SetFlag
@@ -172,7 +172,7 @@ final class Narrator {
     String fields =
         node.struct().fields().stream()
             .filter(field -> node.child(field) != Node.NULL)
-            .map(field -> Dialect.name(field) + " -> " + trace.name(node.child(field)))
+            .map(field -> StepWords.name(field) + " -> " + trace.name(node.child(field)))
             .collect(Collectors.joining(", ", " {", "}"));
     String status =
         node.status() == Status.LINKED ? "" : " " + node.status().name().toLowerCase(Locale.ROOT);

@@ -53,7 +53,7 @@ final class Reclamation {
   /** The receiver frees the node and its parts as early as its contract lets it. */
   static void give(Machine machine, Task task, Action.Give give) {
     int at =
-        give.ifOwned() ? Operands.defined(task, give.node()) : Operands.tame(task, give.node());
+        give.ifOwned() ? Usability.defined(task, give.node()) : Usability.tame(task, give.node());
     if (at < 0
         || (give.ifOwned()
             && !(machine.node(at).isDetached() && machine.node(at).owner() == task.id))) {

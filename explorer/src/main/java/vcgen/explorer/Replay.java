@@ -111,7 +111,7 @@ final class Replay {
     if (task.script.entryPoint == null
         || action instanceof Action.Compare
         || action instanceof Action.Count
-        || Dialect.isOutcome(action)
+        || StepWords.isOutcome(action)
         || Sections.asLock(action) != null) {
       return false;
     }

@@ -47,7 +47,7 @@ final class Sections {
   static void lock(Machine machine, Task task, Action.Lock action) {
     int lock = number(machine, task, action.mutex());
     if (lock < 0 && action.mutex() instanceof Mutex.Own own) {
-      int node = Operands.node(machine, task, own.root());
+      int node = Usability.node(machine, task, own.root());
       throw new Fault(Code.SECTION, "uses the lock of %s, which is not a root", node);
     } else if (task.holds(lock) == action.takes()) {
       throw new Fault(Code.SECTION, misuse(machine.stage, lock, action.takes()));

@@ -42,9 +42,9 @@ final class Semantics {
     if (target != null) {
       task.set(target, evaluate(machine, task, action, choice));
     } else if (action instanceof Action.Access access) {
-      access(machine, task, access, Operands.node(machine, task, access.base()));
+      access(machine, task, access, Usability.node(machine, task, access.base()));
     } else if (action instanceof Action.Free free) {
-      Reclamation.free(machine, task, Operands.tame(task, free.node()), free.deferred());
+      Reclamation.free(machine, task, Usability.tame(task, free.node()), free.deferred());
     } else if (action instanceof Action.Give give) {
       Reclamation.give(machine, task, give);
     } else {
@@ -62,7 +62,7 @@ final class Semantics {
     if (action instanceof Action.Copy copy) {
       return task.get(copy.source());
     } else if (action instanceof Action.Load load) {
-      return machine.node(Operands.node(machine, task, load.base())).child(load.field());
+      return machine.node(Usability.node(machine, task, load.base())).child(load.field());
     } else if (action instanceof Action.New allocation) {
       Stage stage = machine.stage;
       Node node = Node.blank(stage.struct(allocation.target().struct()), Status.FRESH, task.id);
@@ -82,12 +82,12 @@ final class Semantics {
 
   private static void access(Machine machine, Task task, Action.Access action, int base) {
     if (action instanceof Action.Store store) {
-      int value = Operands.defined(task, store.value());
+      int value = Usability.defined(task, store.value());
       Heap.store(machine, task, base, store.field(), value, store.plain());
     } else if (action instanceof Action.Unlink unlink) {
       Heap.displace(machine, task, base, machine.node(base).child(unlink.field()), false);
     } else if (action instanceof Action.Displace displace) {
-      int value = Operands.defined(task, displace.value());
+      int value = Usability.defined(task, displace.value());
       Heap.displace(machine, task, base, value, displace.plain());
     } else if (action instanceof Action.Count count) {
       Counting.perform(machine, task, base, count.op());
@@ -101,8 +101,8 @@ final class Semantics {
 
   private static void control(Machine machine, Task task, Action action) {
     if (action instanceof Action.Compare test) {
-      Operands.defined(task, test.left());
-      Operands.defined(task, test.right());
+      Usability.defined(task, test.left());
+      Usability.defined(task, test.right());
     } else if (action instanceof Action.TestFlag test) {
       task.set(test.flag(), test.value());
     } else if (action instanceof Action.SetFlag set) {

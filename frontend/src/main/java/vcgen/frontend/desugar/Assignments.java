@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import vcgen.frontend.internal.scalars.Value;
+import vcgen.frontend.internal.scalars.IntValue;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.source.InputError;
@@ -64,7 +64,7 @@ record Assignments(Frame frame) {
   }
 
   /** Gives a local int a value. Of any other scalar, nothing is known afterwards. */
-  private void store(Binding target, Value value, Span at) {
+  private void store(Binding target, IntValue value, Span at) {
     if (target instanceof Binding.Whole whole) {
       frame.emit(frame.unit().scalars().assign(whole.scalar(), value), at);
     } else {
@@ -120,8 +120,8 @@ record Assignments(Frame frame) {
       return;
     }
     new Typer(frame).require(target, Type.INT);
-    Value amount =
-        effect.value == null ? new Value.Constant(1) : new Numbers(frame).value(effect.value);
+    IntValue amount =
+        effect.value == null ? new IntValue.Constant(1) : new Numbers(frame).value(effect.value);
     String op = effect.op.getText().substring(0, 1);
     store(variable, Numbers.apply(op, Numbers.read(variable), amount), Tree.span(effect));
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.internal.scalars.Guess;
-import vcgen.frontend.internal.scalars.Value;
+import vcgen.frontend.internal.scalars.IntValue;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Flag;
 import vcgen.frontend.program.Site;
@@ -38,8 +38,8 @@ record Conditions(Frame frame) {
     return Outcomes.of(outcomes.yes(), outcomes.no()).plus(tested);
   }
 
-  private Action assume(Value value, boolean outcome, String text) {
-    return value.equals(Value.UNKNOWN)
+  private Action assume(IntValue value, boolean outcome, String text) {
+    return value.equals(IntValue.UNKNOWN)
         ? Guess.of(text, outcome)
         : frame.unit().scalars().assume(value, outcome, text);
   }
@@ -83,7 +83,7 @@ record Conditions(Frame frame) {
     } else if (expr instanceof LiteralContext literal) {
       return Outcomes.constant(!literal.getText().matches("false|(0[xX])?0+"), flow().suspend());
     } else if (typer.of(expr).equals(Type.INT) || expr instanceof AccessContext) {
-      Value value = new Numbers(frame).compute(expr);
+      IntValue value = new Numbers(frame).compute(expr);
       return Outcomes.pending(value, flow().suspend());
     } else if (expr instanceof VariableContext variable) {
       return test(frame.scope().lookup(variable.name()), frame.site(expr));
@@ -106,7 +106,7 @@ record Conditions(Frame frame) {
               new Action.TestFlag(tracked.flag(), false),
               site);
     }
-    return Outcomes.pending(Value.UNKNOWN, flow().suspend());
+    return Outcomes.pending(IntValue.UNKNOWN, flow().suspend());
   }
 
   private Outcomes binary(BinaryContext expr) {
@@ -128,7 +128,7 @@ record Conditions(Frame frame) {
   }
 
   private Outcomes comparison(String op, BinaryContext expr) {
-    Value value = new Numbers(frame).binary(op, expr);
+    IntValue value = new Numbers(frame).binary(op, expr);
     return Outcomes.pending(value, flow().suspend());
   }
 
@@ -185,7 +185,7 @@ record Conditions(Frame frame) {
     Outcomes whenTrue = test(left, frame.site(expr));
     flow().resume(right.no());
     Outcomes whenFalse = test(left, frame.site(expr)).negated();
-    return whenTrue.plus(whenFalse).plus(Outcomes.pending(Value.UNKNOWN, right.either()));
+    return whenTrue.plus(whenFalse).plus(Outcomes.pending(IntValue.UNKNOWN, right.either()));
   }
 
   private Flow flow() {

@@ -2,7 +2,7 @@ package vcgen.frontend.desugar;
 
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
-import vcgen.frontend.internal.scalars.Value;
+import vcgen.frontend.internal.scalars.IntValue;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Span;
@@ -37,7 +37,7 @@ record Frame(Unit unit, Flow flow, Scope scope, List<Site.Call> calls) {
     } else if (variable instanceof Binding.Tracked tracked) {
       emit(new Action.SetFlag(tracked.flag(), null), span);
     } else if (variable instanceof Binding.Whole whole) {
-      emit(unit.scalars().assign(whole.scalar(), Value.UNKNOWN), span);
+      emit(unit.scalars().assign(whole.scalar(), IntValue.UNKNOWN), span);
     }
   }
 }

@@ -1,9 +1,9 @@
 package vcgen.frontend.desugar;
 
 import java.util.List;
+import vcgen.frontend.internal.scalars.IntValue;
 import vcgen.frontend.internal.scalars.Scalar;
 import vcgen.frontend.internal.scalars.Scalars;
-import vcgen.frontend.internal.scalars.Value;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Var;
 import vcgen.frontend.syntax.RcuParser.AccessContext;
@@ -18,17 +18,17 @@ import vcgen.frontend.syntax.Tree;
 /** Turns scalar expressions into values, and emits the field reads and calls in them. */
 record Numbers(Frame frame) {
   /** An operation on unknown data is unknown. */
-  static Value apply(String op, Value... operands) {
-    if (List.of(operands).contains(Value.UNKNOWN)) {
-      return Value.UNKNOWN;
+  static IntValue apply(String op, IntValue... operands) {
+    if (List.of(operands).contains(IntValue.UNKNOWN)) {
+      return IntValue.UNKNOWN;
     }
     return op.equals("-")
-        ? new Value.Apply(Value.SUM, operands[0], negative(operands[1]))
-        : new Value.Apply(op.equals("+") ? Value.SUM : op, operands);
+        ? new IntValue.Apply(IntValue.SUM, operands[0], negative(operands[1]))
+        : new IntValue.Apply(op.equals("+") ? IntValue.SUM : op, operands);
   }
 
   /** Evaluates an expression where an {@code int} is wanted. */
-  Value value(ExprContext written) {
+  IntValue value(ExprContext written) {
     ExprContext expr = Typer.withoutParentheses(written);
     Typer typer = new Typer(frame);
     typer.require(written, Type.INT);
@@ -41,15 +41,15 @@ record Numbers(Frame frame) {
     Scalar bit = scalars.variable("(" + Tree.text(expr) + ")");
     conditions.join(
         truth,
-        scalars.assign(bit, new Value.Constant(1)),
-        scalars.assign(bit, new Value.Constant(0)),
-        scalars.assign(bit, apply("!=", truth.value(), new Value.Constant(0))),
+        scalars.assign(bit, new IntValue.Constant(1)),
+        scalars.assign(bit, new IntValue.Constant(0)),
+        scalars.assign(bit, apply("!=", truth.value(), new IntValue.Constant(0))),
         Tree.span(expr));
-    return new Value.Read(bit);
+    return new IntValue.Read(bit);
   }
 
   /** Evaluates an {@code int}, or a scalar field, that has no parentheses around it. */
-  Value compute(ExprContext expr) {
+  IntValue compute(ExprContext expr) {
     if (expr instanceof LiteralContext literal) {
       return number(literal.getText());
     } else if (expr instanceof VariableContext variable) {
@@ -59,35 +59,37 @@ record Numbers(Frame frame) {
     } else if (expr instanceof BinaryContext binary) {
       return binary(binary.op.getText(), binary);
     } else if (expr instanceof UnaryContext unary) {
-      Value operand = value(unary.expr());
+      IntValue operand = value(unary.expr());
       return unary.op.getText().equals("+") ? operand : negative(operand);
     }
     AccessContext access = (AccessContext) expr;
     Var base = new References(frame).node(access.expr());
     frame.emit(new Action.Touch(base, access.name().getText(), false), References.place(access));
-    return Value.UNKNOWN;
+    return IntValue.UNKNOWN;
   }
 
   /** The right operand cannot change a local that the left one has read. */
-  Value binary(String op, BinaryContext expr) {
-    Value left = value(expr.left);
+  IntValue binary(String op, BinaryContext expr) {
+    IntValue left = value(expr.left);
     return apply(op, left, value(expr.right));
   }
 
-  static Value read(Binding variable) {
-    return variable instanceof Binding.Whole whole ? new Value.Read(whole.scalar()) : Value.UNKNOWN;
+  static IntValue read(Binding variable) {
+    return variable instanceof Binding.Whole whole
+        ? new IntValue.Read(whole.scalar())
+        : IntValue.UNKNOWN;
   }
 
-  private static Value negative(Value value) {
-    return value instanceof Value.Constant constant
-        ? new Value.Constant(-constant.number())
-        : apply(Value.NEGATIVE, value);
+  private static IntValue negative(IntValue value) {
+    return value instanceof IntValue.Constant constant
+        ? new IntValue.Constant(-constant.number())
+        : apply(IntValue.NEGATIVE, value);
   }
 
   /** A number that is huge, or that C would read as octal, is only known to equal itself. */
-  private static Value number(String text) {
+  private static IntValue number(String text) {
     return text.matches("0+|[1-9][0-9]{0,17}|0[xX][0-9a-fA-F]{1,15}")
-        ? new Value.Constant(Long.decode(text))
-        : new Value.Apply(text);
+        ? new IntValue.Constant(Long.decode(text))
+        : new IntValue.Apply(text);
   }
 }

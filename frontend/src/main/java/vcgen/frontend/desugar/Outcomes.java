@@ -2,18 +2,18 @@ package vcgen.frontend.desugar;
 
 import java.util.ArrayList;
 import java.util.List;
-import vcgen.frontend.internal.scalars.Value;
+import vcgen.frontend.internal.scalars.IntValue;
 
 /**
  * The ways out of a condition.
  *
  * @param either where it is the truth of {@code value}, and nothing has branched on that yet
  */
-record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either, Value value) {
+record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either, IntValue value) {
   static final Outcomes NONE = of(List.of(), List.of());
 
   static Outcomes of(List<Flow.Open> yes, List<Flow.Open> no) {
-    return new Outcomes(yes, no, List.of(), Value.UNKNOWN);
+    return new Outcomes(yes, no, List.of(), IntValue.UNKNOWN);
   }
 
   static Outcomes constant(boolean value, List<Flow.Open> ways) {
@@ -21,7 +21,7 @@ record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either,
     return value ? holds : holds.negated();
   }
 
-  static Outcomes pending(Value value, List<Flow.Open> ways) {
+  static Outcomes pending(IntValue value, List<Flow.Open> ways) {
     return new Outcomes(List.of(), List.of(), ways, value);
   }
 
@@ -30,7 +30,8 @@ record Outcomes(List<Flow.Open> yes, List<Flow.Open> no, List<Flow.Open> either,
   }
 
   Outcomes plus(Outcomes other) {
-    Value common = either.isEmpty() ? other.value : other.either.isEmpty() ? value : Value.UNKNOWN;
+    IntValue common =
+        either.isEmpty() ? other.value : other.either.isEmpty() ? value : IntValue.UNKNOWN;
     return new Outcomes(
         concat(yes, other.yes), concat(no, other.no), concat(either, other.either), common);
   }

@@ -1,7 +1,7 @@
 package vcgen.frontend.desugar;
 
 import org.jspecify.annotations.Nullable;
-import vcgen.frontend.internal.scalars.Value;
+import vcgen.frontend.internal.scalars.IntValue;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
@@ -48,7 +48,7 @@ record References(Frame frame) {
       Var base = node(access.expr());
       frame.emit(new Action.Load(target, base, field(base, access)), place(access));
     } else if (expr instanceof IndexContext index) {
-      Value key = new Numbers(frame).value(index.key);
+      IntValue key = new Numbers(frame).value(index.key);
       frame.emit(frame.unit().scalars().root(target, new Typer(frame).array(index), key), at);
     } else if (Typer.isLiteral(expr, "new")) {
       frame.emit(new Action.New(target), at);

@@ -137,7 +137,7 @@ record Advice(Crossing crossing, Shape shape) {
   /** The end of a read section, or the release of a lock, that has no beginning. */
   Proof unmatchedEnd(Rule rule) {
     Action action = crossing.edge.action();
-    String text = Words.action(crossing.edge, language());
+    String text = Wording.action(crossing.edge, language());
     Optional<Taken> lock = heldLock();
     if (language() != Language.RCU || action instanceof Action.Lock) {
       return lock.isPresent() && action instanceof Action.Lock

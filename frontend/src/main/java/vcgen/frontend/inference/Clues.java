@@ -93,7 +93,7 @@ final class Clues {
                     site,
                     Rule.READ_H,
                     List.of(),
-                    Words.member(program, load.base().name(), load.field())));
+                    Wording.member(program, load.base().name(), load.field())));
           }
         });
     return warnings;

@@ -1,13 +1,13 @@
 package vcgen.frontend.inference;
 
-import static vcgen.frontend.inference.Words.CALL_RCU;
-import static vcgen.frontend.inference.Words.DOT;
-import static vcgen.frontend.inference.Words.LOCKED;
-import static vcgen.frontend.inference.Words.NULL;
-import static vcgen.frontend.inference.Words.READING;
-import static vcgen.frontend.inference.Words.RETIRE;
-import static vcgen.frontend.inference.Words.SYNC;
-import static vcgen.frontend.inference.Words.TRY_GET;
+import static vcgen.frontend.inference.Wording.CALL_RCU;
+import static vcgen.frontend.inference.Wording.DOT;
+import static vcgen.frontend.inference.Wording.LOCKED;
+import static vcgen.frontend.inference.Wording.NULL;
+import static vcgen.frontend.inference.Wording.READING;
+import static vcgen.frontend.inference.Wording.RETIRE;
+import static vcgen.frontend.inference.Wording.SYNC;
+import static vcgen.frontend.inference.Wording.TRY_GET;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +18,7 @@ import vcgen.frontend.program.Site;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 
-/** The ways in which a premise fails: the code, the message and the advice, as {@link Words}. */
+/** The ways in which a premise fails: the code, the message and the advice, as {@link Wording}. */
 enum Fault {
   MAY_BE_NULL(
       Code.NULL_DEREFERENCE,
@@ -371,15 +371,15 @@ enum Fault {
             .map(
                 note ->
                     new Diagnostic.Related(
-                        note.span(), Words.withoutKeyword(note.message(), language)));
+                        note.span(), Wording.withoutKeyword(note.message(), language)));
     return new Diagnostic(
         severity(),
         code,
         site.span(),
-        Words.format(message, language, names),
+        Wording.format(message, language, names),
         Stream.concat(notes, site.callChain().stream()).toList(),
         rule.label(),
-        Words.format(help, language, names));
+        Wording.format(help, language, names));
   }
 
   private Diagnostic.Severity severity() {

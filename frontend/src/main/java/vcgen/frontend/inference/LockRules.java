@@ -90,7 +90,7 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
   }
 
   private Proof lockedTwice(Fault fault) {
-    return fault(fault, Words.action(crossing.edge, crossing.context.program().language()));
+    return fault(fault, Wording.action(crossing.edge, crossing.context.program().language()));
   }
 
   private Proof done() {

@@ -29,7 +29,7 @@ record Origin(
 
   /** The value of a field of the node with this name. */
   static Origin of(Program program, String base, Field field, Site site) {
-    return new Origin(Words.member(program, base, field), site, null, false, field, null);
+    return new Origin(Wording.member(program, base, field), site, null, false, field, null);
   }
 
   Origin heldBy(@Nullable Var variable) {

@@ -106,7 +106,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
   }
 
   private String place(Action.Store store) {
-    return Words.member(crossing.context.program(), store.base().name(), store.field());
+    return Wording.member(crossing.context.program(), store.base().name(), store.field());
   }
 
   private Proof failure(Fault fault, String name) {

@@ -166,7 +166,7 @@ final class StoreRules {
     }
     Diagnostic error =
         crossing.error(
-            shape.name(value).equals(Words.NEW) ? Fault.NEW_NOT_COPIED : Fault.NOT_COPIED,
+            shape.name(value).equals(Wording.NEW) ? Fault.NEW_NOT_COPIED : Fault.NOT_COPIED,
             Rule.REPLACE,
             shape.name(value),
             shape.name(old),

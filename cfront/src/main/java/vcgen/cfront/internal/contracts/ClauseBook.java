@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.parse.CError;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.source.Source;
 
 /**
@@ -102,7 +102,7 @@ public final class ClauseBook {
   }
 
   private static List<Clause> checked(
-      CFunction function, List<Clause> clauses, Place at, String where) {
+      CFunction function, List<Clause> clauses, CPlace at, String where) {
     for (Clause clause : clauses) {
       Matcher name = FIRST_NAME.matcher(clause.subject());
       // A longer subject may start at a global, and a declaration need not name its parameters.
@@ -126,14 +126,15 @@ public final class ClauseBook {
             Arrays.stream(sides[0].strip().split("\\s+"))
                 .map(name -> Pattern.quote(name).replace("*", "\\E\\w*\\Q"))
                 .collect(Collectors.joining("|"));
-        lines.add(new Line(Pattern.compile(names), parse(sides[1], Place.ELSEWHERE, where), where));
+        lines.add(
+            new Line(Pattern.compile(names), parse(sides[1], CPlace.ELSEWHERE, where), where));
       } else if (sides.length == 2 || !sides[0].isEmpty()) {
-        throw CError.CONTRACT_LINE.at(Place.ELSEWHERE, where);
+        throw CError.CONTRACT_LINE.at(CPlace.ELSEWHERE, where);
       }
     }
   }
 
-  private static List<Clause> parse(String text, Place at, String where) {
+  private static List<Clause> parse(String text, CPlace at, String where) {
     List<Clause> clauses = new ArrayList<>();
     for (String part : text.split(",", -1)) {
       Clause clause = Clause.parse(part);

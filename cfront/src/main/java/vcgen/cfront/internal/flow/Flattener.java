@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Operator;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
 
 /** Turns the statements of a function into instructions and jumps. */
@@ -28,9 +28,9 @@ final class Flattener {
 
   private record Destination(int label, @Nullable Cleanups cleanups) {}
 
-  private record Way(int label, String target, @Nullable Cleanups cleanups, Place at) {}
+  private record Way(int label, String target, @Nullable Cleanups cleanups, CPlace at) {}
 
-  private final Listing out = new Listing();
+  private final InstructionList out = new InstructionList();
   private final Operands operands = new Operands(out, this);
   private final Set<CVariable> inMemory;
   private final Set<CVariable> published = new HashSet<>();
@@ -66,18 +66,18 @@ final class Flattener {
   }
 
   /** Runs the statements and then finds a value, in one scope. */
-  Expr scoped(List<Stmt> statements, Supplier<Expr> value) {
+  CExpr scoped(List<Stmt> statements, Supplier<CExpr> value) {
     Cleanups outer = cleanups;
     statements.forEach(this::statement);
-    Expr result = value.get();
-    unwind(cleanups, outer, Place.ELSEWHERE);
+    CExpr result = value.get();
+    unwind(cleanups, outer, CPlace.ELSEWHERE);
     cleanups = outer;
     return result;
   }
 
   private void body(CFunction.Definition definition) {
     statement(definition.body());
-    out.add(new Instruction.Exit(new Expr.Opaque(CType.Plain.VOID), definition.end()));
+    out.add(new Instruction.Exit(new CExpr.Opaque(CType.Plain.VOID), definition.end()));
     for (Way way : ways) {
       Destination target = targets.get(way.target());
       out.place(way.label());
@@ -145,15 +145,15 @@ final class Flattener {
         out.jump(to.label(), leave.at());
       }
     } else if (statement instanceof Stmt.Return exit) {
-      Expr value =
-          exit.value() == null ? new Expr.Opaque(CType.Plain.VOID) : operands.value(exit.value());
+      CExpr value =
+          exit.value() == null ? new CExpr.Opaque(CType.Plain.VOID) : operands.value(exit.value());
       value = cleanups == null ? value : operands.saved(value, exit.at());
       unwind(cleanups, null, exit.at());
       out.add(new Instruction.Exit(value, exit.at()));
     }
   }
 
-  private void goTo(String target, Place at) {
+  private void goTo(String target, CPlace at) {
     if (cleanups == null) {
       out.jump(label(target), at);
     } else {
@@ -182,31 +182,31 @@ final class Flattener {
     if (!loop.testFirst()) {
       operands.test(loop.test(), done, loop.at());
     }
-    if (loop.testFirst() || !(loop.test() instanceof Expr.Constant never && never.value() == 0)) {
+    if (loop.testFirst() || !(loop.test() instanceof CExpr.Constant never && never.value() == 0)) {
       out.jump(top, loop.at());
     }
     out.place(done);
   }
 
   private void select(Stmt.Switch choice) {
-    Expr value = operands.saved(operands.value(choice.value()), choice.at());
+    CExpr value = operands.saved(operands.value(choice.value()), choice.at());
     int done = out.newLabel();
     int otherwise = done;
     for (Stmt.Case option : choice.cases()) {
-      Expr low = option.low();
-      Expr high = option.high();
+      CExpr low = option.low();
+      CExpr high = option.high();
       if (low == null || high == null) {
         otherwise = label(option.label());
         continue;
       }
       int next = out.newLabel();
-      Place at =
-          new Place(
+      CPlace at =
+          new CPlace(
               choice.at().span(),
               choice.at().inFile()
                   ? choice.at().text()
                       + " is "
-                      + (low instanceof Expr.Constant known ? known.value() : "this case")
+                      + (low instanceof CExpr.Constant known ? known.value() : "this case")
                   : "",
               choice.at().macro());
       operands.test(
@@ -225,7 +225,7 @@ final class Flattener {
   }
 
   private void assembly(Stmt.Asm asm) {
-    List<Expr> outputs =
+    List<CExpr> outputs =
         asm.outputs().stream()
             .map(output -> operands.value(Exprs.addressOf(Exprs.bare(output))))
             .toList();
@@ -234,7 +234,7 @@ final class Flattener {
             outputs, asm.inputs().stream().map(operands::value).toList(), asm.at()));
     for (String target : asm.labels()) {
       int next = out.newLabel();
-      operands.test(new Expr.Opaque(CTypes.INT), next, asm.at());
+      operands.test(new CExpr.Opaque(CTypes.INT), next, asm.at());
       goTo(target, asm.at());
       out.place(next);
     }
@@ -245,7 +245,7 @@ final class Flattener {
   }
 
   /** Calls the cleanup functions of the variables that are in one scope and not in the other. */
-  private void unwind(@Nullable Cleanups from, @Nullable Cleanups to, Place at) {
+  private void unwind(@Nullable Cleanups from, @Nullable Cleanups to, CPlace at) {
     Set<CVariable> staying = new HashSet<>();
     for (Cleanups kept = to; kept != null; kept = kept.outer()) {
       staying.add(kept.declared().variable());
@@ -254,17 +254,17 @@ final class Flattener {
         next != null && !staying.contains(next.declared().variable());
         next = next.outer()) {
       Stmt.Declare declared = next.declared();
-      Place end =
-          new Place(
+      CPlace end =
+          new CPlace(
               at.or(declared.at()).span(),
               declared.at().inFile() ? "the end of " + declared.at().text() : "",
               "");
-      Expr callee = new Expr.FunctionName(Objects.requireNonNull(declared.cleanup()));
+      CExpr callee = new CExpr.FunctionName(Objects.requireNonNull(declared.cleanup()));
       out.add(
           new Instruction.Call(
               out.temporary(CType.Plain.VOID),
               callee,
-              List.of(Exprs.addressOf(new Expr.Use(declared.variable(), end))),
+              List.of(Exprs.addressOf(new CExpr.Use(declared.variable(), end))),
               end));
     }
   }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Lazy;
 
 /** The instructions of one function, and which of its variables are live at each. */
@@ -19,7 +19,7 @@ public final class FlowGraph {
   private final Map<CVariable, Integer> numbers = new HashMap<>();
   private final Supplier<BitSet[]> live = Lazy.of(this::liveness);
 
-  FlowGraph(CFunction function, Listing listing) {
+  FlowGraph(CFunction function, InstructionList listing) {
     this.function = function;
     this.instructions = List.copyOf(listing.instructions);
     this.labels = List.copyOf(listing.labels);
@@ -71,11 +71,11 @@ public final class FlowGraph {
     BitSet[] before = new BitSet[instructions.size()];
     for (int at = 0; at < before.length; at++) {
       BitSet used = new BitSet();
-      for (Expr operand : instructions.get(at).operands()) {
+      for (CExpr operand : instructions.get(at).operands()) {
         Instruction.visit(
             operand,
             part -> {
-              if (part instanceof Expr.Use use) {
+              if (part instanceof CExpr.Use use) {
                 used.set(numbers.computeIfAbsent(use.variable(), unused -> numbers.size()));
               }
             });

@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Interrupts;
 
@@ -155,7 +155,7 @@ public final class Functions {
     } else if (callee != null
         && callee.home() == CFunction.Home.MODEL
         && instruction.operands().size() == 4
-        && instruction.operands().get(3) instanceof Expr.SizeOf size) {
+        && instruction.operands().get(3) instanceof CExpr.SizeOf size) {
       mention.accept(new Whole(size.of()));
     }
     if (instruction instanceof Instruction.Write
@@ -165,24 +165,24 @@ public final class Functions {
             && (callee == null || (!callee.defined() && intrinsic != Intrinsic.STOP)))) {
       mention.accept(Trait.IMPURE);
     }
-    for (Expr operand : instruction.operands()) {
+    for (CExpr operand : instruction.operands()) {
       boolean isCallee = instruction instanceof Instruction.Call call && operand == call.callee();
       Instruction.visit(
           operand,
           part -> {
-            if (part instanceof Expr.Select select) {
+            if (part instanceof CExpr.Select select) {
               mention.accept(select.member());
               mention.accept(select.member().owner());
-            } else if (part instanceof Expr.Use use
+            } else if (part instanceof CExpr.Use use
                 && (use.variable().global() || isMain(function))) {
               mention.accept(use.variable());
-            } else if (part instanceof Expr.Convert cast
+            } else if (part instanceof CExpr.Convert cast
                 && (cast.type().pointee() != null || cast.value().type().pointee() != null)) {
               Stream.of(cast.type(), cast.value().type())
                   .map(CType::pointee)
                   .filter(Objects::nonNull)
                   .forEach(mention);
-            } else if (part instanceof Expr.FunctionName name) {
+            } else if (part instanceof CExpr.FunctionName name) {
               work.add(name.function());
               if (isCallee) {
                 called.add(name.function());

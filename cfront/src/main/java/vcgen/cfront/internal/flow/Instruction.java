@@ -4,50 +4,50 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
-import vcgen.cfront.internal.tree.Place;
 
 /**
  * One step of a function. Its operands have no side effect and read no memory, other than local
  * variables. Unless it jumps, the next instruction follows.
  */
 public sealed interface Instruction {
-  Place at();
+  CPlace at();
 
   /** {@code target = value}; with no value, a declaration that leaves it uninitialised. */
-  record Let(CVariable target, @Nullable Expr value, Place at) implements Instruction {}
+  record Let(CVariable target, @Nullable CExpr value, CPlace at) implements Instruction {}
 
   /** {@code target = *address}. */
-  record Read(CVariable target, Expr address, int accessor, Place at) implements Instruction {}
+  record Read(CVariable target, CExpr address, int accessor, CPlace at) implements Instruction {}
 
   /** {@code *address = value}. */
-  record Write(Expr address, Expr value, int accessor, Place at) implements Instruction {}
+  record Write(CExpr address, CExpr value, int accessor, CPlace at) implements Instruction {}
 
   /** {@code target = callee(arguments)}. */
-  record Call(CVariable target, Expr callee, List<Expr> arguments, Place at)
+  record Call(CVariable target, CExpr callee, List<CExpr> arguments, CPlace at)
       implements Instruction {
     /** The function, unless it is called through a pointer. */
     public @Nullable CFunction function() {
-      return callee instanceof Expr.FunctionName name ? name.function() : null;
+      return callee instanceof CExpr.FunctionName name ? name.function() : null;
     }
   }
 
   /** Goes on if the test holds, and else to a label. */
-  record Test(Expr test, int otherwise, Place at) implements Instruction {}
+  record Test(CExpr test, int otherwise, CPlace at) implements Instruction {}
 
   /** Goes to a label. */
-  record Jump(int label, Place at) implements Instruction {}
+  record Jump(int label, CPlace at) implements Instruction {}
 
   /** Leaves the function. */
-  record Exit(Expr value, Place at) implements Instruction {}
+  record Exit(CExpr value, CPlace at) implements Instruction {}
 
   /** Assembly, which may write through the outputs. */
-  record Assembly(List<Expr> outputs, List<Expr> inputs, Place at) implements Instruction {}
+  record Assembly(List<CExpr> outputs, List<CExpr> inputs, CPlace at) implements Instruction {}
 
   /** Code that is not understood. */
-  record Obscure(String why, List<Expr> parts, boolean hides, Place at) implements Instruction {}
+  record Obscure(String why, List<CExpr> parts, boolean hides, CPlace at) implements Instruction {}
 
   default @Nullable CVariable assigned() {
     if (this instanceof Let let) {
@@ -58,7 +58,7 @@ public sealed interface Instruction {
         : this instanceof Call call ? call.target() : null;
   }
 
-  default List<Expr> operands() {
+  default List<CExpr> operands() {
     if (this instanceof Let let) {
       return let.value() == null ? List.of() : List.of(let.value());
     } else if (this instanceof Read read) {
@@ -78,20 +78,20 @@ public sealed interface Instruction {
   }
 
   /** Visits an operand and all its parts. */
-  static void visit(Expr operand, Consumer<Expr> visitor) {
+  static void visit(CExpr operand, Consumer<CExpr> visitor) {
     visitor.accept(operand);
-    if (operand instanceof Expr.AddressOf address) {
+    if (operand instanceof CExpr.AddressOf address) {
       visit(address.target(), visitor);
-    } else if (operand instanceof Expr.Select select) {
+    } else if (operand instanceof CExpr.Select select) {
       visit(select.base(), visitor);
-    } else if (operand instanceof Expr.Deref deref) {
+    } else if (operand instanceof CExpr.Deref deref) {
       visit(deref.pointer(), visitor);
-    } else if (operand instanceof Expr.Convert cast) {
+    } else if (operand instanceof CExpr.Convert cast) {
       visit(cast.value(), visitor);
-    } else if (operand instanceof Expr.Offset offset) {
+    } else if (operand instanceof CExpr.Offset offset) {
       visit(offset.pointer(), visitor);
       visit(offset.index(), visitor);
-    } else if (operand instanceof Expr.Binary binary) {
+    } else if (operand instanceof CExpr.Binary binary) {
       visit(binary.left(), visitor);
       visit(binary.right(), visitor);
     }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Place;
 
 /** The names that a function has declared so far, inside those of its file. */
 final class BlockScope {
@@ -28,12 +28,12 @@ final class BlockScope {
     return own;
   }
 
-  Place place(IASTNode node) {
-    return own ? file.places.of(node) : Place.ELSEWHERE;
+  CPlace place(IASTNode node) {
+    return own ? file.places.of(node) : CPlace.ELSEWHERE;
   }
 
-  Place end(IASTNode node) {
-    return own ? file.places.end(node) : Place.ELSEWHERE;
+  CPlace end(IASTNode node) {
+    return own ? file.places.end(node) : CPlace.ELSEWHERE;
   }
 
   boolean inFunction() {
@@ -71,10 +71,10 @@ final class BlockScope {
 
   CVariable temporary(CType type) {
     return new CVariable(
-        "", file.linker.next(), CVariable.Storage.TEMPORARY, type, Place.ELSEWHERE);
+        "", file.linker.next(), CVariable.Storage.TEMPORARY, type, CPlace.ELSEWHERE);
   }
 
-  void unresolved(String name, Place at, boolean constant) {
+  void unresolved(String name, CPlace at, boolean constant) {
     if (own) {
       file.unresolved.add(new FileScope.Unresolved(name, at, constant));
     }

@@ -3,7 +3,7 @@ package vcgen.cfront.internal.parse;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import vcgen.cfront.internal.tree.Place;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
@@ -54,7 +54,7 @@ public enum CError {
     this.help = help;
   }
 
-  public InputException at(Place place, Object... arguments) {
+  public InputException at(CPlace place, Object... arguments) {
     String message = String.format(Locale.ROOT, template, arguments);
     return new InputException(
         List.of(

@@ -20,11 +20,11 @@ import org.eclipse.cdt.core.parser.IScannerInfo;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.COptions;
 import vcgen.cfront.CTranslation;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.program.Language;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.InputException;
@@ -42,7 +42,7 @@ public final class CReader {
   private record Parsed(
       Setup setup, FileScope scope, List<CUnit.Inactive> inactive, @Nullable Missing missing) {}
 
-  private record Missing(String header, Place at) {}
+  private record Missing(String header, CPlace at) {}
 
   private CReader(COptions options) {
     this.options = options;
@@ -59,7 +59,7 @@ public final class CReader {
     List<CFunction> functions =
         parsed.stream().flatMap(file -> reader.functions(file.scope()).stream()).toList();
     functions.forEach(CFunction::definition);
-    Map<CVariable, Expr> initializers = new LinkedHashMap<>();
+    Map<CVariable, CExpr> initializers = new LinkedHashMap<>();
     Set<CUnit.ListType> lists = new LinkedHashSet<>();
     Set<Source> clauses = new LinkedHashSet<>();
     for (Parsed file : parsed) {
@@ -100,7 +100,7 @@ public final class CReader {
           && setup.folders().stream()
               .noneMatch(
                   folder -> headers.getInclusionExists(new File(folder, included).getPath()))) {
-        throw CError.UNREADABLE.at(Place.ELSEWHERE, "the header", included);
+        throw CError.UNREADABLE.at(CPlace.ELSEWHERE, "the header", included);
       }
     }
     IScannerInfo info =
@@ -118,7 +118,7 @@ public final class CReader {
     Places places = new Places(path.toString(), text, part.linesBefore());
     Missing missing = missing(tree, places);
     try {
-      List<CUnit.Inactive> inactive = new Audit(tree, preprocessor, places).run();
+      List<CUnit.Inactive> inactive = new ParseAudit(tree, preprocessor, places).run();
       return new Parsed(
           setup,
           new FileScope(tree, parser, preprocessor, places, linker, Set.copyOf(setup.models())),
@@ -147,7 +147,7 @@ public final class CReader {
 
   /** The first header that was not found, and the line of the file that leads to it. */
   private static @Nullable Missing missing(IASTTranslationUnit tree, Places places) {
-    Place at = Place.ELSEWHERE;
+    CPlace at = CPlace.ELSEWHERE;
     for (IASTPreprocessorIncludeStatement include : tree.getIncludeDirectives()) {
       if (include.isActive()) {
         at = places.of(include).or(at);
@@ -173,7 +173,7 @@ public final class CReader {
     return List.copyOf(functions);
   }
 
-  private static Map<CVariable, Expr> initializers(FileScope scope) {
+  private static Map<CVariable, CExpr> initializers(FileScope scope) {
     for (Declared.Named named : scope.declared.own) {
       BlockScope top = new BlockScope(scope, true);
       if (named.specifier() instanceof IASTNamedTypeSpecifier) {

@@ -15,12 +15,12 @@ import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
 
 /** Converts the declarations in a function. */
@@ -83,7 +83,7 @@ record DeclarationBuilder(BlockScope scope) {
       List<Stmt> all) {
     String name = Types.name(declarator);
     IASTInitializer initializer = declarator.getInitializer();
-    Expr automatic =
+    CExpr automatic =
         written == null && initializer instanceof IASTEqualsInitializer equals
             ? expr(equals.getInitializerClause())
             : null;
@@ -92,7 +92,7 @@ record DeclarationBuilder(BlockScope scope) {
             ? written
             : automatic != null ? automatic.type().decayed() : CType.Plain.UNKNOWN;
     int storage = specifier.getStorageClass();
-    Place at = scope.place(Types.innermost(declarator).getName());
+    CPlace at = scope.place(Types.innermost(declarator).getName());
     if (storage == IASTDeclSpecifier.sc_typedef) {
       scope.declare(name, type);
       return;
@@ -127,7 +127,7 @@ record DeclarationBuilder(BlockScope scope) {
             type,
             at);
     scope.declare(name, variable);
-    Expr initial =
+    CExpr initial =
         automatic != null || initializer == null
             ? automatic
             : new Initializers(scope).of(initializer, type);
@@ -138,20 +138,20 @@ record DeclarationBuilder(BlockScope scope) {
               : scope.meaning(cleanup) instanceof CFunction known
                   ? known
                   : scope.file.undeclared(cleanup, at);
-      Place whole = scope.place(declarator);
+      CPlace whole = scope.place(declarator);
       all.add(
           new Stmt.Declare(
               variable,
               initial,
               function,
-              new Place(
+              new CPlace(
                   whole.span(), whole.text().replaceFirst("^[* ]+(?=.)", ""), whole.macro())));
     } else if (initial != null && scope.own()) {
       scope.file.initializers.put(variable, initial);
     }
   }
 
-  private Expr expr(IASTNode node) {
+  private CExpr expr(IASTNode node) {
     return Exprs.value(new ExpressionBuilder(scope).of(node));
   }
 }

@@ -22,15 +22,15 @@ import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTCompoundStatementExpression;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Operator;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
 
 /** Converts and types expressions. */
@@ -67,7 +67,7 @@ record ExpressionBuilder(BlockScope scope) {
           IASTBinaryExpression.op_binaryXorAssign, Operator.XOR,
           IASTBinaryExpression.op_binaryOrAssign, Operator.OR);
 
-  Expr of(IASTNode node) {
+  CExpr of(IASTNode node) {
     if (node instanceof IASTIdExpression id) {
       return name(id.getName().toString(), scope.place(id));
     } else if (node instanceof IASTLiteralExpression literal) {
@@ -83,7 +83,7 @@ record ExpressionBuilder(BlockScope scope) {
     } else if (node instanceof IASTCastExpression cast) {
       return Exprs.convert(of(cast.getOperand()), new Types(scope).of(cast.getTypeId()));
     } else if (node instanceof IASTArraySubscriptExpression index) {
-      Place at = scope.place(index);
+      CPlace at = scope.place(index);
       return deref(
           Exprs.binary(Operator.ADD, of(index.getArrayExpression()), of(index.getArgument()), at),
           at);
@@ -97,12 +97,12 @@ record ExpressionBuilder(BlockScope scope) {
         return variableSize(array, type);
       }
       return query.getOperator() == IASTTypeIdExpression.op_sizeof
-          ? new Expr.SizeOf(type)
-          : new Expr.Opaque(
+          ? new CExpr.SizeOf(type)
+          : new CExpr.Opaque(
               query.getOperator() == IASTTypeIdExpression.op_typeof ? type : CTypes.SIZE);
     } else if (node instanceof IASTExpressionList list) {
-      List<Expr> parts = Arrays.stream(list.getExpressions()).map(this::of).toList();
-      return new Expr.Sequence(
+      List<CExpr> parts = Arrays.stream(list.getExpressions()).map(this::of).toList();
+      return new CExpr.Sequence(
           parts.subList(0, parts.size() - 1).stream().<Stmt>map(Stmt.Evaluate::new).toList(),
           Exprs.value(parts.get(parts.size() - 1)));
     } else if (node instanceof IGNUASTCompoundStatementExpression block) {
@@ -111,99 +111,99 @@ record ExpressionBuilder(BlockScope scope) {
       return new Initializers(scope)
           .of(literal.getInitializer(), new Types(scope).of(literal.getTypeId()));
     }
-    return new Expr.Strange("code that does not parse", List.of(), true, scope.place(node));
+    return new CExpr.Strange("code that does not parse", List.of(), true, scope.place(node));
   }
 
   /** The lengths of a variable array are evaluated even under {@code sizeof}. */
-  private Expr variableSize(IASTArrayDeclarator array, CType type) {
+  private CExpr variableSize(IASTArrayDeclarator array, CType type) {
     List<Stmt> lengths =
         Arrays.stream(array.getArrayModifiers())
             .map(IASTArrayModifier::getConstantExpression)
             .filter(Objects::nonNull)
             .<Stmt>map(length -> new Stmt.Evaluate(of(length)))
             .toList();
-    return new Expr.Sequence(lengths, new Expr.SizeOf(type));
+    return new CExpr.Sequence(lengths, new CExpr.SizeOf(type));
   }
 
-  private Expr name(String name, Place at) {
+  private CExpr name(String name, CPlace at) {
     Object meaning = scope.meaning(name);
     if (meaning instanceof CVariable variable) {
-      return new Expr.Use(variable, at);
+      return new CExpr.Use(variable, at);
     } else if (meaning instanceof CFunction function) {
-      return new Expr.FunctionName(function);
-    } else if (meaning instanceof Expr constant) {
+      return new CExpr.FunctionName(function);
+    } else if (meaning instanceof CExpr constant) {
       return constant;
     } else if (meaning instanceof CType type) {
       // CDT can read the operand of sizeof or typeof as an expression when it is a type.
-      return new Expr.Opaque(type);
+      return new CExpr.Opaque(type);
     }
     boolean constant = name.equals(name.toUpperCase(Locale.ROOT));
     scope.unresolved(name, at, constant);
     return constant
-        ? new Expr.Opaque(CTypes.NUMBER)
-        : new Expr.Strange("the undeclared name `" + name + "`", List.of(), false, at);
+        ? new CExpr.Opaque(CTypes.NUMBER)
+        : new CExpr.Strange("the undeclared name `" + name + "`", List.of(), false, at);
   }
 
-  private static Expr deref(Expr written, Place at) {
-    Expr pointer = Exprs.value(written);
+  private static CExpr deref(CExpr written, CPlace at) {
+    CExpr pointer = Exprs.value(written);
     if (pointer.type() instanceof CType.Signature
         || pointer.type().target() instanceof CType.Signature) {
       return pointer;
     }
-    return new Expr.Deref(pointer, at);
+    return new CExpr.Deref(pointer, at);
   }
 
-  private Expr field(IASTFieldReference field) {
-    Place at = scope.place(field);
-    Expr base = of(field.getFieldOwner());
+  private CExpr field(IASTFieldReference field) {
+    CPlace at = scope.place(field);
+    CExpr base = of(field.getFieldOwner());
     base = field.isPointerDereference() ? deref(base, at) : base;
     String name = field.getFieldName().toString();
     List<Member> path =
         base.type() instanceof CType.Compound struct ? struct.find(name) : List.of();
     if (path.isEmpty()) {
       scope.unresolved(name, scope.place(field.getFieldName()), false);
-      return new Expr.Strange(
+      return new CExpr.Strange(
           "the undeclared member `" + name + "`", List.of(Exprs.addressOf(base)), false, at);
     }
     for (Member member : path) {
-      base = new Expr.Select(base, member, at);
+      base = new CExpr.Select(base, member, at);
     }
     return base;
   }
 
-  private Expr unary(IASTUnaryExpression unary) {
+  private CExpr unary(IASTUnaryExpression unary) {
     if (unary.getOperator() == IASTUnaryExpression.op_labelReference) {
-      return new Expr.Opaque(new CType.Pointer(CType.Plain.VOID));
+      return new CExpr.Opaque(new CType.Pointer(CType.Plain.VOID));
     }
-    Expr operand = of(unary.getOperand());
+    CExpr operand = of(unary.getOperand());
     if (unary.getOperator() == IASTUnaryExpression.op_bracketedPrimary) {
       return operand;
     }
-    Place at = scope.place(unary);
+    CPlace at = scope.place(unary);
     return switch (unary.getOperator()) {
       case IASTUnaryExpression.op_star -> deref(operand, at);
       case IASTUnaryExpression.op_amper -> Exprs.addressOf(operand);
       case IASTUnaryExpression.op_plus -> Exprs.convert(operand, Exprs.promoted(operand.type()));
       case IASTUnaryExpression.op_minus -> Exprs.binary(Operator.SUBTRACT, Exprs.ZERO, operand, at);
       case IASTUnaryExpression.op_tilde ->
-          Exprs.binary(Operator.XOR, operand, new Expr.Constant(-1, CTypes.INT), at);
+          Exprs.binary(Operator.XOR, operand, new CExpr.Constant(-1, CTypes.INT), at);
       case IASTUnaryExpression.op_not -> Exprs.binary(Operator.EQUAL, operand, Exprs.ZERO, at);
-      case IASTUnaryExpression.op_sizeof -> new Expr.SizeOf(operand.type());
-      case IASTUnaryExpression.op_alignOf -> new Expr.Opaque(CTypes.SIZE);
+      case IASTUnaryExpression.op_sizeof -> new CExpr.SizeOf(operand.type());
+      case IASTUnaryExpression.op_alignOf -> new CExpr.Opaque(CTypes.SIZE);
       case IASTUnaryExpression.op_prefixIncr -> update(operand, Operator.ADD, Exprs.ONE, false, at);
       case IASTUnaryExpression.op_prefixDecr ->
           update(operand, Operator.SUBTRACT, Exprs.ONE, false, at);
       case IASTUnaryExpression.op_postFixIncr -> update(operand, Operator.ADD, Exprs.ONE, true, at);
       case IASTUnaryExpression.op_postFixDecr ->
           update(operand, Operator.SUBTRACT, Exprs.ONE, true, at);
-      default -> new Expr.Strange("an unknown operator", List.of(operand), false, at);
+      default -> new CExpr.Strange("an unknown operator", List.of(operand), false, at);
     };
   }
 
-  private Expr binary(IASTBinaryExpression binary) {
-    Expr left = of(binary.getOperand1());
-    Expr right = of(binary.getInitOperand2());
-    Place at = scope.place(binary);
+  private CExpr binary(IASTBinaryExpression binary) {
+    CExpr left = of(binary.getOperand1());
+    CExpr right = of(binary.getInitOperand2());
+    CPlace at = scope.place(binary);
     int code = binary.getOperator();
     Operator plain = OPERATORS.get(code);
     Operator update = UPDATES.get(code);
@@ -214,7 +214,7 @@ record ExpressionBuilder(BlockScope scope) {
     }
     return switch (code) {
       case IASTBinaryExpression.op_assign ->
-          new Expr.Assign(left, Exprs.convert(right, left.type()), at);
+          new CExpr.Assign(left, Exprs.convert(right, left.type()), at);
       case IASTBinaryExpression.op_logicalAnd ->
           Exprs.choice(
               left,
@@ -227,42 +227,42 @@ record ExpressionBuilder(BlockScope scope) {
               Exprs.ONE,
               Exprs.truth(right, scope.place(binary.getOperand2())),
               scope.place(binary.getOperand1()));
-      default -> new Expr.Strange("an unknown operator", List.of(left, right), false, at);
+      default -> new CExpr.Strange("an unknown operator", List.of(left, right), false, at);
     };
   }
 
   /** {@code target op= operand}, which finds its target once and may give the {@code old} value. */
-  private Expr update(Expr written, Operator operator, Expr operand, boolean old, Place at) {
+  private CExpr update(CExpr written, Operator operator, CExpr operand, boolean old, CPlace at) {
     List<Stmt> first = new ArrayList<>();
-    Expr target =
-        written instanceof Expr.Use
+    CExpr target =
+        written instanceof CExpr.Use
             ? written
-            : new Expr.Deref(saved(Exprs.addressOf(written), first, at), at);
-    Expr before = old ? saved(target, first, at) : target;
-    Expr assignment =
-        new Expr.Assign(
+            : new CExpr.Deref(saved(Exprs.addressOf(written), first, at), at);
+    CExpr before = old ? saved(target, first, at) : target;
+    CExpr assignment =
+        new CExpr.Assign(
             target, Exprs.convert(Exprs.binary(operator, before, operand, at), target.type()), at);
     if (old) {
       first.add(new Stmt.Evaluate(assignment));
     }
-    return new Expr.Sequence(first, old ? before : assignment);
+    return new CExpr.Sequence(first, old ? before : assignment);
   }
 
-  private Expr saved(Expr value, List<Stmt> first, Place at) {
+  private CExpr saved(CExpr value, List<Stmt> first, CPlace at) {
     CVariable temporary = scope.temporary(value.type());
     first.add(new Stmt.Declare(temporary, value, null, at));
-    return new Expr.Use(temporary, at);
+    return new CExpr.Use(temporary, at);
   }
 
-  private Expr choice(IASTConditionalExpression choice) {
-    Place at = scope.place(choice.getLogicalConditionExpression());
-    Expr test = Exprs.value(of(choice.getLogicalConditionExpression()));
-    Expr no = of(choice.getNegativeResultExpression());
+  private CExpr choice(IASTConditionalExpression choice) {
+    CPlace at = scope.place(choice.getLogicalConditionExpression());
+    CExpr test = Exprs.value(of(choice.getLogicalConditionExpression()));
+    CExpr no = of(choice.getNegativeResultExpression());
     if (choice.getPositiveResultExpression() != null) {
       return Exprs.choice(test, of(choice.getPositiveResultExpression()), no, at);
     }
     List<Stmt> first = new ArrayList<>();
-    Expr once = saved(test, first, at);
-    return new Expr.Sequence(first, Exprs.choice(once, once, no, at));
+    CExpr once = saved(test, first, at);
+    return new CExpr.Sequence(first, Exprs.choice(once, once, no, at));
   }
 }

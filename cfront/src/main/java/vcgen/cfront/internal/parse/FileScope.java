@@ -19,26 +19,26 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
-import vcgen.cfront.internal.tree.Place;
 
 /** What the names of one file mean outside its functions. Each is worked out when it is used. */
 final class FileScope {
   /** A name that the file uses and nothing declares. */
-  record Unresolved(String name, Place at, boolean constant) {}
+  record Unresolved(String name, CPlace at, boolean constant) {}
 
   final GnuParser parser;
   final Preprocessor preprocessor;
   final Places places;
   final Linker linker;
   final Declared declared;
-  final Map<CVariable, Expr> initializers = new LinkedHashMap<>();
+  final Map<CVariable, CExpr> initializers = new LinkedHashMap<>();
   final List<Unresolved> unresolved = new ArrayList<>();
   final Map<IASTNode, CType> types = new IdentityHashMap<>();
-  final Map<IASTNode, Map<String, Expr>> enumerations = new IdentityHashMap<>();
+  final Map<IASTNode, Map<String, CExpr>> enumerations = new IdentityHashMap<>();
 
   private final Set<String> models;
   private final NavigableMap<Integer, CFunction.Mark> comments = new TreeMap<>();
@@ -89,7 +89,7 @@ final class FileScope {
   }
 
   /** A function that is called without having been declared. */
-  CFunction undeclared(String name, Place at) {
+  CFunction undeclared(String name, CPlace at) {
     boolean builtIn =
         name.startsWith("__builtin_") || name.startsWith("__sync_") || name.startsWith("__atomic_");
     if (!builtIn) {
@@ -114,7 +114,7 @@ final class FileScope {
     boolean internal =
         all.stream()
             .anyMatch(named -> named.specifier().getStorageClass() == IASTDeclSpecifier.sc_static);
-    Place at = places.of(Types.innermost(best.declarator()).getName());
+    CPlace at = places.of(Types.innermost(best.declarator()).getName());
     if (best.specifier().getStorageClass() == IASTDeclSpecifier.sc_typedef) {
       return type;
     } else if (!(type instanceof CType.Signature signature)) {
@@ -164,7 +164,7 @@ final class FileScope {
     return models.contains(node.getContainingFilename());
   }
 
-  private List<CFunction.Mark> marks(Declared.Named named, Place at) {
+  private List<CFunction.Mark> marks(Declared.Named named, CPlace at) {
     int end =
         named.whole() instanceof IASTFunctionDefinition function
             ? Declared.start(function.getBody())

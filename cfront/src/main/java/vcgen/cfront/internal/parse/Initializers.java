@@ -11,14 +11,14 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.c.ICASTDesignatedInitializer;
 import org.eclipse.cdt.core.dom.ast.c.ICASTDesignator;
 import org.eclipse.cdt.core.dom.ast.c.ICASTFieldDesignator;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 
 /** Converts initializers, and works out which member each value of a braced one is for. */
 record Initializers(BlockScope scope) {
-  Expr of(IASTInitializer initializer, CType type) {
+  CExpr of(IASTInitializer initializer, CType type) {
     IASTNode value =
         initializer instanceof IASTEqualsInitializer equals
             ? equals.getInitializerClause()
@@ -26,22 +26,22 @@ record Initializers(BlockScope scope) {
     if (!(value instanceof IASTInitializerList list)) {
       return Exprs.convert(new ExpressionBuilder(scope).of(value), type);
     }
-    List<Expr.Item> items = new ArrayList<>();
+    List<CExpr.Item> items = new ArrayList<>();
     fill(list, type, List.of(), true, items);
     if (type instanceof CType.Scalar || type instanceof CType.Pointer) {
       return Exprs.convert(items.isEmpty() ? Exprs.ZERO : items.get(0).value(), type);
     }
-    return new Expr.Aggregate(items, type, scope.place(list));
+    return new CExpr.Aggregate(items, type, scope.place(list));
   }
 
   private void fill(
-      IASTNode value, CType type, List<Member> path, boolean exact, List<Expr.Item> items) {
+      IASTNode value, CType type, List<Member> path, boolean exact, List<CExpr.Item> items) {
     if (!(value instanceof IASTInitializerList list)) {
-      Expr expr = Exprs.value(new ExpressionBuilder(scope).of(value));
+      CExpr expr = Exprs.value(new ExpressionBuilder(scope).of(value));
       boolean fits =
           !(type instanceof CType.Compound || type instanceof CType.Array)
               || expr.type().equals(type);
-      items.add(new Expr.Item(path, exact && fits, fits ? Exprs.convert(expr, type) : expr));
+      items.add(new CExpr.Item(path, exact && fits, fits ? Exprs.convert(expr, type) : expr));
       return;
     }
     List<Member> members = type instanceof CType.Compound struct ? struct.members() : List.of();
@@ -73,7 +73,7 @@ record Initializers(BlockScope scope) {
       CType outer,
       List<Member> from,
       boolean exactSoFar,
-      List<Expr.Item> items) {
+      List<CExpr.Item> items) {
     CType type = outer;
     List<Member> path = from;
     boolean exact = exactSoFar;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vcgen.cfront.internal.tree.Place;
+import vcgen.cfront.internal.tree.CPlace;
 
 /** A kernel's source tree, which need not be configured or built. */
 record KernelTree(Path top) {
@@ -27,7 +27,7 @@ record KernelTree(Path top) {
     String sign = ModelFiles.setting("tree.sign").get(0);
     if (named != null) {
       if (!Files.isRegularFile(named.resolve(sign))) {
-        throw CError.NOT_A_TREE.at(Place.ELSEWHERE, named, sign);
+        throw CError.NOT_A_TREE.at(CPlace.ELSEWHERE, named, sign);
       }
       return new KernelTree(named.toAbsolutePath().normalize());
     }
@@ -129,6 +129,6 @@ record KernelTree(Path top) {
     } catch (IOException e) {
       // The same words fit a file that is missing and one that cannot be opened.
     }
-    throw CError.UNREADABLE.at(Place.ELSEWHERE, what, file);
+    throw CError.UNREADABLE.at(CPlace.ELSEWHERE, what, file);
   }
 }

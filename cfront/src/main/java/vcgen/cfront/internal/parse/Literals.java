@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
-import vcgen.cfront.internal.tree.Expr;
 
 /** The values and types of literals. */
 final class Literals {
@@ -14,14 +14,14 @@ final class Literals {
 
   private Literals() {}
 
-  static Expr of(IASTLiteralExpression literal) {
+  static CExpr of(IASTLiteralExpression literal) {
     String text = new String(literal.getValue());
     if (literal.getKind() == IASTLiteralExpression.lk_string_literal) {
-      return new Expr.Opaque(new CType.Pointer(CTypes.NUMBER));
+      return new CExpr.Opaque(new CType.Pointer(CTypes.NUMBER));
     } else if (literal.getKind() == IASTLiteralExpression.lk_char_constant
         && text.length() == 3
         && text.charAt(1) < 128) {
-      return new Expr.Constant(text.charAt(1), CTypes.INT);
+      return new CExpr.Constant(text.charAt(1), CTypes.INT);
     }
     Matcher parts = INTEGER.matcher(text.toLowerCase(Locale.ROOT));
     if (literal.getKind() == IASTLiteralExpression.lk_integer_constant && parts.matches()) {
@@ -33,18 +33,18 @@ final class Literals {
         // It is too large for any type that is tracked.
       }
     }
-    return new Expr.Opaque(CTypes.NUMBER);
+    return new CExpr.Opaque(CTypes.NUMBER);
   }
 
-  private static Expr integer(long value, boolean decimal, String suffix) {
+  private static CExpr integer(long value, boolean decimal, String suffix) {
     boolean unsigned = suffix.contains("u");
     if (!suffix.contains("l") && value >>> 32 == 0) {
       if (!unsigned && value <= Integer.MAX_VALUE) {
-        return new Expr.Constant(value, CTypes.INT);
+        return new CExpr.Constant(value, CTypes.INT);
       } else if (unsigned || !decimal) {
-        return new Expr.Constant(value, new CType.Scalar(32, false));
+        return new CExpr.Constant(value, new CType.Scalar(32, false));
       }
     }
-    return new Expr.Constant(value, unsigned || value < 0 ? CTypes.SIZE : CTypes.LONG);
+    return new CExpr.Constant(value, unsigned || value < 0 ? CTypes.SIZE : CTypes.LONG);
   }
 }

@@ -9,7 +9,7 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTNodeLocation;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 import org.jspecify.annotations.Nullable;
-import vcgen.cfront.internal.tree.Place;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.frontend.source.Span;
 
 /** Finds where a node is written in the file itself. */
@@ -40,10 +40,10 @@ final class Places {
   }
 
   /** Code in a macro's argument has its own place, and the rest that of the macro's use. */
-  Place of(IASTNode node) {
+  CPlace of(IASTNode node) {
     IASTFileLocation whole = node.getFileLocation();
     if (!inFile(whole)) {
-      return Place.ELSEWHERE;
+      return CPlace.ELSEWHERE;
     }
     IASTNodeLocation[] pieces = node.getNodeLocations();
     if (pieces.length == 1 && pieces[0] instanceof IASTMacroExpansionLocation expansion) {
@@ -61,14 +61,14 @@ final class Places {
   }
 
   /** The last character of a node, such as a closing brace. */
-  Place end(IASTNode node) {
+  CPlace end(IASTNode node) {
     IASTFileLocation whole = node.getFileLocation();
     return inFile(whole)
         ? at(whole.getNodeOffset() + whole.getNodeLength() - 1, 1, "")
-        : Place.ELSEWHERE;
+        : CPlace.ELSEWHERE;
   }
 
-  Place at(int offset, int length, String macro) {
+  CPlace at(int offset, int length, String macro) {
     int start = Math.max(0, Math.min(offset, text.length() - 1));
     int end = Math.min(text.length(), start + Math.max(1, length));
     int found = Arrays.binarySearch(lineStarts, start);
@@ -79,7 +79,7 @@ final class Places {
             linesBefore + line + 1,
             text.codePointCount(lineStarts[line], start) + 1,
             Math.max(1, text.codePointCount(start, Math.max(start, Math.min(end, lineEnd)))));
-    return new Place(span, oneLine(start, end), macro);
+    return new CPlace(span, oneLine(start, end), macro);
   }
 
   private String oneLine(int start, int end) {

@@ -15,8 +15,8 @@ import org.eclipse.cdt.core.parser.IToken;
 import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.cdt.core.parser.ParserLanguage;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.Interrupts;
-import vcgen.cfront.internal.tree.Place;
 
 /**
  * CDT's preprocessor, without attributes. The parser drops some of them silently and fails on
@@ -99,14 +99,14 @@ final class Preprocessor extends CPreprocessor {
   void checkComplete() {
     Interrupts.check();
     if (parentheses > MAX_PARENTHESES) {
-      throw CError.TOO_DEEP.at(Place.ELSEWHERE);
+      throw CError.TOO_DEEP.at(CPlace.ELSEWHERE);
     }
     if (expansionStopped || headers.overflowed()) {
       throw CError.RUNAWAY.at(
-          Place.ELSEWHERE, expansionStopped ? "a macro expands" : "headers are included");
+          CPlace.ELSEWHERE, expansionStopped ? "a macro expands" : "headers are included");
     }
     if (count > MAX_TOKENS) {
-      throw CError.TOO_LONG.at(Place.ELSEWHERE, MAX_TOKENS);
+      throw CError.TOO_LONG.at(CPlace.ELSEWHERE, MAX_TOKENS);
     }
   }
 

@@ -30,12 +30,12 @@ import org.eclipse.cdt.core.dom.ast.IASTWhileStatement;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTGotoStatement;
 import org.eclipse.cdt.core.dom.ast.gnu.c.ICASTKnRFunctionDeclarator;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.cfront.internal.tree.Stmt;
 
 /** Converts statements. */
@@ -77,7 +77,7 @@ record StatementBuilder(BlockScope scope) {
   }
 
   /** A statement expression. */
-  Expr value(IASTCompoundStatement block) {
+  CExpr value(IASTCompoundStatement block) {
     return scope.nested(
         () -> {
           List<Stmt> all = new ArrayList<>();
@@ -85,9 +85,9 @@ record StatementBuilder(BlockScope scope) {
             add(statement, all);
           }
           if (!all.isEmpty() && all.get(all.size() - 1) instanceof Stmt.Evaluate last) {
-            return new Expr.Sequence(all.subList(0, all.size() - 1), Exprs.value(last.value()));
+            return new CExpr.Sequence(all.subList(0, all.size() - 1), Exprs.value(last.value()));
           }
-          return new Expr.Sequence(all, new Expr.Opaque(CType.Plain.VOID));
+          return new CExpr.Sequence(all, new CExpr.Opaque(CType.Plain.VOID));
         });
   }
 
@@ -154,7 +154,7 @@ record StatementBuilder(BlockScope scope) {
   }
 
   private Stmt jump(IASTStatement statement) {
-    Place at = scope.place(statement);
+    CPlace at = scope.place(statement);
     if (statement instanceof IASTReturnStatement exit
         && scope.local(RESULT) instanceof CType result) {
       return new Stmt.Return(
@@ -176,7 +176,7 @@ record StatementBuilder(BlockScope scope) {
                       || both.getOperator() == IASTBinaryExpression.op_assign)
               ? both
               : null;
-      Expr low =
+      CExpr low =
           value == null
               ? null
               : Exprs.convert(expr(range == null ? value : range.getOperand1()), open.type());
@@ -198,7 +198,7 @@ record StatementBuilder(BlockScope scope) {
     if (parts == null) {
       return new Stmt.Evaluate(expr(expression));
     }
-    List<Expr> operands =
+    List<CExpr> operands =
         Arrays.stream(((IASTFunctionCallExpression) expression).getArguments())
             .map(this::expr)
             .toList();
@@ -225,7 +225,7 @@ record StatementBuilder(BlockScope scope) {
   }
 
   private Stmt switchOn(IASTSwitchStatement choice) {
-    Expr value = expr(choice.getControllerExpression());
+    CExpr value = expr(choice.getControllerExpression());
     OpenSwitch open = new OpenSwitch(Exprs.promoted(value.type()), new ArrayList<>());
     scope.declare(SWITCH, open);
     Stmt body = of(choice.getBody());
@@ -240,11 +240,11 @@ record StatementBuilder(BlockScope scope) {
     return scope.local("label " + name) instanceof String local ? local : name;
   }
 
-  private Expr expr(IASTNode node) {
+  private CExpr expr(IASTNode node) {
     return Exprs.value(new ExpressionBuilder(scope).of(node));
   }
 
   Stmt strange(String why, IASTNode node) {
-    return new Stmt.Evaluate(new Expr.Strange(why, List.of(), true, scope.place(node)));
+    return new Stmt.Evaluate(new CExpr.Strange(why, List.of(), true, scope.place(node)));
   }
 }

@@ -21,13 +21,13 @@ import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CExpr;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Operator;
-import vcgen.cfront.internal.tree.Place;
 
 /** Works out declared types. CDT's own are not used: it gets several GNU forms wrong. */
 record Types(BlockScope scope) {
@@ -105,15 +105,15 @@ record Types(BlockScope scope) {
     } else if (specifier instanceof IASTCompositeTypeSpecifier struct) {
       return defined(struct);
     } else if (specifier instanceof IASTEnumerationSpecifier enumeration) {
-      Map<String, Expr> values = enumerators(enumeration);
+      Map<String, CExpr> values = enumerators(enumeration);
       CType type =
           !values.values().stream()
                   .allMatch(
-                      value -> value instanceof Expr.Constant && value.type().equals(CTypes.INT))
+                      value -> value instanceof CExpr.Constant && value.type().equals(CTypes.INT))
               ? CTypes.NUMBER
               : new CType.Scalar(
                   32,
-                  values.values().stream().anyMatch(value -> ((Expr.Constant) value).value() < 0));
+                  values.values().stream().anyMatch(value -> ((CExpr.Constant) value).value() < 0));
       scope.declare("tag " + enumeration.getName(), type);
       return type;
     }
@@ -216,27 +216,27 @@ record Types(BlockScope scope) {
     return List.copyOf(members);
   }
 
-  Map<String, Expr> enumerators(IASTEnumerationSpecifier enumeration) {
-    Map<String, Expr> values = scope.file.enumerations.get(enumeration);
+  Map<String, CExpr> enumerators(IASTEnumerationSpecifier enumeration) {
+    Map<String, CExpr> values = scope.file.enumerations.get(enumeration);
     if (values != null) {
       return values;
     }
     values = new HashMap<>();
     scope.file.enumerations.put(enumeration, values);
-    Expr next = Exprs.ZERO;
+    CExpr next = Exprs.ZERO;
     for (IASTEnumerationSpecifier.IASTEnumerator enumerator : enumeration.getEnumerators()) {
-      Expr value =
+      CExpr value =
           enumerator.getValue() == null
               ? next
               : new ExpressionBuilder(scope).of(enumerator.getValue());
       boolean fits =
-          value instanceof Expr.Constant constant
+          value instanceof CExpr.Constant constant
               && constant.value() == (int) constant.value()
               && (constant.value() >= 0 || value.type().arithmetic().signed());
-      value = fits ? Exprs.convert(value, CTypes.INT) : new Expr.Opaque(CTypes.NUMBER);
+      value = fits ? Exprs.convert(value, CTypes.INT) : new CExpr.Opaque(CTypes.NUMBER);
       values.put(enumerator.getName().toString(), value);
       scope.declare(enumerator.getName().toString(), value);
-      next = Exprs.binary(Operator.ADD, value, Exprs.ONE, Place.ELSEWHERE);
+      next = Exprs.binary(Operator.ADD, value, Exprs.ONE, CPlace.ELSEWHERE);
     }
     return values;
   }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.CStructure;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 
 /**
  * What one structure is made of.
@@ -24,7 +24,7 @@ import vcgen.cfront.internal.tree.Place;
  */
 public record Anatomy(
     String name,
-    Place at,
+    CPlace at,
     Map<Slot, Target> heads,
     Map<String, Kind> kinds,
     boolean foreign,

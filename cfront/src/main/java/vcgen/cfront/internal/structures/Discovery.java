@@ -11,9 +11,9 @@ import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
-import vcgen.cfront.internal.tree.Place;
 
 /** Groups the heads, links and node structs that flow into each other. */
 public final class Discovery {
@@ -39,13 +39,13 @@ public final class Discovery {
   }
 
   private List<Anatomy> all() {
-    List<Map.Entry<Slot, Place>> seeds = new ArrayList<>(uses.seeds.entrySet());
+    List<Map.Entry<Slot, CPlace>> seeds = new ArrayList<>(uses.seeds.entrySet());
     // What the file updates comes first, so that it gets the slots that it leads to.
     seeds.sort(
-        Comparator.comparing((Map.Entry<Slot, Place> seed) -> isInner(seed.getKey()))
+        Comparator.comparing((Map.Entry<Slot, CPlace> seed) -> isInner(seed.getKey()))
             .thenComparing(seed -> seed.getValue().span()));
     List<Anatomy> found = new ArrayList<>();
-    for (Map.Entry<Slot, Place> seed : seeds) {
+    for (Map.Entry<Slot, CPlace> seed : seeds) {
       if (!placed.contains(seed.getKey())) {
         Gathering gathering = new Gathering(unit, lists, book, uses, seed.getValue());
         found.add(gathering.from(seed.getKey()));
@@ -81,7 +81,7 @@ public final class Discovery {
                     List.of(reason)));
           }
         });
-    for (Place at : uses.lost.stream().limit(1).toList()) {
+    for (CPlace at : uses.lost.stream().limit(1).toList()) {
       CStructure.Reason reason =
           new CStructure.Reason(
               "unknown-head", "it is not known which head this stores to", at.span());

@@ -12,10 +12,10 @@ import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Stmt;
 
@@ -57,31 +57,31 @@ public record EntryPoints(
     return found;
   }
 
-  private void scan(CVariable variable, Expr initial, List<Member> path) {
-    if (initial instanceof Expr.Aggregate aggregate) {
+  private void scan(CVariable variable, CExpr initial, List<Member> path) {
+    if (initial instanceof CExpr.Aggregate aggregate) {
       aggregate.items().forEach(item -> scan(variable, item.value(), item.path()));
-    } else if (initial instanceof Expr.Sequence sequence) {
+    } else if (initial instanceof CExpr.Sequence sequence) {
       for (Stmt first : sequence.first()) {
         if (first instanceof Stmt.Declare saved && saved.initial() != null) {
           scan(variable, saved.initial(), path);
         }
       }
       scan(variable, sequence.value(), path);
-    } else if (initial instanceof Expr.Choice choice) {
+    } else if (initial instanceof CExpr.Choice choice) {
       scan(variable, choice.yes(), path);
       scan(variable, choice.no(), path);
     } else {
       Instruction.visit(
           initial,
           part -> {
-            if (part instanceof Expr.FunctionName name) {
+            if (part instanceof CExpr.FunctionName name) {
               tables.computeIfAbsent(name.function(), unused -> new LinkedHashSet<>()).addAll(path);
               registrable.computeIfAbsent(variable, unused -> new HashSet<>()).add(name.function());
-            } else if (part instanceof Expr.Aggregate
-                || part instanceof Expr.Choice
-                || part instanceof Expr.Sequence) {
+            } else if (part instanceof CExpr.Aggregate
+                || part instanceof CExpr.Choice
+                || part instanceof CExpr.Sequence) {
               scan(variable, part, path);
-            } else if (part instanceof Expr.Use use
+            } else if (part instanceof CExpr.Use use
                 && registrable.containsKey(use.variable())
                 && !use.variable().equals(variable)) {
               registrable

@@ -9,10 +9,10 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 
@@ -119,7 +119,7 @@ record Fitness(
   /** A head must start empty, or at a static node with no links. */
   private void checkStart(Slot slot, Anatomy.Target target) {
     CVariable variable = slot.variable();
-    Expr initial = variable == null || slot.behind() ? null : unit.initializers().get(variable);
+    CExpr initial = variable == null || slot.behind() ? null : unit.initializers().get(variable);
     if (variable == null || !variable.global() || slot.behind()) {
       return;
     }
@@ -140,9 +140,9 @@ record Fitness(
       }
       return;
     }
-    Expr value = Exprs.bare(initial);
-    if (value instanceof Expr.AddressOf address
-        && address.target() instanceof Expr.Use use
+    CExpr value = Exprs.bare(initial);
+    if (value instanceof CExpr.AddressOf address
+        && address.target() instanceof CExpr.Use use
         && target.entry() == null) {
       sentinels.put(slot, use.variable());
     } else if (!isEmpty(value, variable, slot.member())) {
@@ -150,25 +150,25 @@ record Fitness(
     }
   }
 
-  private static boolean isEmpty(Expr initial, CVariable head, @Nullable Member only) {
-    if (initial instanceof Expr.Aggregate aggregate) {
+  private static boolean isEmpty(CExpr initial, CVariable head, @Nullable Member only) {
+    if (initial instanceof CExpr.Aggregate aggregate) {
       return aggregate.items().stream()
           .filter(item -> only == null || item.path().contains(only))
           .allMatch(item -> isEmpty(Exprs.bare(item.value()), head, null));
     }
-    return initial instanceof Expr.Constant constant
+    return initial instanceof CExpr.Constant constant
         ? constant.value() == 0
         : named(initial).equals(List.of(head));
   }
 
-  private static List<CVariable> named(Expr initial) {
+  private static List<CVariable> named(CExpr initial) {
     List<CVariable> named = new ArrayList<>();
     Instruction.visit(
         initial,
         part -> {
-          if (part instanceof Expr.Use use) {
+          if (part instanceof CExpr.Use use) {
             named.add(use.variable());
-          } else if (part instanceof Expr.Aggregate aggregate) {
+          } else if (part instanceof CExpr.Aggregate aggregate) {
             aggregate.items().forEach(item -> named.addAll(named(item.value())));
           }
         });

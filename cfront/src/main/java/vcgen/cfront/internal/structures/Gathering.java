@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Functions;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 
 /** Collects one structure, starting from one of its slots. */
 final class Gathering {
@@ -28,7 +28,7 @@ final class Gathering {
   private final ListTypes lists;
   private final ClauseBook book;
   private final Uses uses;
-  private final Place at;
+  private final CPlace at;
   private final Map<Slot, Anatomy.Target> heads = new LinkedHashMap<>();
   private final Map<String, Anatomy.Kind> kinds = new LinkedHashMap<>();
   private final Map<Slot, CVariable> sentinels = new HashMap<>();
@@ -36,7 +36,7 @@ final class Gathering {
   private final Set<CType> structs = new HashSet<>();
   private final List<CStructure.Reason> problems = new ArrayList<>();
 
-  Gathering(CUnit unit, ListTypes lists, ClauseBook book, Uses uses, Place at) {
+  Gathering(CUnit unit, ListTypes lists, ClauseBook book, Uses uses, CPlace at) {
     this.unit = unit;
     this.lists = lists;
     this.book = book;
@@ -87,7 +87,7 @@ final class Gathering {
                 .distinct()
                 .limit(3)
                 .collect(Collectors.joining(", "));
-    Place declared =
+    CPlace declared =
         heads.keySet().stream()
             .map(Slot::variable)
             .filter(Objects::nonNull)

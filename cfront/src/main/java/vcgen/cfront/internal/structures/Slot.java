@@ -2,11 +2,11 @@ package vcgen.cfront.internal.structures;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 
 /**
  * A family of memory locations: a variable, a member of every struct of its type, or a member of
@@ -28,7 +28,8 @@ public record Slot(@Nullable CVariable variable, @Nullable Member member, boolea
   /** A lock that is no variable of the program. */
   public static Slot named(String name) {
     return of(
-        new CVariable(MODEL_LOCK + name, 0, CVariable.Storage.EXTERN, CTypes.INT, Place.ELSEWHERE));
+        new CVariable(
+            MODEL_LOCK + name, 0, CVariable.Storage.EXTERN, CTypes.INT, CPlace.ELSEWHERE));
   }
 
   public Slot pointee() {

@@ -14,15 +14,15 @@ import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.flow.Intrinsic;
 import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Interrupts;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.program.Language;
 
 /**
@@ -41,7 +41,7 @@ final class SlotFlow {
       CFunction function,
       Map<CVariable, Set<Slot>> values,
       Set<Slot> result,
-      Place from,
+      CPlace from,
       boolean own,
       int depth) {}
 
@@ -109,7 +109,7 @@ final class SlotFlow {
 
   private void run(Visit in) {
     for (Instruction instruction : functions.graph(in.function()).instructions()) {
-      Place at = instruction.at().or(in.from());
+      CPlace at = instruction.at().or(in.from());
       if (instruction instanceof Instruction.Let let && let.value() != null) {
         add(in, let.target(), slots(in, let.value()));
       } else if (instruction instanceof Instruction.Read read) {
@@ -157,7 +157,7 @@ final class SlotFlow {
             .orElse(in);
   }
 
-  private void write(Visit in, Instruction.Write write, Place at) {
+  private void write(Visit in, Instruction.Write write, CPlace at) {
     Set<Slot> values = slots(in, write.value());
     for (Slot slot : slots(in, write.address())) {
       access(in, slot, write.accessor(), write.value().type(), at);
@@ -184,7 +184,7 @@ final class SlotFlow {
     }
   }
 
-  private void access(Visit in, Slot slot, int accessor, CType type, Place at) {
+  private void access(Visit in, Slot slot, int accessor, CType type, CPlace at) {
     CType.Compound struct = slot.type().pointee();
     if (!Accessor.has(accessor, Accessor.RCU) || slot.equals(NEW)) {
       if (Accessor.has(accessor, Accessor.RELEASE) && struct != null && in.own()) {
@@ -213,7 +213,7 @@ final class SlotFlow {
     }
   }
 
-  private Set<Slot> call(Visit in, Instruction.Call call, Place at) {
+  private Set<Slot> call(Visit in, Instruction.Call call, CPlace at) {
     CFunction callee = call.function();
     List<Set<Slot>> arguments =
         call.arguments().stream().map(argument -> slots(in, argument)).toList();
@@ -228,8 +228,8 @@ final class SlotFlow {
     if (in.own()
         && callee.home() == CFunction.Home.MODEL
         && callee.type().result() instanceof CType.Pointer) {
-      for (Expr argument : call.arguments()) {
-        if (Exprs.bare(argument) instanceof Expr.SizeOf size) {
+      for (CExpr argument : call.arguments()) {
+        if (Exprs.bare(argument) instanceof CExpr.SizeOf size) {
           uses.made.add(size.of());
         }
       }
@@ -237,7 +237,7 @@ final class SlotFlow {
     for (int i = 0; i < call.arguments().size() && callee.home() == CFunction.Home.MODEL; i++) {
       // A callback or a thread gets one of the other arguments.
       Visit started =
-          Exprs.bare(call.arguments().get(i)) instanceof Expr.FunctionName name
+          Exprs.bare(call.arguments().get(i)) instanceof CExpr.FunctionName name
               ? own.get(name.function())
               : null;
       if (started != null && i + 1 < arguments.size()) {
@@ -268,7 +268,7 @@ final class SlotFlow {
   }
 
   private void intrinsic(
-      Visit in, Intrinsic intrinsic, Instruction.Call call, List<Set<Slot>> arguments, Place at) {
+      Visit in, Intrinsic intrinsic, Instruction.Call call, List<Set<Slot>> arguments, CPlace at) {
     Set<Slot> first = arguments.isEmpty() ? Set.of() : arguments.get(0);
     switch (intrinsic) {
       case ENLIST, UNLINK, DISPLACE -> {
@@ -280,7 +280,7 @@ final class SlotFlow {
           if (intrinsic == Intrinsic.DISPLACE) {
             arguments.get(1).forEach(other -> uses.join(slot, other));
           }
-          if (call.arguments().get(call.arguments().size() - 1) instanceof Expr.Constant bits) {
+          if (call.arguments().get(call.arguments().size() - 1) instanceof CExpr.Constant bits) {
             access(in, slot, (int) bits.value(), slot.type(), at);
           }
         }
@@ -325,21 +325,21 @@ final class SlotFlow {
     }
   }
 
-  private Set<Slot> slots(Visit in, Expr operand) {
-    if (operand instanceof Expr.Use use) {
+  private Set<Slot> slots(Visit in, CExpr operand) {
+    if (operand instanceof CExpr.Use use) {
       return new LinkedHashSet<>(in.values().getOrDefault(use.variable(), Set.of()));
-    } else if (operand instanceof Expr.Convert cast) {
+    } else if (operand instanceof CExpr.Convert cast) {
       return slots(in, cast.value());
-    } else if (operand instanceof Expr.AddressOf address) {
+    } else if (operand instanceof CExpr.AddressOf address) {
       return place(in, address.target());
-    } else if (operand instanceof Expr.Offset offset) {
+    } else if (operand instanceof CExpr.Offset offset) {
       Set<Slot> inner = slots(in, offset.pointer());
       if (!offset.back()
-          || !(Exprs.bare(offset.index()) instanceof Expr.AddressOf address
-              && address.target() instanceof Expr.Select select)) {
+          || !(Exprs.bare(offset.index()) instanceof CExpr.AddressOf address
+              && address.target() instanceof CExpr.Select select)) {
         return inner;
       }
-      for (Expr step = select; step instanceof Expr.Select outer; step = outer.base()) {
+      for (CExpr step = select; step instanceof CExpr.Select outer; step = outer.base()) {
         uses.contained.add(outer.member());
       }
       if (lists.isList(select.type())) {
@@ -352,19 +352,19 @@ final class SlotFlow {
     return Set.of();
   }
 
-  private Set<Slot> place(Visit in, Expr place) {
-    if (place instanceof Expr.Use use) {
+  private Set<Slot> place(Visit in, CExpr place) {
+    if (place instanceof CExpr.Use use) {
       if (use.variable().storage() == CVariable.Storage.STATIC) {
         uses.made.add(use.type().element());
       }
       in.values().computeIfAbsent(use.variable(), unused -> new LinkedHashSet<>());
       return Set.of(Slot.of(use.variable()));
-    } else if (place instanceof Expr.Deref deref) {
+    } else if (place instanceof CExpr.Deref deref) {
       return slots(in, deref.pointer());
     }
-    Expr.Select select = (Expr.Select) place;
+    CExpr.Select select = (CExpr.Select) place;
     Member member = select.member();
-    for (Expr step = select; step instanceof Expr.Select outer; step = outer.base()) {
+    for (CExpr step = select; step instanceof CExpr.Select outer; step = outer.base()) {
       if (outer.member().owner().union()) {
         uses.overlaid.add(member);
       }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CUnit;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.cfront.internal.tree.Member;
 
@@ -18,11 +18,11 @@ record StaticObjects(CUnit unit, ListTypes lists, Uses uses) {
     Slot slot = Slot.of(head);
     boolean list = lists.isList(slot.type());
     boolean initialised = uses.reset.contains(slot);
-    for (Map.Entry<CVariable, Expr> initializer : unit.initializers().entrySet()) {
+    for (Map.Entry<CVariable, CExpr> initializer : unit.initializers().entrySet()) {
       CVariable variable = initializer.getKey();
-      for (Expr part : parts(initializer.getValue())) {
-        if (part instanceof Expr.Aggregate aggregate) {
-          for (Expr.Item item : aggregate.items()) {
+      for (CExpr part : parts(initializer.getValue())) {
+        if (part instanceof CExpr.Aggregate aggregate) {
+          for (CExpr.Item item : aggregate.items()) {
             if (item.path().contains(head) && !isZero(item.value())) {
               initialised = true;
               if (!list || !isOwn(item.value(), variable, head)) {
@@ -31,7 +31,7 @@ record StaticObjects(CUnit unit, ListTypes lists, Uses uses) {
               }
             }
           }
-        } else if (part instanceof Expr.Select select
+        } else if (part instanceof CExpr.Select select
             && select.member().equals(head)
             && !(list && isOwn(select, variable, head))) {
           problem.accept(
@@ -47,26 +47,26 @@ record StaticObjects(CUnit unit, ListTypes lists, Uses uses) {
     }
   }
 
-  private static boolean isZero(Expr value) {
-    return Exprs.bare(value) instanceof Expr.Constant constant && constant.value() == 0;
+  private static boolean isZero(CExpr value) {
+    return Exprs.bare(value) instanceof CExpr.Constant constant && constant.value() == 0;
   }
 
   /** Whether it names the head in the variable itself, as an empty list does. */
-  private static boolean isOwn(Expr value, CVariable variable, Member head) {
-    List<Expr> parts = parts(value);
+  private static boolean isOwn(CExpr value, CVariable variable, Member head) {
+    List<CExpr> parts = parts(value);
     return parts.stream()
-            .anyMatch(part -> part instanceof Expr.Use use && use.variable().equals(variable))
+            .anyMatch(part -> part instanceof CExpr.Use use && use.variable().equals(variable))
         && parts.stream()
-            .anyMatch(part -> part instanceof Expr.Select select && select.member().equals(head));
+            .anyMatch(part -> part instanceof CExpr.Select select && select.member().equals(head));
   }
 
-  private static List<Expr> parts(Expr initial) {
-    List<Expr> parts = new ArrayList<>();
+  private static List<CExpr> parts(CExpr initial) {
+    List<CExpr> parts = new ArrayList<>();
     Instruction.visit(
         initial,
         part -> {
           parts.add(part);
-          if (part instanceof Expr.Aggregate aggregate) {
+          if (part instanceof CExpr.Aggregate aggregate) {
             aggregate.items().forEach(item -> parts.addAll(parts(item.value())));
           }
         });

@@ -6,15 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 
 /** What a file does with each slot, on any path. */
 final class Uses {
   /** Where each is first used through the RCU API by the file's own code. */
-  final Map<Slot, Place> seeds = new LinkedHashMap<>();
+  final Map<Slot, CPlace> seeds = new LinkedHashMap<>();
 
   /** Those that any code uses through the RCU API, with the struct that a pointer leads to. */
   final Map<Slot, CType> marked = new LinkedHashMap<>();
@@ -43,13 +43,13 @@ final class Uses {
   final Set<Member> contained = new LinkedHashSet<>();
 
   /** The structs that are freed after a grace period. */
-  final Map<CType.Compound, Place> retired = new LinkedHashMap<>();
+  final Map<CType.Compound, CPlace> retired = new LinkedHashMap<>();
 
   /** Pairs of pointer slots, of which one gets the other's value. */
   final Set<List<Slot>> flows = new LinkedHashSet<>();
 
   /** The pointers that the file stores to with release semantics, but not through the RCU API. */
-  final Map<Slot, Place> released = new LinkedHashMap<>();
+  final Map<Slot, CPlace> released = new LinkedHashMap<>();
 
   /** The members that it reaches through a union. */
   final Set<Member> overlaid = new HashSet<>();
@@ -58,7 +58,7 @@ final class Uses {
   final Set<CType> made = new HashSet<>();
 
   /** Its stores through the RCU API to a place that is in no known slot. */
-  final Set<Place> lost = new LinkedHashSet<>();
+  final Set<CPlace> lost = new LinkedHashSet<>();
 
   /** Whether it waits for a grace period anywhere. */
   boolean waits;

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.FlowGraph;
 import vcgen.cfront.internal.tree.CFunction;
-import vcgen.cfront.internal.tree.Place;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.frontend.program.Site;
 
 /**
@@ -19,13 +19,13 @@ record Activation(
     @Nullable Activation caller,
     int call,
     int depth,
-    Place place,
+    CPlace place,
     List<Site.Call> calls) {
-  static Activation first(FlowGraph graph, Place place, List<Site.Call> calls) {
+  static Activation first(FlowGraph graph, CPlace place, List<Site.Call> calls) {
     return new Activation(graph, null, 0, 0, place, calls);
   }
 
-  Activation calling(FlowGraph callee, int index, Place at) {
+  Activation calling(FlowGraph callee, int index, CPlace at) {
     List<Site.Call> chain = calls;
     if (callee.function().at().inFile() && callee.function().home() == CFunction.Home.FILE) {
       chain =

@@ -13,7 +13,7 @@ import vcgen.cfront.internal.tree.CVariable;
 import vcgen.frontend.program.Action;
 
 /** What happens where a thread starts and ends: its contract is assumed, and then owed. */
-record Boundary(Move move) {
+record Boundary(Stride move) {
   private static final int MAX_THREADS = 16;
 
   void enter() {
@@ -25,14 +25,14 @@ record Boundary(Move move) {
                 move.cell(parameter),
                 promise.argument != null
                     ? promise.argument
-                    : Term.of(Term.Form.PARAMETER, parameter)));
+                    : CTerm.of(CTerm.Form.PARAMETER, parameter)));
     Locking locking = new Locking(move);
     if (promise.isMain()) {
-      locking.acquire(Plan.MAIN, Term.UNKNOWN, false, true);
+      locking.acquire(Plan.MAIN, CTerm.UNKNOWN, false, true);
     }
     promise.locks.forEach((lock, address) -> locking.acquire(lock, address, false, true));
     if (promise.has(Clause.Word.LAST) && promise.teardown == null) {
-      move.now.marks.add(Move.Mark.TEARDOWN);
+      move.now.marks.add(Stride.Mark.TEARDOWN);
       locking.beLast(true);
     }
     if (promise.isMain()
@@ -43,7 +43,7 @@ record Boundary(Move move) {
       locking.section(1, true);
     }
     if (promise.hasCaller()) {
-      move.now.marks.add(Move.Mark.REGISTERED);
+      move.now.marks.add(Stride.Mark.REGISTERED);
     }
     for (CVariable parameter : parameters) {
       Anatomy.Kind kind =
@@ -57,15 +57,15 @@ record Boundary(Move move) {
             && clause.subject().equals(parameter.name())
             && clause.word() != Clause.Word.BORROWS
             && clause.word() != Clause.Word.GIVES) {
-          new Strangers(move).adopt(Term.of(Term.Form.PARAMETER, parameter), kind, clause);
+          new Strangers(move).adopt(CTerm.of(CTerm.Form.PARAMETER, parameter), kind, clause);
         }
       }
     }
   }
 
-  void leave(Term result) {
+  void leave(CTerm result) {
     Promise promise = move.run.promise;
-    boolean callback = move.is(Move.Mark.CALLBACK);
+    boolean callback = move.is(Stride.Mark.CALLBACK);
     Locking locking = new Locking(move);
     locking.checkAssertions();
     int owed = !callback && promise.has(Clause.Word.READER) ? 1 : 0;
@@ -76,7 +76,7 @@ record Boundary(Move move) {
     if (!callback) {
       give(result);
     }
-    for (Map.Entry<Cell, Term> note : move.now.notes(Strangers.Given.class)) {
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
       giveBack(((Strangers.Given) note.getValue().label()).clause(), note.getValue().part(1));
     }
     if (!callback && !promise.isMain()) {
@@ -88,13 +88,13 @@ record Boundary(Move move) {
     if (owed > 0) {
       locking.section(-1, true);
     }
-    if (move.is(Move.Mark.LAST)) {
+    if (move.is(Stride.Mark.LAST)) {
       locking.beLast(false);
     }
     if (!callback) {
       promise.locks.forEach((lock, address) -> locking.release(lock, address, true));
       if (promise.isMain()) {
-        locking.release(Plan.MAIN, Term.UNKNOWN, true);
+        locking.release(Plan.MAIN, CTerm.UNKNOWN, true);
       }
     }
     move.emit(Action.Primitive.EXIT, move.place.text().equals("}") ? "return" : move.place.text());
@@ -103,8 +103,8 @@ record Boundary(Move move) {
   private void checkTeardown() {
     Promise promise = move.run.promise;
     if (promise.mustFree
-        && move.is(Move.Mark.TEARDOWN)
-        && !move.is(Move.Mark.OBJECT_FREED)
+        && move.is(Stride.Mark.TEARDOWN)
+        && !move.is(Stride.Mark.OBJECT_FREED)
         && !move.plan.surveying) {
       move.assume(
           "alone",
@@ -112,7 +112,7 @@ record Boundary(Move move) {
               + promise.function
               + "` is alone with the structure even where it does not free its object");
     }
-    if (!move.is(Move.Mark.TEARDOWN) && !move.is(Move.Mark.OBJECT_FREED)) {
+    if (!move.is(Stride.Mark.TEARDOWN) && !move.is(Stride.Mark.OBJECT_FREED)) {
       new Solitude(move).checkNoneDangles();
     }
   }
@@ -125,16 +125,16 @@ record Boundary(Move move) {
     }
   }
 
-  private void give(Term result) {
-    Term node = result.base();
-    if (!node.is(Term.Form.NODE)
+  private void give(CTerm result) {
+    CTerm node = result.base();
+    if (!node.is(CTerm.Form.NODE)
         || move.plan.anatomy.foreign()
         || move.run.promise.function.type().result() instanceof CType.Scalar) {
-      if ((!node.is(Term.Form.NODE)
-              && !node.is(Term.Form.UNSET)
-              && !node.is(Term.Form.LOCAL)
-              && !node.is(Term.Form.BLOCK))
-          || (node.is(Term.Form.NODE) && !move.plan.anatomy.foreign())) {
+      if ((!node.is(CTerm.Form.NODE)
+              && !node.is(CTerm.Form.UNSET)
+              && !node.is(CTerm.Form.LOCAL)
+              && !node.is(CTerm.Form.BLOCK))
+          || (node.is(CTerm.Form.NODE) && !move.plan.anatomy.foreign())) {
         new Lending(move).keep(result, move.run.promise.function.type().result());
       }
       return;
@@ -159,8 +159,8 @@ record Boundary(Move move) {
       } else if (protectedStill) {
         move.run.seen.infer(promise.function, clause, move.place.span());
       } else if (node.facts().status() == NodeFacts.Status.LINKED
-          && !move.is(Move.Mark.ALONE)
-          && !move.is(Move.Mark.LAST)
+          && !move.is(Stride.Mark.ALONE)
+          && !move.is(Stride.Mark.LAST)
           && move.plan.counts.isEmpty()) {
         new Protections(move).follow(node);
         throw move.fault(Misuse.RETURNED_LATE, node.spelling(), promise.function);
@@ -171,15 +171,15 @@ record Boundary(Move move) {
         move.plan.callersOwn = true;
         move.emit(new Action.Give(node.variable(), clause.unlinked(), false));
       }
-      case "counted" -> Counting.apply(move, node, Action.Count.Op.LEND);
+      case "counted" -> CountCalls.apply(move, node, Action.Count.Op.LEND);
       case "handle" -> {}
       default -> new Memory(move).touch(node, result, false);
     }
   }
 
-  private String guess(Term node) {
+  private String guess(CTerm node) {
     NodeFacts.Status status = node.facts().status();
-    if (new Counting(move).hasSpare(node) && status != NodeFacts.Status.FRESH) {
+    if (new CountCalls(move).hasSpare(node) && status != NodeFacts.Status.FRESH) {
       return "counted";
     }
     return switch (status) {
@@ -189,8 +189,8 @@ record Boundary(Move move) {
     };
   }
 
-  private void giveBack(@Nullable Clause clause, Term node) {
-    if (!node.is(Term.Form.NODE) || (clause != null && clause.word() == Clause.Word.PUTS)) {
+  private void giveBack(@Nullable Clause clause, CTerm node) {
+    if (!node.is(CTerm.Form.NODE) || (clause != null && clause.word() == Clause.Word.PUTS)) {
       return;
     } else if (clause != null && clause.word() == Clause.Word.PINS) {
       move.note(new Action.Count(node.variable(), Action.Count.Op.PUT));
@@ -221,7 +221,7 @@ record Boundary(Move move) {
         && !waits
         && node.facts().solid()
         && move.plan.isLent(node.variable().struct())
-        && !move.is(Move.Mark.ALONE)) {
+        && !move.is(Stride.Mark.ALONE)) {
       throw move.fault(
           Misuse.HANDED_BACK,
           node.spelling(),
@@ -233,13 +233,13 @@ record Boundary(Move move) {
         move.place.text().equals("}") ? "return" : move.place.text());
   }
 
-  void spawn(Term function, Term argument) {
-    if (!function.is(Term.Form.CODE)) {
+  void spawn(CTerm function, CTerm argument) {
+    if (!function.is(CTerm.Form.CODE)) {
       throw move.refuse(Refusal.CALLBACK);
     }
     boolean closed =
-        argument.base().is(Term.Form.GLOBAL)
-            && !argument.has(part -> part.is(Term.Form.ATOM) || part.is(Term.Form.LOADED));
+        argument.base().is(CTerm.Form.GLOBAL)
+            && !argument.has(part -> part.is(CTerm.Form.ATOM) || part.is(CTerm.Form.LOADED));
     if (!closed) {
       new Lending(move).keep(argument, CType.Plain.UNKNOWN);
     }
@@ -247,10 +247,10 @@ record Boundary(Move move) {
         .seen
         .spawned
         .computeIfAbsent((CFunction) function.label(), unused -> new HashSet<>())
-        .add(closed ? argument : Term.UNKNOWN);
+        .add(closed ? argument : CTerm.UNKNOWN);
     // A thread is followed into a head only if that is all that it is ever given.
-    Set<Term> given = move.run.seen.spawned.getOrDefault((CFunction) function.label(), Set.of());
-    for (Term pointer : given) {
+    Set<CTerm> given = move.run.seen.spawned.getOrDefault((CFunction) function.label(), Set.of());
+    for (CTerm pointer : given) {
       if (new Locator(move.plan).head(pointer) != null
           && (given.size() > 1 || !move.plan.relevant.contains((CFunction) function.label()))) {
         throw move.refuse(Refusal.HEAD_ESCAPES, pointer.placeSpelling());
@@ -267,7 +267,7 @@ record Boundary(Move move) {
   void share() {
     new Solitude(move).checkNoneDangles();
     new Solitude(move).beAlone(false);
-    move.now.marks.add(Move.Mark.ESCAPED);
+    move.now.marks.add(Stride.Mark.ESCAPED);
   }
 
   /** Once it has joined as many threads as it started, {@code main} is alone again. */
@@ -275,7 +275,7 @@ record Boundary(Move move) {
     if (move.run.promise.isMain()
         && move.now.threads > 0
         && --move.now.threads == 0
-        && !move.is(Move.Mark.ARMED)
+        && !move.is(Stride.Mark.ARMED)
         && !move.plan.threadsSpawn) {
       new Solitude(move).beAlone(true);
     }
@@ -284,18 +284,18 @@ record Boundary(Move move) {
   /** The thread registers as a reader, or leaves, or with neither, needs to be registered. */
   void registration(@Nullable Boolean on) {
     if (on == null) {
-      if (!move.is(Move.Mark.REGISTERED)
-          && !move.is(Move.Mark.CALLBACK)
-          && !move.is(Move.Mark.ALONE)) {
+      if (!move.is(Stride.Mark.REGISTERED)
+          && !move.is(Stride.Mark.CALLBACK)
+          && !move.is(Stride.Mark.ALONE)) {
         throw move.fault(Misuse.UNREGISTERED);
       }
     } else if (on) {
-      move.now.marks.add(Move.Mark.REGISTERED);
+      move.now.marks.add(Stride.Mark.REGISTERED);
     } else {
       if (move.now.inSection()) {
         new Locking(move).sleep();
       }
-      move.now.marks.remove(Move.Mark.REGISTERED);
+      move.now.marks.remove(Stride.Mark.REGISTERED);
     }
   }
 }

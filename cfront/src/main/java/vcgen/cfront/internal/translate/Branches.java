@@ -6,28 +6,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CTypes;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Operator;
 import vcgen.frontend.program.Action;
 
 /**
  * Translates tests. Those of nodes become actions; of the others, only possible outcomes are kept.
  */
-record Branches(Move move) {
+record Branches(Stride move) {
   void test(Instruction.Test test) {
     Values values = new Values(move);
-    Expr.Binary binary =
-        test.test() instanceof Expr.Binary written && written.operator().compares()
+    CExpr.Binary binary =
+        test.test() instanceof CExpr.Binary written && written.operator().compares()
             ? written
             : null;
     Operator operator = binary == null ? Operator.UNEQUAL : binary.operator();
-    Term left = values.of(binary == null ? test.test() : binary.left());
-    Term right = binary == null ? Term.ZERO : values.of(binary.right());
+    CTerm left = values.of(binary == null ? test.test() : binary.left());
+    CTerm right = binary == null ? CTerm.ZERO : values.of(binary.right());
     CType.Scalar type = binary == null ? CTypes.LONG : binary.left().type().arithmetic();
     int otherwise = move.now.activation.graph().target(test.otherwise());
-    if (left.is(Term.Form.UNSET) || right.is(Term.Form.UNSET)) {
+    if (left.is(CTerm.Form.UNSET) || right.is(CTerm.Form.UNSET)) {
       throw move.fault(Misuse.UNSET, move.place.text());
     }
     if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
@@ -39,12 +39,12 @@ record Branches(Move move) {
           operator == Operator.EQUAL ? otherwise : next)) {
         return;
       }
-    } else if (left.is(Term.Form.NODE)
+    } else if (left.is(CTerm.Form.NODE)
         && !move.now.range(right).and(Range.ERRORS).equals(move.now.range(right))) {
       move.settle(left);
-    } else if (left.is(Term.Form.NODE)) {
+    } else if (left.is(CTerm.Form.NODE)) {
       // No link holds an error pointer, so this needs no test for null.
-      left = type.signed() ? move.run.atom() : Term.ZERO;
+      left = type.signed() ? move.run.atom() : CTerm.ZERO;
     }
     Situation no = move.now.copy();
     Situation yes = move.now.copy();
@@ -56,7 +56,7 @@ record Branches(Move move) {
           && Stream.of(left, right).anyMatch(this::isOutside)) {
         move.run.hunches.add(move.place.span());
       }
-      Move other = move.fork();
+      Stride other = move.fork();
       other.now.next = otherwise;
       other.now.ranges.putAll(no.ranges);
       other.guess(move.place.text(), false);
@@ -69,14 +69,14 @@ record Branches(Move move) {
   }
 
   /** Whether a value comes from memory that is not in a node. */
-  private boolean isOutside(Term value) {
+  private boolean isOutside(CTerm value) {
     return value.has(
         part ->
-            part.is(Term.Form.LOADED)
+            part.is(CTerm.Form.LOADED)
                 && part.part(0).spine().stream()
                     .noneMatch(
                         step ->
-                            step.is(Term.Form.DOT)
+                            step.is(CTerm.Form.DOT)
                                 && move.plan
                                     .anatomy
                                     .kinds()
@@ -84,21 +84,21 @@ record Branches(Move move) {
   }
 
   /** Decides an equality of nodes or heads, and tells if it was one. */
-  private boolean pointers(Term first, Term second, int equal, int unequal) {
+  private boolean pointers(CTerm first, CTerm second, int equal, int unequal) {
     Locator locator = new Locator(move.plan);
-    Term left = first;
-    Term right = second;
-    while (left.is(Term.Form.DOT)
-        && right.is(Term.Form.DOT)
+    CTerm left = first;
+    CTerm right = second;
+    while (left.is(CTerm.Form.DOT)
+        && right.is(CTerm.Form.DOT)
         && left.label().equals(right.label())
         && locator.head(left) == null) {
       left = left.part(0);
       right = right.part(0);
     }
-    if (!left.base().is(Term.Form.NODE)
-        && (right.base().is(Term.Form.NODE) || right.equals(Term.UNKNOWN))) {
+    if (!left.base().is(CTerm.Form.NODE)
+        && (right.base().is(CTerm.Form.NODE) || right.equals(CTerm.UNKNOWN))) {
       return pointers(right, left, equal, unequal);
-    } else if (left.base().is(Term.Form.NODE)) {
+    } else if (left.base().is(CTerm.Form.NODE)) {
       return node(left, right, equal, unequal);
     }
     Boolean same = addresses(left, right, locator);
@@ -108,19 +108,19 @@ record Branches(Move move) {
     return same != null;
   }
 
-  private boolean node(Term left, Term right, int equal, int unequal) {
-    Term node = left.base();
-    Term other = right.base();
+  private boolean node(CTerm left, CTerm right, int equal, int unequal) {
+    CTerm node = left.base();
+    CTerm other = right.base();
     boolean comparable =
-        left.is(Term.Form.NODE)
-            && right.is(Term.Form.NODE)
+        left.is(CTerm.Form.NODE)
+            && right.is(CTerm.Form.NODE)
             && left.variable().struct().equals(right.variable().struct());
     if (!(comparable
-        && node.end().equals(Term.ZERO)
-        && other.end().equals(Term.ZERO)
+        && node.end().equals(CTerm.ZERO)
+        && other.end().equals(CTerm.ZERO)
         && node.facts().entry() == null)) {
       move.settle(node);
-      if (other.is(Term.Form.NODE)) {
+      if (other.is(CTerm.Form.NODE)) {
         move.settle(other);
       }
     }
@@ -129,7 +129,7 @@ record Branches(Move move) {
       move.now.next = equal;
     } else if (comparable) {
       move.now.decided = true;
-      Move differ = move.fork();
+      Stride differ = move.fork();
       differ.now.next = unequal;
       differ.emit(
           new Action.Compare(node.variable(), other.variable(), false),
@@ -143,15 +143,15 @@ record Branches(Move move) {
           node.spelling() + " == " + other.spelling());
     } else if (move.now.range(right).and(Range.ADDRESSES).isEmpty()
         || right.spine().stream()
-            .anyMatch(part -> locator.head(part) != null && !other.is(Term.Form.NODE))
-        || other.is(Term.Form.LOCAL)
-        || other.is(Term.Form.BLOCK)
+            .anyMatch(part -> locator.head(part) != null && !other.is(CTerm.Form.NODE))
+        || other.is(CTerm.Form.LOCAL)
+        || other.is(CTerm.Form.BLOCK)
         || locator.isStatic(right)) {
       move.now.next = unequal;
-    } else if (left.is(Term.Form.NODE) && !other.is(Term.Form.NODE)) {
+    } else if (left.is(CTerm.Form.NODE) && !other.is(CTerm.Form.NODE)) {
       Strangers strangers = new Strangers(move);
       strangers.adoptIfPromised(right, move.kind(node));
-      Move differ = move.fork();
+      Stride differ = move.fork();
       differ.now.next = unequal;
       differ.guess(node.spelling() + " == " + right.spelling(), false);
       move.now.next = equal;
@@ -164,11 +164,11 @@ record Branches(Move move) {
   }
 
   /** Whether two addresses that are not in nodes are equal, if that is known. */
-  private @Nullable Boolean addresses(Term left, Term right, Locator locator) {
+  private @Nullable Boolean addresses(CTerm left, CTerm right, Locator locator) {
     Slot leftHead = locator.head(left);
     Slot rightHead = locator.head(right);
     boolean list = rightHead != null && move.plan.file.lists().isCircular(rightHead.type());
-    if (left.equals(Term.UNKNOWN)) {
+    if (left.equals(CTerm.UNKNOWN)) {
       if (move.now.range(right).and(Range.ADDRESSES).isEmpty()) {
         return false;
       } else if (rightHead == null
@@ -180,21 +180,21 @@ record Branches(Move move) {
     } else if (list && leftHead != null && new Roots(move).same(left, right)) {
       return true;
     }
-    Term a = left.base();
-    Term b = right.base();
+    CTerm a = left.base();
+    CTerm b = right.base();
     boolean named =
         Stream.of(a, b)
             .allMatch(
                 base ->
-                    base.is(Term.Form.GLOBAL)
-                        || base.is(Term.Form.LOCAL)
-                        || base.is(Term.Form.CODE));
+                    base.is(CTerm.Form.GLOBAL)
+                        || base.is(CTerm.Form.LOCAL)
+                        || base.is(CTerm.Form.CODE));
     if (named
         && (left.equals(right)
             || (!a.equals(b)
                 && Stream.of(left, right)
                     .flatMap(side -> side.spine().stream())
-                    .noneMatch(step -> step.is(Term.Form.OUTER))))) {
+                    .noneMatch(step -> step.is(CTerm.Form.OUTER))))) {
       return left.equals(right);
     } else if (list && leftHead != null) {
       throw move.refuse(Refusal.WHICH_HEAD);
@@ -204,7 +204,7 @@ record Branches(Move move) {
 
   /** Learns that a comparison holds, and tells if it can. */
   private boolean assume(
-      Situation now, Operator operator, Term left, Term right, CType.Scalar type) {
+      Situation now, Operator operator, CTerm left, CTerm right, CType.Scalar type) {
     Long bound = now.range(right).only();
     if (bound == null && now.range(left).only() != null) {
       return assume(now, operator.swapped(), right, left, type);
@@ -227,12 +227,12 @@ record Branches(Move move) {
     }
     boolean positive =
         operator == Operator.EQUAL || operator == Operator.LESS || operator == Operator.GREATER;
-    Term relation =
+    CTerm relation =
         new Values(move)
             .applied(
                 new Values.Operation(positive ? operator : operator.negated(), type),
                 List.of(left, right));
-    if (relation.is(Term.Form.APPLY) && left.plain().equals(right.plain())) {
+    if (relation.is(CTerm.Form.APPLY) && left.plain().equals(right.plain())) {
       return Objects.equals(operator.apply(0, 0, type), 1L);
     }
     return now.narrow(relation, positive ? Range.of(1, 1) : Range.ZERO);

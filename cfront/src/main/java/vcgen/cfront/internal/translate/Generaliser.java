@@ -19,7 +19,7 @@ final class Generaliser {
   private final Situation right;
   private final Situation both;
   private final boolean widen;
-  private final Map<List<Term>, Term> atoms = new HashMap<>();
+  private final Map<List<CTerm>, CTerm> atoms = new HashMap<>();
 
   private Generaliser(Situation left, Situation right, boolean widen) {
     this.left = left;
@@ -29,7 +29,7 @@ final class Generaliser {
   }
 
   /** Equal for two situations exactly if they may be merged. */
-  static List<Object> key(Situation now, Predicate<Term> matters) {
+  static List<Object> key(Situation now, Predicate<CTerm> matters) {
     List<Object> key =
         new ArrayList<>(
             List.of(now.next, now.sections, now.stretches, now.threads, Set.copyOf(now.marks)));
@@ -37,7 +37,7 @@ final class Generaliser {
       key.add(call.graph());
       key.add(call.call());
     }
-    Map<Term, Integer> identities = new HashMap<>();
+    Map<CTerm, Integer> identities = new HashMap<>();
     now.cells.forEach(
         (cell, value) -> {
           if (matters.test(value)) {
@@ -49,27 +49,27 @@ final class Generaliser {
   }
 
   private static void shape(
-      Term term, Predicate<Term> matters, Map<Term, Integer> identities, List<Object> key) {
+      CTerm term, Predicate<CTerm> matters, Map<CTerm, Integer> identities, List<Object> key) {
     if (term.isStep()) {
       key.add(term.form());
       key.add(term.label());
       shape(term.part(0), matters, identities, key);
-    } else if (term.is(Term.Form.LOADED) && matters.test(term)) {
+    } else if (term.is(CTerm.Form.LOADED) && matters.test(term)) {
       key.add(term.form());
       shape(term.part(0), matters, identities, key);
-    } else if (!term.is(Term.Form.GLOBAL) && !matters.test(term)) {
+    } else if (!term.is(CTerm.Form.GLOBAL) && !matters.test(term)) {
       key.add("any");
     } else {
       key.add(term.form());
       key.add(term.label());
-      if (term.is(Term.Form.NODE) || term.is(Term.Form.BLOCK)) {
+      if (term.is(CTerm.Form.NODE) || term.is(CTerm.Form.BLOCK)) {
         key.add(identities.computeIfAbsent(term.identity(), unused -> identities.size()));
       }
-      List<Term> inner =
-          term.is(Term.Form.NODE) ? List.of(term.end(), term.origin()) : term.parts();
+      List<CTerm> inner =
+          term.is(CTerm.Form.NODE) ? List.of(term.end(), term.origin()) : term.parts();
       inner.forEach(
           part -> {
-            key.add(part.equals(Term.ZERO) && term.is(Term.Form.NODE));
+            key.add(part.equals(CTerm.ZERO) && term.is(CTerm.Form.NODE));
             shape(part, matters, identities, key);
           });
     }
@@ -80,7 +80,7 @@ final class Generaliser {
     Generaliser merger = new Generaliser(left, right, widen);
     left.cells.forEach(
         (cell, value) -> {
-          Term other = right.cells.get(cell);
+          CTerm other = right.cells.get(cell);
           if (other != null) {
             merger.both.cells.put(cell, merger.common(value, other));
           }
@@ -94,7 +94,7 @@ final class Generaliser {
                     .keySet()
                     .forEach(
                         b -> {
-                          Term common = merger.existing(a, b);
+                          CTerm common = merger.existing(a, b);
                           if (common != null) {
                             merger.bound(common, a, b);
                           }
@@ -102,11 +102,11 @@ final class Generaliser {
     return tidy(merger.both);
   }
 
-  private Term common(Term a, Term b) {
-    Term common;
+  private CTerm common(CTerm a, CTerm b) {
+    CTerm common;
     if (alike(a, b)) {
       common =
-          new Term(
+          new CTerm(
               a.form(),
               a.label(),
               IntStream.range(0, a.parts().size())
@@ -115,38 +115,40 @@ final class Generaliser {
     } else {
       common =
           atoms.computeIfAbsent(
-              List.of(a.plain(), b.plain()), unused -> Term.of(Term.Form.ATOM, atoms.size()));
+              List.of(a.plain(), b.plain()), unused -> CTerm.of(CTerm.Form.ATOM, atoms.size()));
     }
-    if (common.is(Term.Form.ATOM) || common.is(Term.Form.APPLY) || common.is(Term.Form.PARAMETER)) {
+    if (common.is(CTerm.Form.ATOM)
+        || common.is(CTerm.Form.APPLY)
+        || common.is(CTerm.Form.PARAMETER)) {
       bound(common, a, b);
     }
     return common;
   }
 
   /** The term that stands for both, if it needs no new atom. */
-  private @Nullable Term existing(Term a, Term b) {
+  private @Nullable CTerm existing(CTerm a, CTerm b) {
     if (!alike(a, b)) {
       return atoms.get(List.of(a, b));
     }
-    List<Term> parts = new ArrayList<>();
+    List<CTerm> parts = new ArrayList<>();
     for (int i = 0; i < a.parts().size(); i++) {
-      Term part = existing(a.part(i), b.part(i));
+      CTerm part = existing(a.part(i), b.part(i));
       if (part == null) {
         return null;
       }
       parts.add(part);
     }
-    return new Term(a.form(), a.label(), parts);
+    return new CTerm(a.form(), a.label(), parts);
   }
 
-  private static boolean alike(Term a, Term b) {
+  private static boolean alike(CTerm a, CTerm b) {
     return a.form() == b.form()
-        && !a.is(Term.Form.ATOM)
+        && !a.is(CTerm.Form.ATOM)
         && a.label().equals(b.label())
         && a.parts().size() == b.parts().size();
   }
 
-  private void bound(Term common, Term a, Term b) {
+  private void bound(CTerm common, CTerm a, CTerm b) {
     Range before = left.range(a);
     Range range = before.or(right.range(b));
     range = widen && !range.equals(before) ? range.widened() : range;
@@ -157,12 +159,13 @@ final class Generaliser {
 
   /** Numbers the atoms in order, and forgets what concerns only values that are gone. */
   static Situation tidy(Situation now) {
-    Map<Term, Term> names = new HashMap<>();
-    Consumer<Term> name =
+    Map<CTerm, CTerm> names = new HashMap<>();
+    Consumer<CTerm> name =
         part -> {
           if (isLeaf(part)) {
             names.putIfAbsent(
-                part, part.is(Term.Form.ATOM) ? Term.of(Term.Form.ATOM, -1 - names.size()) : part);
+                part,
+                part.is(CTerm.Form.ATOM) ? CTerm.of(CTerm.Form.ATOM, -1 - names.size()) : part);
           }
         };
     Situation tidy = now.outline();
@@ -189,8 +192,8 @@ final class Generaliser {
   }
 
   /** Whether no variable can lead to the address again. */
-  private static boolean isLost(Term address, Map<Term, Term> known) {
-    if (address.is(Term.Form.LOADED)) {
+  private static boolean isLost(CTerm address, Map<CTerm, CTerm> known) {
+    if (address.is(CTerm.Form.LOADED)) {
       return isLost(address.part(0), known) && isLost(address.part(1), known);
     }
     return isLeaf(address)
@@ -198,7 +201,7 @@ final class Generaliser {
         : address.parts().stream().anyMatch(part -> isLost(part, known));
   }
 
-  private static boolean isLeaf(Term term) {
-    return term.is(Term.Form.ATOM) || term.is(Term.Form.PARAMETER);
+  private static boolean isLeaf(CTerm term) {
+    return term.is(CTerm.Form.ATOM) || term.is(CTerm.Form.PARAMETER);
   }
 }

@@ -5,32 +5,32 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.flow.Intrinsic;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.frontend.internal.scalars.Guess;
 
 /** Translates a call of an intrinsic. */
-record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
+record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
   void run(Intrinsic intrinsic) {
-    Term result = value(intrinsic);
+    CTerm result = value(intrinsic);
     if (result != null) {
       move.now.cells.put(move.cell(call.target()), result);
     }
   }
 
-  private @Nullable Term value(Intrinsic intrinsic) {
+  private @Nullable CTerm value(Intrinsic intrinsic) {
     ListSteps lists = new ListSteps(move);
     switch (intrinsic) {
       case FAILS -> {
-        Move failing = move.fork();
+        Stride failing = move.fork();
         failing.guess(move.place.text() + " fails", true);
-        failing.now.cells.put(failing.cell(call.target()), Term.ONE);
+        failing.now.cells.put(failing.cell(call.target()), CTerm.ONE);
         move.emit(Guess.of(move.place.text() + " succeeds", true), "");
-        return Term.ZERO;
+        return CTerm.ZERO;
       }
       case KNOWN -> {
-        return Term.number(number(0));
+        return CTerm.number(number(0));
       }
       case ERROR -> {
         move.now.narrow(
@@ -41,13 +41,13 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
         return argument(0);
       }
       case ALLOCATE -> {
-        return Term.of(Term.Form.BLOCK, new Term.Block(number(0) != 0, false), move.run.atom());
+        return CTerm.of(CTerm.Form.BLOCK, new CTerm.Block(number(0) != 0, false), move.run.atom());
       }
       case POISON -> {
-        return Term.POISON;
+        return CTerm.POISON;
       }
       case IS_ENTRY -> {
-        return lists.isEntry(argument(0)) ? Term.ONE : Term.ZERO;
+        return lists.isEntry(argument(0)) ? CTerm.ONE : CTerm.ZERO;
       }
       case IDLE -> {
         return lists.idle(argument(0));
@@ -64,7 +64,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
   }
 
   private void count(Intrinsic intrinsic) {
-    Counting counting = new Counting(move);
+    CountCalls counting = new CountCalls(move);
     move.now.cells.remove(move.cell(call.target()));
     switch (intrinsic) {
       case COUNT_TRY -> counting.tryGet(argument(0), call.target());
@@ -82,7 +82,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
       case USE -> use();
       case FREE -> lifetimes.free(argument(0), type(0), false);
       case RETIRE -> {
-        if (argument(0).base().is(Term.Form.NODE)) {
+        if (argument(0).base().is(CTerm.Form.NODE)) {
           lifetimes.checkHead(argument(1));
         }
         lifetimes.free(argument(0), type(0), true);
@@ -91,15 +91,16 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
         checkFlavour(2);
         lifetimes.defer(argument(0), argument(1));
       }
-      case FILL -> new Bulk(move).fill(argument(0), type(0), argument(1), argument(2));
-      case COPY -> new Bulk(move).copy(argument(0), type(0), argument(1), type(1), argument(2));
+      case FILL -> new StructCopies(move).fill(argument(0), type(0), argument(1), argument(2));
+      case COPY ->
+          new StructCopies(move).copy(argument(0), type(0), argument(1), type(1), argument(2));
       case PIN -> new Lending(move).pin(argument(0));
       case ENLIST -> lists.enlist(argument(0));
       case RESET -> lists.reset(argument(0));
       case UNLINK -> lists.unlink(argument(0), (number(1) & 1) != 0);
       case DISPLACE -> lists.displace(argument(0), argument(1), (int) number(2));
-      case COUNT_SET -> new Counting(move).set(argument(0), argument(1));
-      case COUNT_GET -> new Counting(move).get(argument(0));
+      case COUNT_SET -> new CountCalls(move).set(argument(0), argument(1));
+      case COUNT_GET -> new CountCalls(move).get(argument(0));
       case SPAWN -> new Boundary(move).spawn(argument(0), argument(1));
       case JOIN -> new Boundary(move).join();
       default -> synchronise(intrinsic);
@@ -114,7 +115,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
         checkFlavour(0);
         locking.section(intrinsic == Intrinsic.READ_BEGIN ? 1 : -1, false);
         if (move.plan.surveying) {
-          marks.add(Move.Mark.OPENED);
+          marks.add(Stride.Mark.OPENED);
         }
       }
       case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
@@ -129,7 +130,7 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
       case SLEEP -> locking.sleep();
       case FENCE -> {
         if (move.now.nodes().stream().anyMatch(node -> !node.facts().shared())) {
-          marks.add(Move.Mark.FENCED);
+          marks.add(Stride.Mark.FENCED);
         }
       }
       case LOCK -> locking.lock(argument(0), number(1) != 0);
@@ -139,9 +140,9 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
       case EXCHANGE -> {
         if (new Memory(move).locate(argument(0)) instanceof Spot.AtHead) {
           if (number(1) != 0) {
-            locking.acquire(Plan.EXCHANGE, Term.UNKNOWN, false, false);
+            locking.acquire(Plan.EXCHANGE, CTerm.UNKNOWN, false, false);
           } else {
-            locking.release(Plan.EXCHANGE, Term.UNKNOWN, true);
+            locking.release(Plan.EXCHANGE, CTerm.UNKNOWN, true);
           }
         }
       }
@@ -154,24 +155,24 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
     Memory memory = new Memory(move);
     memory.use(memory.locate(argument(0)), true);
     if (argument(0).spine().stream()
-            .anyMatch(step -> step.is(Term.Form.DOT) && move.plan.holdsHead(step.member().owner()))
+            .anyMatch(step -> step.is(CTerm.Form.DOT) && move.plan.holdsHead(step.member().owner()))
         && !move.plan.file.strict()) {
-      move.now.marks.add(Move.Mark.LOCK_INITIALISED);
+      move.now.marks.add(Stride.Mark.LOCK_INITIALISED);
     }
   }
 
   private void use() {
     Memory memory = new Memory(move);
     for (int i = 0; i < arguments.size(); i++) {
-      Term pointer = arguments.get(i);
-      Term base = pointer.base();
+      CTerm pointer = arguments.get(i);
+      CTerm base = pointer.base();
       boolean whole =
-          base.is(Term.Form.NODE)
+          base.is(CTerm.Form.NODE)
               && (!move.kind(base).primary() || Values.isText(call.arguments().get(i)));
-      if (whole || (base.is(Term.Form.NODE) && pointer.isStep())) {
+      if (whole || (base.is(CTerm.Form.NODE) && pointer.isStep())) {
         move.settle(base);
       }
-      if (pointer.is(Term.Form.DOT) || pointer.is(Term.Form.AT) || whole) {
+      if (pointer.is(CTerm.Form.DOT) || pointer.is(CTerm.Form.AT) || whole) {
         memory.use(memory.locate(pointer), false);
       }
     }
@@ -190,8 +191,8 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
     }
   }
 
-  private Term argument(int index) {
-    return index < arguments.size() ? arguments.get(index) : Term.ZERO;
+  private CTerm argument(int index) {
+    return index < arguments.size() ? arguments.get(index) : CTerm.ZERO;
   }
 
   /** An argument that is a constant, or else 0. */
@@ -202,21 +203,21 @@ record Intrinsics(Move move, Instruction.Call call, List<Term> arguments) {
 
   /** The type of an argument before the model's functions made it a pointer to nothing. */
   private CType type(int index) {
-    Expr written = index < call.arguments().size() ? call.arguments().get(index) : Exprs.ZERO;
+    CExpr written = index < call.arguments().size() ? call.arguments().get(index) : Exprs.ZERO;
     for (Activation callee = move.now.activation; ; ) {
-      Expr bare = written;
-      while (bare.type().pointee() == null && bare instanceof Expr.Convert cast) {
+      CExpr bare = written;
+      while (bare.type().pointee() == null && bare instanceof CExpr.Convert cast) {
         bare = cast.value();
       }
       Activation caller = callee.caller();
       int position =
-          bare instanceof Expr.Use use
+          bare instanceof CExpr.Use use
               ? callee.graph().function().definition().parameters().indexOf(use.variable())
               : -1;
       if (bare.type().pointee() != null || caller == null || position < 0) {
         return bare.type();
       }
-      List<Expr> given =
+      List<CExpr> given =
           ((Instruction.Call) caller.graph().instructions().get(callee.call())).arguments();
       written = position < given.size() ? given.get(position) : Exprs.ZERO;
       callee = caller;

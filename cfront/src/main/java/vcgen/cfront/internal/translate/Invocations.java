@@ -15,15 +15,15 @@ import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 
 /** Translates calls. A function is inlined if it can matter to the structure. */
-record Invocations(Move move) {
+record Invocations(Stride move) {
   private static final int MAX_DEPTH = 40;
 
   void call(Instruction.Call call) {
     Values values = new Values(move);
-    List<Term> arguments = call.arguments().stream().map(values::of).toList();
+    List<CTerm> arguments = call.arguments().stream().map(values::of).toList();
     CFunction callee =
         values.of(call.callee()).label() instanceof CFunction known
-                && (call.function() != null || values.of(call.callee()).is(Term.Form.CODE))
+                && (call.function() != null || values.of(call.callee()).is(CTerm.Form.CODE))
             ? known
             : null;
     Intrinsic intrinsic = Intrinsic.of(callee);
@@ -38,7 +38,7 @@ record Invocations(Move move) {
     }
   }
 
-  private void named(Instruction.Call call, CFunction callee, List<Term> arguments) {
+  private void named(Instruction.Call call, CFunction callee, List<CTerm> arguments) {
     ClauseBook book = move.plan.file.book();
     Clause unmodelled = book.find(callee, Clause.Word.UNMODELLED);
     if (unmodelled != null) {
@@ -67,7 +67,7 @@ record Invocations(Move move) {
     move.now.cells.put(move.cell(call.target()), result(call, callee, arguments));
   }
 
-  private Term result(Instruction.Call call, CFunction callee, List<Term> arguments) {
+  private CTerm result(Instruction.Call call, CFunction callee, List<CTerm> arguments) {
     ClauseBook book = move.plan.file.book();
     Values values = new Values(move);
     Clause returns = book.find(callee, Clause.Word.RETURNS);
@@ -77,29 +77,29 @@ record Invocations(Move move) {
     } else if (returns != null
         && returns.subject().equals("inside")
         && !arguments.isEmpty()
-        && arguments.get(0).base().is(Term.Form.NODE)) {
+        && arguments.get(0).base().is(CTerm.Form.NODE)) {
       orNull(call);
-      Term first = arguments.get(0);
-      return first.is(Term.Form.AT)
+      CTerm first = arguments.get(0);
+      return first.is(CTerm.Form.AT)
           ? first.withPart(1, move.run.atom())
-          : Term.of(Term.Form.AT, "", first, move.run.atom());
+          : CTerm.of(CTerm.Form.AT, "", first, move.run.atom());
     } else if (returns != null
         && returns.subject().equals("owned")
         && (kind != null || move.plan.anatomy.kinds().size() > 1)) {
       orNull(call);
       return kind == null
-          ? Term.of(Term.Form.BLOCK, new Term.Block(false, false), move.run.atom())
-          : Term.of(
-              Term.Form.NODE,
+          ? CTerm.of(CTerm.Form.BLOCK, new CTerm.Block(false, false), move.run.atom())
+          : CTerm.of(
+              CTerm.Form.NODE,
               NodeFacts.solid(
                   new Lifetimes(move).complete(callee + "()", kind, 0),
                   NodeFacts.Status.FRESH,
                   move.plan.isCounted(kind) ? 1 : 0,
                   Set.of()),
               move.run.atom(),
-              Term.ZERO,
-              Term.UNKNOWN,
-              Term.UNKNOWN);
+              CTerm.ZERO,
+              CTerm.UNKNOWN,
+              CTerm.UNKNOWN);
     } else if (callee.defined() && !move.plan.impure.contains(callee)) {
       return new Memory(move).loaded(values.applied(callee, arguments));
     }
@@ -107,13 +107,13 @@ record Invocations(Move move) {
   }
 
   private void orNull(Instruction.Call call) {
-    Move none = move.fork();
+    Stride none = move.fork();
     none.guess(move.place.text() + " is NULL", true);
-    none.now.cells.put(none.cell(call.target()), Term.ZERO);
+    none.now.cells.put(none.cell(call.target()), CTerm.ZERO);
     move.guess(move.place.text() + " is NULL", false);
   }
 
-  private boolean inlines(CFunction callee, List<Term> arguments) {
+  private boolean inlines(CFunction callee, List<CTerm> arguments) {
     Plan plan = move.plan;
     ClauseBook book = plan.file.book();
     Functions functions = plan.file.functions();
@@ -136,7 +136,7 @@ record Invocations(Move move) {
                 argument ->
                     locator.tracks(argument, move.now)
                         || (argument.label() instanceof CFunction function
-                            && argument.is(Term.Form.CODE)
+                            && argument.is(CTerm.Form.CODE)
                             && matters(function))
                         || (locator.isGuard(locator.slot(argument))
                             && plan.impure.contains(callee)));
@@ -154,7 +154,7 @@ record Invocations(Move move) {
         plan.allocating.contains(callee)
             && callee.home() == CFunction.Home.FILE
             && (callee.type().result() instanceof CType.Pointer
-                || arguments.stream().anyMatch(argument -> argument.base().is(Term.Form.BLOCK)));
+                || arguments.stream().anyMatch(argument -> argument.base().is(CTerm.Form.BLOCK)));
     return needed
         || allocates
         || functions.isSmall(callee)
@@ -178,8 +178,8 @@ record Invocations(Move move) {
     boolean outside =
         !move.now.inSection()
             && move.now.notes(Locking.Held.class).isEmpty()
-            && !move.is(Move.Mark.ALONE)
-            && !move.is(Move.Mark.LAST);
+            && !move.is(Stride.Mark.ALONE)
+            && !move.is(Stride.Mark.LAST);
     return outside
         && !handed
         && !(callee.type().result() instanceof CType.Pointer)
@@ -188,7 +188,7 @@ record Invocations(Move move) {
         && move.now.activation.depth() <= MAX_DEPTH;
   }
 
-  private void inline(Instruction.Call call, CFunction callee, List<Term> arguments) {
+  private void inline(Instruction.Call call, CFunction callee, List<CTerm> arguments) {
     List<CVariable> parameters = callee.definition().parameters();
     Locator locator = new Locator(move.plan);
     if (callee.home() != CFunction.Home.MODEL
@@ -213,9 +213,9 @@ record Invocations(Move move) {
   }
 
   /** A function of this file whose address is taken might free a node, or end the section. */
-  private void checkIndirect(Instruction.Call call, List<Term> arguments) {
+  private void checkIndirect(Instruction.Call call, List<CTerm> arguments) {
     Functions functions = move.plan.file.functions();
-    boolean lends = arguments.stream().anyMatch(argument -> argument.base().is(Term.Form.NODE));
+    boolean lends = arguments.stream().anyMatch(argument -> argument.base().is(CTerm.Form.NODE));
     for (CFunction target : move.plan.file.entries().functions()) {
       boolean addressed =
           functions.addressed().contains(target)
@@ -236,7 +236,7 @@ record Invocations(Move move) {
     List<Intrinsic> harmful =
         move.now.inSection()
             ? List.of(Intrinsic.WAIT)
-            : new Locking(move).guarded().isEmpty() && !move.is(Move.Mark.ALONE)
+            : new Locking(move).guarded().isEmpty() && !move.is(Stride.Mark.ALONE)
                 ? List.of()
                 : List.of(Intrinsic.FREE, Intrinsic.RETIRE, Intrinsic.DEFER);
     return move.plan.relevant.contains(target)

@@ -10,21 +10,21 @@ import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Instruction;
 import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Exprs;
 import vcgen.frontend.program.Action;
 
 /** What happens when a pointer goes where the translation cannot follow it. */
-record Lending(Move move) {
+record Lending(Stride move) {
   /** The value is stored in untracked memory. */
-  void keep(Term value, CType type) {
-    Term base = value.base();
+  void keep(CTerm value, CType type) {
+    CTerm base = value.base();
     switch (base.form()) {
       case FIELDS -> value.parts().forEach(part -> keep(part, CType.Plain.UNKNOWN));
       case LOCAL -> new Locals(move).escape((Cell) base.label());
-      case CODE -> release((CFunction) base.label(), Move.Mark.ARMED);
+      case CODE -> release((CFunction) base.label(), Stride.Mark.ARMED);
       case BLOCK -> escape(base);
       case TAINT -> asNumber();
       case NODE -> keepNode(value, type);
@@ -32,15 +32,15 @@ record Lending(Move move) {
     }
   }
 
-  private void keepNode(Term value, CType type) {
-    Term node = value.base();
+  private void keepNode(CTerm value, CType type) {
+    CTerm node = value.base();
     if (move.plan.anatomy.foreign()) {
       disown(node);
       return;
     }
     move.settle(node);
-    if (new Counting(move).hasSpare(node) && node.facts().status() != NodeFacts.Status.FRESH) {
-      Counting.apply(move, node, Action.Count.Op.LEND);
+    if (new CountCalls(move).hasSpare(node) && node.facts().status() != NodeFacts.Status.FRESH) {
+      CountCalls.apply(move, node, Action.Count.Op.LEND);
     } else if (type instanceof CType.Scalar) {
       asNumber();
     } else if (!isLentToUs(node)) {
@@ -49,7 +49,7 @@ record Lending(Move move) {
   }
 
   /** The owner of a node that it has just registered has pointers to it in any case. */
-  private boolean isLentToUs(Term node) {
+  private boolean isLentToUs(CTerm node) {
     NodeFacts.Status status = node.facts().status();
     return move.plan.mayBeLent(node.variable().struct())
         && new Strangers(move).isGiven(node)
@@ -58,9 +58,9 @@ record Lending(Move move) {
   }
 
   /** Something that the node's owner respects now keeps it alive, such as a hold on its module. */
-  void pin(Term value) {
+  void pin(CTerm value) {
 
-    for (Term node : move.now.nodes()) {
+    for (CTerm node : move.now.nodes()) {
       if (isFrom(value, node)
           && node.facts().status() == NodeFacts.Status.LINKED
           && (move.plan.anatomy.foreign() || move.plan.mayBeLent(node.variable().struct()))
@@ -77,9 +77,9 @@ record Lending(Move move) {
     }
   }
 
-  private static boolean isFrom(Term value, Term node) {
+  private static boolean isFrom(CTerm value, CTerm node) {
     return node.same(value.base())
-        || (value.base().is(Term.Form.LOADED) && isFrom(value.base().part(0), node));
+        || (value.base().is(CTerm.Form.LOADED) && isFrom(value.base().part(0), node));
   }
 
   private void asNumber() {
@@ -95,38 +95,38 @@ record Lending(Move move) {
   }
 
   /** Somebody else's node may have been pinned by that code, so its uses are no longer checked. */
-  void disown(Term node) {
+  void disown(CTerm node) {
     if (node.facts().solid()) {
       move.now.narrow(node.identity(), Range.ADDRESSES);
     }
-    move.now.revise(node, Term::identity);
+    move.now.revise(node, CTerm::identity);
   }
 
-  private void escape(Term block) {
+  private void escape(CTerm block) {
     new Lifetimes(move).release(block);
-    if (move.now.marks.contains(Term.Form.BLOCK)
+    if (move.now.marks.contains(CTerm.Form.BLOCK)
         && move.now.notes(Roots.Only.class).stream()
             .anyMatch(note -> note.getValue().part(0).base().same(block))) {
       new Solitude(move).escape();
     }
   }
 
-  private void release(CFunction function, Move.Mark mark) {
+  private void release(CFunction function, Stride.Mark mark) {
     if (move.plan.relevant.contains(function)) {
       move.run.seen.released.add(function);
       if (move.run.promise.isHinted(Clause.Word.STARTS)
-          || move.is(Move.Mark.LOCK_INITIALISED)
+          || move.is(Stride.Mark.LOCK_INITIALISED)
           || move.run.promise.isMain()) {
         move.now.marks.add(mark);
       }
     }
   }
 
-  private void checkNoHead(Term value) {
+  private void checkNoHead(CTerm value) {
     Locator locator = new Locator(move.plan);
     Slot head =
         locator.head(
-            value.is(Term.Form.DOT) && move.plan.file.lists().isList(value.member().owner())
+            value.is(CTerm.Form.DOT) && move.plan.file.lists().isList(value.member().owner())
                 ? value.part(0)
                 : value);
     if (head != null
@@ -135,19 +135,19 @@ record Lending(Move move) {
       throw move.refuse(Refusal.HEAD_ESCAPES, head);
     }
     // What is read from a table may be any of its functions.
-    Term table = value.is(Term.Form.LOADED) ? value.part(0).base() : value.base();
-    if (table.is(Term.Form.GLOBAL)) {
+    CTerm table = value.is(CTerm.Form.LOADED) ? value.part(0).base() : value.base();
+    if (table.is(CTerm.Form.GLOBAL)) {
       move.plan
           .file
           .entries()
           .registrable()
           .getOrDefault(table.label(), Set.of())
-          .forEach(function -> release(function, Move.Mark.ARMED));
+          .forEach(function -> release(function, Stride.Mark.ARMED));
     }
   }
 
   /** The arguments go to a function that is not inlined, or through a pointer. */
-  void toFunction(@Nullable CFunction callee, List<Expr> written, List<Term> arguments) {
+  void toFunction(@Nullable CFunction callee, List<CExpr> written, List<CTerm> arguments) {
     // These may start the instruction again, so they come before anything is given away.
     for (int i = 0; i < arguments.size(); i++) {
       prepare(arguments.get(i), written.get(i).type());
@@ -158,8 +158,8 @@ record Lending(Move move) {
       }
       pass(callee, i, arguments.get(i), written.get(i));
     }
-    if (move.is(Move.Mark.ARMED) && (callee == null || !trusts(callee))) {
-      move.now.marks.add(Move.Mark.ESCAPED);
+    if (move.is(Stride.Mark.ARMED) && (callee == null || !trusts(callee))) {
+      move.now.marks.add(Stride.Mark.ESCAPED);
       new Solitude(move).escape();
       if (move.run.promise.isMain()) {
         new Boundary(move).share();
@@ -167,9 +167,9 @@ record Lending(Move move) {
     }
   }
 
-  private void prepare(Term argument, CType type) {
+  private void prepare(CTerm argument, CType type) {
     Anatomy.Kind kind = move.plan.anatomy.primary(type.pointee());
-    if (argument.base().is(Term.Form.NODE)) {
+    if (argument.base().is(CTerm.Form.NODE)) {
       move.settle(argument.base());
     } else if (kind != null && !move.now.range(argument).and(Range.ADDRESSES).isEmpty()) {
       new Strangers(move).adoptIfPromised(argument, kind);
@@ -201,21 +201,21 @@ record Lending(Move move) {
         .orElse(null);
   }
 
-  private void pass(@Nullable CFunction callee, int index, Term argument, Expr written) {
-    Term base = argument.base();
+  private void pass(@Nullable CFunction callee, int index, CTerm argument, CExpr written) {
+    CTerm base = argument.base();
     boolean prints =
         callee != null && move.plan.file.book().find(callee, Clause.Word.PRINTS) != null;
     boolean borrows =
         prints
             || clause(callee, Clause.Word.BORROWS, index) != null
             || (callee != null && callee.defined() && !move.plan.impure.contains(callee));
-    if (base.is(Term.Form.NODE)) {
+    if (base.is(CTerm.Form.NODE)) {
       if (!prints || Values.isText(written) || argument.isStep() || !move.kind(base).primary()) {
         passNode(callee, index, argument, written, borrows);
       }
-    } else if (base.is(Term.Form.BLOCK)) {
+    } else if (base.is(CTerm.Form.BLOCK)) {
       boolean object =
-          move.now.marks.contains(Term.Form.BLOCK)
+          move.now.marks.contains(CTerm.Form.BLOCK)
               && (argument.isStep() || move.plan.holdsHead(Exprs.bare(written).type().target()));
       if ((object && !borrows && !argument.isStep())
           || (object && !borrows && isRegistration(argument))) {
@@ -225,15 +225,17 @@ record Lending(Move move) {
             base,
             block ->
                 block.labelled(
-                    new Term.Block(false, !borrows || ((Term.Block) block.label()).lent())));
+                    new CTerm.Block(false, !borrows || ((CTerm.Block) block.label()).lent())));
       }
-    } else if (base.is(Term.Form.LOCAL)
+    } else if (base.is(CTerm.Form.LOCAL)
         && borrows
         && !new Locator(move.plan).tracks(argument, move.now)) {
       new Locals(move).overwrite(new Spot.InCell((Cell) base.label(), List.of(), true));
-    } else if (base.is(Term.Form.FIELDS) || base.is(Term.Form.LOCAL) || base.is(Term.Form.CODE)) {
+    } else if (base.is(CTerm.Form.FIELDS)
+        || base.is(CTerm.Form.LOCAL)
+        || base.is(CTerm.Form.CODE)) {
       keep(argument, CType.Plain.UNKNOWN);
-    } else if (base.is(Term.Form.TAINT) && !borrows) {
+    } else if (base.is(CTerm.Form.TAINT) && !borrows) {
       throw move.refuse(Refusal.ARITHMETIC);
     } else if (!prints) {
       checkNoHead(argument);
@@ -244,22 +246,22 @@ record Lending(Move move) {
       if (spot instanceof Spot.InStranger
           || (spot instanceof Spot.Nowhere nowhere
               && (argument.isStep() || nowhere.misuse() == Misuse.UNSET)
-              && !base.is(Term.Form.NUMBER))) {
+              && !base.is(CTerm.Form.NUMBER))) {
         new Memory(move).use(spot, false);
       }
     }
   }
 
   /** Whether a pointer into a new object could lead other code to all of it. */
-  private boolean isRegistration(Term interior) {
-    return interior.is(Term.Form.DOT)
+  private boolean isRegistration(CTerm interior) {
+    return interior.is(CTerm.Form.DOT)
         && interior.member().type() instanceof CType.Compound struct
         && struct.members().stream().anyMatch(member -> member.type() instanceof CType.Pointer);
   }
 
   private void passNode(
-      @Nullable CFunction callee, int index, Term argument, Expr written, boolean borrows) {
-    Term node = argument.base();
+      @Nullable CFunction callee, int index, CTerm argument, CExpr written, boolean borrows) {
+    CTerm node = argument.base();
     Clause gives = clause(callee, Clause.Word.GIVES, index);
     Spot.InNode in =
         new Locator(move.plan).locate(argument, move.now) instanceof Spot.InNode found
@@ -276,9 +278,9 @@ record Lending(Move move) {
       move.emit(new Action.Give(node.variable(), gives.unlinked(), false));
       move.now.learn(node, facts -> facts.with(NodeFacts.Status.FREED));
     } else if (clause(callee, Clause.Word.PUTS, index) != null) {
-      Counting.apply(move, node, Action.Count.Op.LEND);
+      CountCalls.apply(move, node, Action.Count.Op.LEND);
     } else {
-      if (in.link() != null || new Counting(move).isCount(argument)) {
+      if (in.link() != null || new CountCalls(move).isCount(argument)) {
         throw in.link() != null
             ? move.refuse(Refusal.HEAD_ESCAPES, argument.placeSpelling())
             : move.refuse(
@@ -291,23 +293,23 @@ record Lending(Move move) {
     }
   }
 
-  private void inferBorrows(@Nullable CFunction callee, int index, Term argument, Expr written) {
+  private void inferBorrows(@Nullable CFunction callee, int index, CTerm argument, CExpr written) {
     ClauseBook book = move.plan.file.book();
-    Term node = argument.base();
+    CTerm node = argument.base();
     String name = callee == null ? move.place.text().replaceFirst("\\(.*", "") : callee.name();
     Clause keeps = callee == null ? null : book.find(callee, Clause.Word.KEEPS);
     String kept =
         keeps != null
             ? keeps.subject()
             : argument.spine().stream()
-                .filter(step -> step.is(Term.Form.DOT))
+                .filter(step -> step.is(CTerm.Form.DOT))
                 .map(step -> book.keeps(step.member().type()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     boolean opaque =
-        !argument.is(Term.Form.DOT)
-            && !argument.is(Term.Form.AT)
+        !argument.is(CTerm.Form.DOT)
+            && !argument.is(CTerm.Form.AT)
             && move.kind(node).primary()
             && written.type().pointee() == null;
     boolean lent = move.plan.mayBeLent(node.variable().struct());
@@ -350,14 +352,14 @@ record Lending(Move move) {
     Values values = new Values(move);
     Memory memory = new Memory(move);
     Locator locator = new Locator(move.plan);
-    List<Term> outputs = assembly.outputs().stream().map(values::of).toList();
-    List<Term> inputs = assembly.inputs().stream().map(values::of).toList();
+    List<CTerm> outputs = assembly.outputs().stream().map(values::of).toList();
+    List<CTerm> inputs = assembly.inputs().stream().map(values::of).toList();
     outputs.forEach(memory::locate);
-    for (Term input : inputs) {
+    for (CTerm input : inputs) {
       Spot spot = memory.locate(input);
       if (spot instanceof Spot.InNode in
           && in.link() == null
-          && (input.is(Term.Form.DOT) || input.is(Term.Form.AT))) {
+          && (input.is(CTerm.Form.DOT) || input.is(CTerm.Form.AT))) {
         memory.use(spot, true);
       } else if (locator.tracks(input, move.now) && !move.plan.anatomy.foreign()) {
         throw move.refuse(Refusal.ASSEMBLY);
@@ -365,7 +367,7 @@ record Lending(Move move) {
         keep(input, CType.Plain.UNKNOWN);
       }
     }
-    for (Term output : outputs) {
+    for (CTerm output : outputs) {
       Spot spot = memory.locate(output);
       if (spot instanceof Spot.AtHead
           || (spot instanceof Spot.InNode in && in.link() != null)

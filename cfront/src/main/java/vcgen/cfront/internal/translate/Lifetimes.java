@@ -14,21 +14,21 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
 
 /** Allocating nodes, and freeing them at once, after a grace period or in a callback. */
-record Lifetimes(Move move) {
+record Lifetimes(Stride move) {
   /** A pointer as it is converted to one to a struct. This is where memory becomes a node. */
-  Term typed(Term pointer, CType.Compound struct) {
+  CTerm typed(CTerm pointer, CType.Compound struct) {
     Anatomy anatomy = move.plan.anatomy;
-    if (pointer.is(Term.Form.DOT)
+    if (pointer.is(CTerm.Form.DOT)
         && pointer.member().owner().equals(struct)
-        && pointer.base().is(Term.Form.NODE)
+        && pointer.base().is(CTerm.Form.NODE)
         && struct.members().get(0).equals(pointer.member())) {
       return pointer.part(0);
-    } else if (pointer.is(Term.Form.DOT)
-        && pointer.base().is(Term.Form.NODE)
+    } else if (pointer.is(CTerm.Form.DOT)
+        && pointer.base().is(CTerm.Form.NODE)
         && anatomy.primary(struct) != null
         && !pointer.member().type().equals(struct)) {
       throw move.refuse(Refusal.CAST, pointer.base().spelling());
-    } else if (!pointer.is(Term.Form.BLOCK)) {
+    } else if (!pointer.is(CTerm.Form.BLOCK)) {
       return pointer;
     }
     for (Anatomy.Kind kind : anatomy.kinds().values()) {
@@ -44,7 +44,7 @@ record Lifetimes(Move move) {
       }
     }
     if (move.plan.holdsHead(struct)) {
-      move.now.marks.add(Term.Form.BLOCK);
+      move.now.marks.add(CTerm.Form.BLOCK);
     } else if (!anatomy.kinds().containsKey(struct.name())) {
       return release(pointer);
     }
@@ -52,15 +52,15 @@ record Lifetimes(Move move) {
   }
 
   /** Stops following allocated memory, and gives the plain pointer. */
-  Term release(Term block) {
+  CTerm release(CTerm block) {
     move.now.narrow(block.identity(), Range.ADDRESSES);
-    move.now.revise(block, Term::identity);
+    move.now.revise(block, CTerm::identity);
     return block.identity();
   }
 
   /** Makes a node of allocated memory. */
-  Detour adopt(Term pointer, Anatomy.Kind kind) {
-    Term.Block block = (Term.Block) pointer.base().label();
+  Detour adopt(CTerm pointer, Anatomy.Kind kind) {
+    CTerm.Block block = (CTerm.Block) pointer.base().label();
     if (block.lent()) {
       move.assume(
           "borrows",
@@ -103,8 +103,13 @@ record Lifetimes(Move move) {
     new Strangers(move)
         .identify(
             pointer,
-            Term.of(
-                Term.Form.NODE, facts, pointer.detached(), Term.ZERO, Term.UNKNOWN, Term.UNKNOWN));
+            CTerm.of(
+                CTerm.Form.NODE,
+                facts,
+                pointer.detached(),
+                CTerm.ZERO,
+                CTerm.UNKNOWN,
+                CTerm.UNKNOWN));
     return new Detour(Detour.Kind.AGAIN);
   }
 
@@ -131,10 +136,10 @@ record Lifetimes(Move move) {
     return variable;
   }
 
-  void free(Term pointer, CType type, boolean deferred) {
-    Term node = pointer.base();
+  void free(CTerm pointer, CType type, boolean deferred) {
+    CTerm node = pointer.base();
     Locator locator = new Locator(move.plan);
-    if (!node.is(Term.Form.NODE)) {
+    if (!node.is(CTerm.Form.NODE)) {
       freeOther(pointer, type, deferred, locator);
       return;
     } else if (move.plan.anatomy.foreign()) {
@@ -143,14 +148,14 @@ record Lifetimes(Move move) {
       }
       new Lending(move).disown(node);
       return;
-    } else if (!node.end().equals(Term.ZERO) || node.facts().entry() != null || pointer.isStep()) {
+    } else if (!node.end().equals(CTerm.ZERO) || node.facts().entry() != null || pointer.isStep()) {
       move.settle(node);
     }
     if (pointer.spine().stream()
         .anyMatch(
             step ->
-                step.is(Term.Form.AT)
-                    || (step.is(Term.Form.DOT)
+                step.is(CTerm.Form.AT)
+                    || (step.is(CTerm.Form.DOT)
                         && !step.member().owner().members().get(0).equals(step.member())))) {
       throw move.fault(Misuse.INTERIOR_FREED, move.place.text());
     }
@@ -172,11 +177,11 @@ record Lifetimes(Move move) {
     move.now.learn(node, facts -> facts.with(NodeFacts.Status.FREED).holding(-3));
   }
 
-  private void freeOther(Term pointer, CType type, boolean deferred, Locator locator) {
+  private void freeOther(CTerm pointer, CType type, boolean deferred, Locator locator) {
     Anatomy.Kind kind = move.plan.anatomy.primary(type.pointee());
     Range range = move.now.range(pointer);
-    if (pointer.is(Term.Form.BLOCK) || range.equals(Range.ZERO) || move.plan.anatomy.foreign()) {
-      if (pointer.is(Term.Form.BLOCK)) {
+    if (pointer.is(CTerm.Form.BLOCK) || range.equals(Range.ZERO) || move.plan.anatomy.foreign()) {
+      if (pointer.is(CTerm.Form.BLOCK)) {
         new Solitude(move).freed(pointer, type, deferred);
         release(pointer);
       }
@@ -190,10 +195,10 @@ record Lifetimes(Move move) {
       new Strangers(move).free(pointer, kind);
     } else if (Memory.isElement(pointer) && !deferred) {
       throw move.refuse(Refusal.ELEMENT_FREED);
-    } else if (pointer.is(Term.Form.TAINT)) {
+    } else if (pointer.is(CTerm.Form.TAINT)) {
       throw move.refuse(Refusal.ARITHMETIC);
-    } else if (pointer.is(Term.Form.LOADED)
-        && pointer.part(0).is(Term.Form.DOT)
+    } else if (pointer.is(CTerm.Form.LOADED)
+        && pointer.part(0).is(CTerm.Form.DOT)
         && locator.isLink(pointer.part(0).member())
         && locator.locate(pointer.part(0), move.now) instanceof Spot.InStranger owner) {
       new Strangers(move).free(owner.stranger(), owner.kind());
@@ -206,11 +211,11 @@ record Lifetimes(Move move) {
   }
 
   /** Fails if the callback's head shares its memory with something that readers may use. */
-  void checkHead(Term head) {
+  void checkHead(CTerm head) {
     head.spine().stream()
         .filter(
             step ->
-                step.is(Term.Form.DOT)
+                step.is(CTerm.Form.DOT)
                     && step.member().owner().union()
                     && step.member().owner().members().size() > 1)
         .findFirst()
@@ -220,7 +225,7 @@ record Lifetimes(Move move) {
             });
   }
 
-  void defer(Term head, Term callback) {
+  void defer(CTerm head, CTerm callback) {
     Spot spot = new Memory(move).locate(head);
     if (spot instanceof Spot.InStranger stranger) {
       new Strangers(move).free(stranger.stranger(), stranger.kind());
@@ -228,7 +233,7 @@ record Lifetimes(Move move) {
       new Memory(move).use(spot, false);
       new Lending(move).keep(callback, CType.Plain.UNKNOWN);
       head.spine().stream()
-          .filter(step -> step.is(Term.Form.DOT))
+          .filter(step -> step.is(CTerm.Form.DOT))
           .forEach(
               step ->
                   new Solitude(move)
@@ -237,7 +242,7 @@ record Lifetimes(Move move) {
       throw move.refuse(Refusal.CALLBACK);
     } else {
       checkHead(head);
-      Term node = in.node();
+      CTerm node = in.node();
       new Solitude(move).beforeFree(node);
       move.run.seen.retires = true;
       move.plan.managed.add(node.variable().struct());
@@ -247,7 +252,7 @@ record Lifetimes(Move move) {
     }
   }
 
-  private Action.CallRcu callback(CFunction function, Term head, Term node) {
+  private Action.CallRcu callback(CFunction function, CTerm head, CTerm node) {
     if (move.now.marks.contains(function)) {
       throw move.refuse(Refusal.RECURSION, function);
     }
@@ -256,7 +261,7 @@ record Lifetimes(Move move) {
             move.walker.name,
             Arrays.toString(move.position()),
             function,
-            head.rebased(Term.UNKNOWN).map(part -> part.is(Term.Form.ATOM) ? Term.ZERO : part),
+            head.rebased(CTerm.UNKNOWN).map(part -> part.is(CTerm.Form.ATOM) ? CTerm.ZERO : part),
             node.variable());
     Action.CallRcu known = move.run.callbacks.get(key);
     if (known != null) {
@@ -272,20 +277,20 @@ record Lifetimes(Move move) {
         walker.walk(
             first,
             start -> {
-              start.now.marks.addAll(List.of(Move.Mark.CALLBACK, function));
+              start.now.marks.addAll(List.of(Stride.Mark.CALLBACK, function));
               move.now.marks.stream()
                   .filter(CFunction.class::isInstance)
                   .forEach(start.now.marks::add);
               start.emit(Action.Primitive.SYNC_START, "a grace period starts");
               start.emit(Action.Primitive.SYNC_STOP, "the grace period ends");
-              Term own =
-                  Term.of(
-                      Term.Form.NODE,
+              CTerm own =
+                  CTerm.of(
+                      CTerm.Form.NODE,
                       NodeFacts.solid(parameter, NodeFacts.Status.WAITED, 0, Set.of()),
                       move.run.atom(),
-                      Term.ZERO,
-                      Term.UNKNOWN,
-                      Term.UNKNOWN);
+                      CTerm.ZERO,
+                      CTerm.UNKNOWN,
+                      CTerm.UNKNOWN);
               function.definition().parameters().stream()
                   .limit(1)
                   .forEach(
@@ -297,12 +302,14 @@ record Lifetimes(Move move) {
   }
 
   /** Code that may free it gets a pointer that is no link, from a node that readers may be on. */
-  void checkUnshared(Term pointer) {
-    Term loaded = pointer.base();
-    if (!loaded.is(Term.Form.LOADED) || move.is(Move.Mark.ALONE) || move.plan.anatomy.foreign()) {
+  void checkUnshared(CTerm pointer) {
+    CTerm loaded = pointer.base();
+    if (!loaded.is(CTerm.Form.LOADED)
+        || move.is(Stride.Mark.ALONE)
+        || move.plan.anatomy.foreign()) {
       return;
     }
-    for (Term node : move.now.nodes()) {
+    for (CTerm node : move.now.nodes()) {
       if (node.facts().status() == NodeFacts.Status.UNLINKED && node.same(loaded.part(0).base())) {
         if (move.plan.file.strict()) {
           throw move.refuse(Refusal.UNSHARED, node.spelling());

@@ -17,14 +17,14 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
 
 /** Translates loads and stores of heads and links. */
-record Links(Move move) {
+record Links(Stride move) {
   /** The mark of a path on which it has given this head a node. */
   record Filled(Slot head) {}
 
   /** The mark of a path on which it has initialised this head. */
   record Initialised(Slot head) {}
 
-  Term load(Spot.AtHead head, int accessor) {
+  CTerm load(Spot.AtHead head, int accessor) {
     Slot slot = head.slot();
     if (move.plan.anatomy.foreign() && !new Protections(move).checksForeign(accessor)) {
       return new Memory(move).loaded(head.address());
@@ -34,12 +34,12 @@ record Links(Move move) {
     new LockPlaces(move).checkRead(slot, head.address());
     Anatomy.Target target = move.plan.target(slot);
     CVariable sentinel = move.plan.anatomy.sentinels().get(slot);
-    Term end =
+    CTerm end =
         sentinel != null
-            ? Term.of(Term.Form.GLOBAL, sentinel)
+            ? CTerm.of(CTerm.Form.GLOBAL, sentinel)
             : move.plan.file.lists().isCircular(slot.type())
                 ? head.address().detached()
-                : Term.ZERO;
+                : CTerm.ZERO;
     String name =
         head.address().placeSpelling() + (head.step() == null ? "" : "." + head.step().name());
     return loaded(
@@ -56,8 +56,8 @@ record Links(Move move) {
   /** The label of a note: this link of the fresh node in it holds the error pointer in it. */
   private record Failed(Member link) {}
 
-  Term load(Term node, Member link, int accessor) {
-    for (Map.Entry<Cell, Term> note : move.now.notes(Failed.class)) {
+  CTerm load(CTerm node, Member link, int accessor) {
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Failed.class)) {
       if (note.getValue().label().equals(new Failed(link))
           && note.getValue().part(0).part(0).same(node)) {
         new Memory(move).touch(node, node.dot(link), false);
@@ -68,10 +68,10 @@ record Links(Move move) {
     Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
     NodeFacts facts = node.facts();
     new Protections(move).follow(node);
-    Term origin =
-        target.entry() == null || link.equals(facts.entry()) ? node.origin() : Term.UNKNOWN;
-    Term end = move.plan.file.lists().isCircular(link.type()) ? origin : Term.ZERO;
-    boolean onward = target.kind().equals(kind.name()) && !origin.base().is(Term.Form.LOCAL);
+    CTerm origin =
+        target.entry() == null || link.equals(facts.entry()) ? node.origin() : CTerm.UNKNOWN;
+    CTerm end = move.plan.file.lists().isCircular(link.type()) ? origin : CTerm.ZERO;
+    boolean onward = target.kind().equals(kind.name()) && !origin.base().is(CTerm.Form.LOCAL);
     NodeFacts.Status status =
         switch (facts.status()) {
           case FRESH, PRIVATE ->
@@ -86,7 +86,7 @@ record Links(Move move) {
         node.spelling().contains("->") && onward
             ? "the next node"
             : node.spelling() + "->" + link.name() + (target.entry() == null ? "" : ".next");
-    Term result =
+    CTerm result =
         loaded(
             node.variable(),
             move.plan.field(kind, link),
@@ -100,13 +100,13 @@ record Links(Move move) {
     return result;
   }
 
-  private Term loaded(
+  private CTerm loaded(
       Var base,
       Field field,
       String name,
       Anatomy.Target target,
       NodeFacts.Status status,
-      List<Term> whence,
+      List<CTerm> whence,
       int accessor,
       @Nullable NodeFacts parent) {
     move.now.dropDead(move.index);
@@ -123,8 +123,8 @@ record Links(Move move) {
                     || parent.status() == NodeFacts.Status.GIVEN));
     boolean locked =
         !move.now.notes(Locking.Held.class).isEmpty()
-            || move.is(Move.Mark.ALONE)
-            || move.is(Move.Mark.LAST);
+            || move.is(Stride.Mark.ALONE)
+            || move.is(Stride.Mark.LAST);
     NodeFacts facts =
         new NodeFacts(
             variable, status, target.entry(), false, sheltered && move.plan.surveying, 0, Set.of());
@@ -135,15 +135,15 @@ record Links(Move move) {
         facts.with(
             NodeFacts.Trait.EXPOSED,
             parent == null && !locked && !move.now.inSection() && !move.plan.surveying);
-    Term node =
-        Term.of(
-            Term.Form.NODE, facts, move.run.atom(), whence.get(0), whence.get(1), whence.get(2));
+    CTerm node =
+        CTerm.of(
+            CTerm.Form.NODE, facts, move.run.atom(), whence.get(0), whence.get(1), whence.get(2));
     return target.entry() == null ? node : node.dot(target.entry());
   }
 
-  void store(Spot.AtHead head, Term value, int accessor) {
+  void store(Spot.AtHead head, CTerm value, int accessor) {
     Slot slot = head.slot();
-    Term node =
+    CTerm node =
         stored(
             value,
             move.plan.target(slot),
@@ -153,14 +153,14 @@ record Links(Move move) {
     boolean blind =
         head.step() == null
             && move.now.nodes().stream().noneMatch(held -> held.source().same(head.address()));
-    if (blind && solitude.initialises(head) && (node == null || !node.is(Term.Form.NODE))) {
+    if (blind && solitude.initialises(head) && (node == null || !node.is(CTerm.Form.NODE))) {
       solitude.initialise(head);
       return;
     }
     Var root = solitude.enter(head);
     new Protections(move).update(head.address(), true);
-    if (node == null || (node.is(Term.Form.NODE) && !node.facts().solid())) {
-      if (!move.is(Move.Mark.TEARDOWN)) {
+    if (node == null || (node.is(CTerm.Form.NODE) && !node.facts().solid())) {
+      if (!move.is(Stride.Mark.TEARDOWN)) {
         move.run.seen.nulled.add(slot);
       }
     } else if (solitude.isEarly(head.address())) {
@@ -174,7 +174,7 @@ record Links(Move move) {
             && !move.plan.file.strict()
             && !move.plan.neverNull.contains(slot)
             && new Locking(move).held().stream().allMatch(Locking.Held::lent)
-            && !move.is(Move.Mark.ALONE)
+            && !move.is(Stride.Mark.ALONE)
             && !move.now.marks.contains(new Filled(slot));
     if (blind
         && !solitude.initialises(head)
@@ -204,7 +204,7 @@ record Links(Move move) {
 
   /** A slot that the caller controls is filled only while it is empty; a lent node goes back. */
   private void overwriteLent(Spot.AtHead head, boolean fills) {
-    Term old = load(head, Accessor.ONCE);
+    CTerm old = load(head, Accessor.ONCE);
     if (fills) {
       move.assume(
           "empty",
@@ -216,7 +216,7 @@ record Links(Move move) {
     }
   }
 
-  void store(Term base, Member link, Term value, int accessor) {
+  void store(CTerm base, Member link, CTerm value, int accessor) {
     Anatomy.Kind kind = move.kind(base);
     Anatomy.Target target = Objects.requireNonNull(kind.links().get(link));
     NodeFacts facts = base.facts();
@@ -224,32 +224,32 @@ record Links(Move move) {
     if (range.within(Range.ERRORS.or(Range.ZERO))
         && range.only() == null
         && !range.within(Range.ERRORS)) {
-      Move none = move.fork();
+      Stride none = move.fork();
       none.now.next = move.index;
       none.now.narrow(value, Range.ZERO);
       move.now.narrow(value, Range.ERRORS);
     }
     Cell failure = Cell.note("failed " + link);
-    Term known = move.now.cells.get(failure);
+    CTerm known = move.now.cells.get(failure);
     boolean fails =
         facts.status() == NodeFacts.Status.FRESH
             && move.now.range(value).within(Range.ERRORS)
             && known == null;
-    Term node = fails ? Term.POISON : stored(value, target, link.toString(), null);
+    CTerm node = fails ? CTerm.POISON : stored(value, target, link.toString(), null);
     if (fails) {
       move.now.cells.put(
           failure,
-          Term.of(
-              Term.Form.TAG,
+          CTerm.of(
+              CTerm.Form.TAG,
               new Failed(link),
-              Term.of(Term.Form.APPLY, "", base.identity()),
+              CTerm.of(CTerm.Form.APPLY, "", base.identity()),
               value));
     } else if (known != null && known.part(0).part(0).same(base)) {
       move.now.cells.remove(failure);
     }
     boolean shared =
         facts.shared()
-            && !base.origin().base().is(Term.Form.LOCAL)
+            && !base.origin().base().is(CTerm.Form.LOCAL)
             && (target.entry() == null || facts.entry() == null || link.equals(facts.entry()));
     Protections protections = new Protections(move);
     protections.follow(base);
@@ -292,20 +292,20 @@ record Links(Move move) {
 
   /** Emits a store of a node, of null or of garbage, and notes where the node now is. */
   void publish(
-      @Nullable Term node,
-      Term origin,
+      @Nullable CTerm node,
+      CTerm origin,
       Anatomy.Target target,
       int accessor,
       BiFunction<@Nullable Var, Boolean, Action> action,
       boolean shared) {
-    boolean fenced = move.now.marks.remove(Move.Mark.FENCED) && shared;
+    boolean fenced = move.now.marks.remove(Stride.Mark.FENCED) && shared;
     boolean plain = !Accessor.has(accessor, Accessor.RELEASE) && !fenced;
-    boolean real = node != null && node.is(Term.Form.NODE);
+    boolean real = node != null && node.is(CTerm.Form.NODE);
     move.emit(
         action.apply(
             node == null
                 ? null
-                : node.is(Term.Form.NODE) ? node.variable() : move.garbage(target.kind()),
+                : node.is(CTerm.Form.NODE) ? node.variable() : move.garbage(target.kind()),
             plain));
     if (node == null || !real) {
       return;
@@ -319,7 +319,7 @@ record Links(Move move) {
     } else if (was != NodeFacts.Status.LINKED && was != NodeFacts.Status.PUBLISHED && shared) {
       new Solitude(move).hasty(origin, plain);
     }
-    boolean onStack = origin.base().is(Term.Form.LOCAL);
+    boolean onStack = origin.base().is(CTerm.Form.LOCAL);
     NodeFacts.Status status =
         shared
             ? was == NodeFacts.Status.LINKED ? was : NodeFacts.Status.PUBLISHED
@@ -327,7 +327,7 @@ record Links(Move move) {
     move.now.revise(
         node,
         held -> {
-          Term moved = held.labelled(held.facts().with(status)).withPart(3, Term.UNKNOWN);
+          CTerm moved = held.labelled(held.facts().with(status)).withPart(3, CTerm.UNKNOWN);
           return (shared || onStack) && held.facts().solid()
               ? moved.labelled(moved.facts().through(target.entry())).withPart(2, origin.detached())
               : moved;
@@ -335,50 +335,50 @@ record Links(Move move) {
   }
 
   /** What a link gets for a C value: a node, null, or a term that stands for garbage. */
-  @Nullable Term stored(
-      Term value, Anatomy.Target target, String link, @Nullable CVariable sentinel) {
+  @Nullable CTerm stored(
+      CTerm value, Anatomy.Target target, String link, @Nullable CVariable sentinel) {
     Anatomy.Kind kind = move.plan.anatomy.kind(target.kind());
     Member entry = target.entry();
     Locator locator = new Locator(move.plan);
-    Term pointer = entry == null ? value : value.outer(entry);
-    if (value.is(Term.Form.POISON) || value.is(Term.Form.UNSET)) {
+    CTerm pointer = entry == null ? value : value.outer(entry);
+    if (value.is(CTerm.Form.POISON) || value.is(CTerm.Form.UNSET)) {
       return value;
-    } else if (pointer.is(Term.Form.NODE) && pointer.variable().struct().equals(kind.name())) {
+    } else if (pointer.is(CTerm.Form.NODE) && pointer.variable().struct().equals(kind.name())) {
       if (entry == null
           && (pointer.facts().entry() != null
               || !pointer
                   .end()
-                  .equals(sentinel == null ? Term.ZERO : Term.of(Term.Form.GLOBAL, sentinel)))) {
+                  .equals(sentinel == null ? CTerm.ZERO : CTerm.of(CTerm.Form.GLOBAL, sentinel)))) {
         move.settle(pointer);
       }
       return pointer;
-    } else if ((value.is(Term.Form.GLOBAL) && value.label().equals(sentinel))
+    } else if ((value.is(CTerm.Form.GLOBAL) && value.label().equals(sentinel))
         || (entry != null
             && (locator.head(value) != null
-                || (value.base().is(Term.Form.LOCAL) && !value.isStep())
-                || value.equals(Term.UNKNOWN)))) {
+                || (value.base().is(CTerm.Form.LOCAL) && !value.isStep())
+                || value.equals(CTerm.UNKNOWN)))) {
       return null;
     } else if (move.now.range(value).equals(Range.ZERO)) {
       if (sentinel != null) {
         throw move.refuse(Refusal.SENTINEL, link);
       }
       return null;
-    } else if (pointer.base().is(Term.Form.NODE)) {
+    } else if (pointer.base().is(CTerm.Form.NODE)) {
       move.settle(pointer.base());
     }
     if (locator.tracks(pointer, move.now)
-        || pointer.base().is(Term.Form.LOCAL)
+        || pointer.base().is(CTerm.Form.LOCAL)
         || locator.isStatic(pointer)
         || move.now.range(pointer).and(Range.ADDRESSES).isEmpty()
-        || (entry != null && pointer.is(Term.Form.OUTER) && !value.is(Term.Form.PARAMETER))) {
+        || (entry != null && pointer.is(CTerm.Form.OUTER) && !value.is(CTerm.Form.PARAMETER))) {
       throw move.refuse(Refusal.NOT_A_NODE, link);
     }
     throw new Strangers(move).need(pointer, kind, Clause.Word.TAKES);
   }
 
   /** The node that was loaded from an address has left, if something else is stored there. */
-  private void unlinked(Term address, @Nullable Term replacement) {
-    for (Term held : move.now.nodes()) {
+  private void unlinked(CTerm address, @Nullable CTerm replacement) {
+    for (CTerm held : move.now.nodes()) {
       if (held.source().same(address)
           && held.facts().shared()
           && (replacement == null || !replacement.same(held))) {
@@ -387,7 +387,7 @@ record Links(Move move) {
     }
   }
 
-  void left(Term node) {
+  void left(CTerm node) {
     new Strangers(move).owe(node);
     move.plan.unlinksFound |=
         node.facts().status() == NodeFacts.Status.LINKED
@@ -398,6 +398,6 @@ record Links(Move move) {
     move.now.revise(
         node,
         held ->
-            held.labelled(held.facts().with(NodeFacts.Status.UNLINKED)).withPart(3, Term.UNKNOWN));
+            held.labelled(held.facts().with(NodeFacts.Status.UNLINKED)).withPart(3, CTerm.UNKNOWN));
   }
 }

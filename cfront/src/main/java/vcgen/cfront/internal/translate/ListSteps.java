@@ -12,9 +12,9 @@ import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
 
 /** The intrinsics for lists. A head on the stack is a local variable that holds the first node. */
-record ListSteps(Move move) {
+record ListSteps(Stride move) {
   /** The node that an address is the entry of, if it is one. A stranger needs a clause first. */
-  private Spot.@Nullable InNode entry(Term address, Clause.Word role) {
+  private Spot.@Nullable InNode entry(CTerm address, Clause.Word role) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     if (spot instanceof Spot.InNode in && in.link() != null) {
@@ -31,17 +31,17 @@ record ListSteps(Move move) {
     return null;
   }
 
-  void enlist(Term address) {
+  void enlist(CTerm address) {
     if (new Memory(move).locate(address) instanceof Spot.InNode in && in.link() == null) {
       throw move.refuse(
           Refusal.TWO_CONTAINERS,
           in.node().spelling(),
-          address.is(Term.Form.DOT) ? address.member().name() : address.placeSpelling());
+          address.is(CTerm.Form.DOT) ? address.member().name() : address.placeSpelling());
     }
     entry(address, Clause.Word.TAKES);
   }
 
-  boolean isEntry(Term address) {
+  boolean isEntry(CTerm address) {
     Spot spot = new Memory(move).locate(address);
     if (spot instanceof Spot.InNode in && in.link() != null) {
       move.settle(in.node());
@@ -50,7 +50,7 @@ record ListSteps(Move move) {
     return spot instanceof Spot.InStranger stranger && stranger.link() != null;
   }
 
-  void reset(Term address) {
+  void reset(CTerm address) {
     Spot spot = new Memory(move).locate(address);
     if (spot instanceof Spot.AtHead head) {
       Solitude solitude = new Solitude(move);
@@ -63,7 +63,7 @@ record ListSteps(Move move) {
                     head.slot(),
                     head.address(),
                     move.plan.file.lists().forward(head.slot().type())),
-                Term.ZERO,
+                CTerm.ZERO,
                 Accessor.LIST);
       }
     } else if (spot instanceof Spot.InCell cell) {
@@ -76,7 +76,7 @@ record ListSteps(Move move) {
         new Locals(move)
             .write(
                 new Spot.InCell(cell.cell(), List.of(forward), true),
-                move.plan.file.lists().isCircular(type) ? address : Term.ZERO,
+                move.plan.file.lists().isCircular(type) ? address : CTerm.ZERO,
                 forward.type());
       }
     } else {
@@ -87,7 +87,7 @@ record ListSteps(Move move) {
             .store(
                 in.node(),
                 link,
-                move.plan.file.lists().isCircular(link.type()) ? Term.POISON : Term.ZERO,
+                move.plan.file.lists().isCircular(link.type()) ? CTerm.POISON : CTerm.ZERO,
                 Accessor.LIST);
         move.now.learn(in.node(), facts -> facts.with(NodeFacts.Trait.IDLE, isOnlyEntry(in)));
       }
@@ -101,13 +101,13 @@ record ListSteps(Move move) {
         == 1;
   }
 
-  Term idle(Term address) {
+  CTerm idle(CTerm address) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     memory.use(spot, false);
     if (spot instanceof Spot.InNode in && in.link() != null) {
       if (in.node().facts().has(NodeFacts.Trait.IDLE)) {
-        return Term.ONE;
+        return CTerm.ONE;
       }
       move.now.learn(in.node(), facts -> facts.with(NodeFacts.Trait.DOUBTED, true));
     } else if (spot instanceof Spot.InStranger) {
@@ -116,7 +116,7 @@ record ListSteps(Move move) {
     return move.run.atom();
   }
 
-  void unlink(Term address, boolean ifLinked) {
+  void unlink(CTerm address, boolean ifLinked) {
     if (new Memory(move).locate(address) instanceof Spot.AtHead) {
       throw move.fault(Misuse.LIST_END, move.place.text());
     }
@@ -124,7 +124,7 @@ record ListSteps(Move move) {
     if (in == null) {
       return;
     }
-    Term node = in.node();
+    CTerm node = in.node();
     NodeFacts facts = node.facts();
     Member link = Objects.requireNonNull(in.link());
     if (facts.has(NodeFacts.Trait.IDLE)
@@ -132,7 +132,7 @@ record ListSteps(Move move) {
       new Memory(move).touch(node, address, true);
     } else if (facts.status() == NodeFacts.Status.DETACHED) {
       new Solitude(move).unlinkDetached(node, address);
-    } else if (node.origin().base().is(Term.Form.LOCAL) && link.equals(facts.entry())) {
+    } else if (node.origin().base().is(CTerm.Form.LOCAL) && link.equals(facts.entry())) {
       unlinkLocal(node, link);
     } else {
       boolean sure =
@@ -149,22 +149,22 @@ record ListSteps(Move move) {
     }
   }
 
-  private void checkShared(Term node, Member link) {
+  private void checkShared(CTerm node, Member link) {
     if (move.plan.anatomy.heads().values().stream().noneMatch(target -> link.equals(target.entry()))
-        || (node.origin().base().is(Term.Form.LOCAL) && link.equals(node.facts().entry()))) {
+        || (node.origin().base().is(CTerm.Form.LOCAL) && link.equals(node.facts().entry()))) {
       throw move.refuse(Refusal.PRIVATE_LIST);
     }
   }
 
   /** Only the first entry can leave a private list, as no other has a known predecessor. */
-  private void unlinkLocal(Term node, Member link) {
-    Term head = node.origin();
+  private void unlinkLocal(CTerm node, Member link) {
+    CTerm head = node.origin();
     Member forward =
         Objects.requireNonNull(
             move.plan.file.lists().forward(Objects.requireNonNull(new Values(move).typeAt(head))));
     Memory memory = new Memory(move);
-    Term first = memory.read(head.dot(forward), forward.type(), Accessor.LIST).base();
-    if (!first.is(Term.Form.NODE)) {
+    CTerm first = memory.read(head.dot(forward), forward.type(), Accessor.LIST).base();
+    if (!first.is(CTerm.Form.NODE)) {
       throw move.refuse(Refusal.PRIVATE_LIST);
     } else if (!first.identity().equals(node.identity())) {
 
@@ -177,18 +177,18 @@ record ListSteps(Move move) {
         Accessor.LIST);
   }
 
-  void displace(Term address, Term other, int accessor) {
+  void displace(CTerm address, CTerm other, int accessor) {
     Spot.InNode in = entry(address, Clause.Word.REMOVES);
     if (in == null) {
       new Lending(move).keep(other, CType.Plain.UNKNOWN);
       return;
     }
-    Term old = in.node();
+    CTerm old = in.node();
     Member link = Objects.requireNonNull(in.link());
     Anatomy.Target target = Objects.requireNonNull(move.kind(old).links().get(link));
     Links links = new Links(move);
-    Term node = links.stored(other, target, link.toString(), null);
-    if (node == null || !node.is(Term.Form.NODE)) {
+    CTerm node = links.stored(other, target, link.toString(), null);
+    if (node == null || !node.is(CTerm.Form.NODE)) {
       throw move.refuse(Refusal.NOT_A_NODE, link);
     }
     checkShared(old, link);
@@ -201,12 +201,12 @@ record ListSteps(Move move) {
         (variable, plain) -> new Action.Displace(old.variable(), node.variable(), plain),
         true);
     // To insert before an entry is to store it in the new node first, which forgets its source.
-    if (!old.source().equals(Term.UNKNOWN) || old.facts().status() == NodeFacts.Status.GIVEN) {
+    if (!old.source().equals(CTerm.UNKNOWN) || old.facts().status() == NodeFacts.Status.GIVEN) {
       links.left(old);
     }
   }
 
-  void writeLocal(Spot.InCell cell, Term address, Term value, CType type, int accessor) {
+  void writeLocal(Spot.InCell cell, CTerm address, CTerm value, CType type, int accessor) {
     Member last = cell.path().isEmpty() ? null : cell.path().get(cell.path().size() - 1);
     ListTypes lists = move.plan.file.lists();
     Locator locator = new Locator(move.plan);
@@ -218,9 +218,9 @@ record ListSteps(Move move) {
       throw move.refuse(Refusal.RAW_STORE);
     }
     new Locals(move).write(cell, value, type);
-    Term node = value.base();
-    if (link && node.is(Term.Form.NODE) && value.is(Term.Form.DOT) && node.facts().solid()) {
-      Term head = address.part(0);
+    CTerm node = value.base();
+    if (link && node.is(CTerm.Form.NODE) && value.is(CTerm.Form.DOT) && node.facts().solid()) {
+      CTerm head = address.part(0);
       move.now.revise(
           node,
           held ->

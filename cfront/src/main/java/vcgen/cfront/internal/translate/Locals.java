@@ -7,43 +7,43 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Var;
 
 /** The values of local variables, which are followed until untracked code gets their address. */
-record Locals(Move move) {
-  Term value(Cell cell) {
-    Term value = move.now.cells.computeIfAbsent(cell, unused -> move.run.atom());
-    return value.is(Term.Form.ESCAPED) ? move.run.atom() : value;
+record Locals(Stride move) {
+  CTerm value(Cell cell) {
+    CTerm value = move.now.cells.computeIfAbsent(cell, unused -> move.run.atom());
+    return value.is(CTerm.Form.ESCAPED) ? move.run.atom() : value;
   }
 
   void let(Instruction.Let let) {
     CVariable target = let.target();
-    Expr written = let.value();
+    CExpr written = let.value();
     if (new Values(move).isShared(target)) {
-      new Bulk(move).declareShared(target, written);
+      new StructCopies(move).declareShared(target, written);
     } else if (written == null) {
       boolean node =
           move.plan.anatomy.primary(target.type().pointee()) != null
               && !move.plan.anatomy.foreign();
-      move.now.cells.put(move.cell(target), node ? Term.UNSET : move.run.atom());
+      move.now.cells.put(move.cell(target), node ? CTerm.UNSET : move.run.atom());
     } else if (move.now.decided
-        && written instanceof Expr.Constant outcome
+        && written instanceof CExpr.Constant outcome
         && target.type() instanceof CType.Scalar
         && target.storage() == CVariable.Storage.TEMPORARY) {
-      bind(target, Term.outcome(outcome.value()));
+      bind(target, CTerm.outcome(outcome.value()));
     } else {
       bind(target, new Values(move).of(written));
     }
   }
 
-  void bind(CVariable variable, Term value) {
+  void bind(CVariable variable, CTerm value) {
     Cell cell = move.cell(variable);
-    if (Term.ESCAPED.equals(move.now.cells.get(cell))
+    if (CTerm.ESCAPED.equals(move.now.cells.get(cell))
         && variable.storage() != CVariable.Storage.TEMPORARY) {
       new Lending(move).keep(value, variable.type());
     } else {
@@ -52,10 +52,10 @@ record Locals(Move move) {
   }
 
   /** A variable that the user named gets a variable of its own; any other shares one. */
-  private void put(Cell cell, Term value) {
-    Term node = value.base();
+  private void put(Cell cell, CTerm value) {
+    CTerm node = value.base();
     CVariable variable = Objects.requireNonNull(cell.variable());
-    if (!node.is(Term.Form.NODE)
+    if (!node.is(CTerm.Form.NODE)
         || variable.storage() != CVariable.Storage.LOCAL
         || !variable.at().inFile()
         || !variable.at().macro().isEmpty()
@@ -73,14 +73,14 @@ record Locals(Move move) {
     move.now.cells.put(cell, value.rebased(node));
   }
 
-  private boolean isLinkOf(Term address) {
-    return address.is(Term.Form.OUTER)
-        || (address.is(Term.Form.DOT)
+  private boolean isLinkOf(CTerm address) {
+    return address.is(CTerm.Form.OUTER)
+        || (address.is(CTerm.Form.DOT)
             && move.kind(address.base()).links().containsKey(address.member()));
   }
 
-  Term read(Spot.InCell spot, CType type) {
-    Term value = move.now.cells.getOrDefault(spot.cell(), Term.ESCAPED);
+  CTerm read(Spot.InCell spot, CType type) {
+    CTerm value = move.now.cells.getOrDefault(spot.cell(), CTerm.ESCAPED);
     boolean back =
         spot.path().stream()
             .anyMatch(
@@ -98,7 +98,7 @@ record Locals(Move move) {
       return move.run.atom();
     }
     for (Member member : spot.path()) {
-      if (!(value.label() instanceof Term.Listed listed)) {
+      if (!(value.label() instanceof CTerm.Listed listed)) {
         return move.run.atom();
       }
       int at = listed.members().indexOf(member);
@@ -107,14 +107,14 @@ record Locals(Move move) {
               ? value.part(at)
               : !listed.zero()
                   ? move.run.atom()
-                  : new Values(move).of(new Expr.Constant(0, member.type()));
+                  : new Values(move).of(new CExpr.Constant(0, member.type()));
     }
-    return value.is(Term.Form.ESCAPED) ? move.run.atom() : value;
+    return value.is(CTerm.Form.ESCAPED) ? move.run.atom() : value;
   }
 
-  void write(Spot.InCell spot, Term value, CType type) {
-    Term old = move.now.cells.getOrDefault(spot.cell(), Term.ZERO);
-    if (old.is(Term.Form.ESCAPED) || !fits(spot, type)) {
+  void write(Spot.InCell spot, CTerm value, CType type) {
+    CTerm old = move.now.cells.getOrDefault(spot.cell(), CTerm.ZERO);
+    if (old.is(CTerm.Form.ESCAPED) || !fits(spot, type)) {
       new Lending(move).keep(value, type);
       escape(spot.cell());
     } else if (spot.path().isEmpty()) {
@@ -126,7 +126,7 @@ record Locals(Move move) {
 
   /** From now on the variable may hold anything, and what it held is in untracked memory. */
   void escape(Cell cell) {
-    Term old = move.now.cells.put(cell, Term.ESCAPED);
+    CTerm old = move.now.cells.put(cell, CTerm.ESCAPED);
     if (old != null) {
       new Lending(move).keep(old, new CType.Pointer(CType.Plain.VOID));
     }
@@ -134,8 +134,8 @@ record Locals(Move move) {
 
   /** Gives a part of a variable any value. */
   void overwrite(Spot.InCell spot) {
-    Term old = move.now.cells.getOrDefault(spot.cell(), Term.ZERO);
-    if (old.has(new Locator(move.plan)::matters) && !old.is(Term.Form.UNSET)) {
+    CTerm old = move.now.cells.getOrDefault(spot.cell(), CTerm.ZERO);
+    if (old.has(new Locator(move.plan)::matters) && !old.is(CTerm.Form.UNSET)) {
       escape(spot.cell());
     } else {
       move.now.cells.remove(spot.cell());
@@ -153,22 +153,22 @@ record Locals(Move move) {
   }
 
   /** A struct value with one member changed. */
-  Term updated(Term whole, List<Member> path, Term value) {
+  CTerm updated(CTerm whole, List<Member> path, CTerm value) {
     if (path.isEmpty()) {
       return value;
     }
-    Term.Listed listed =
-        whole.label() instanceof Term.Listed known ? known : new Term.Listed(List.of(), false);
-    Map<Member, Term> values = new TreeMap<>(Comparator.comparing(Member::toString));
+    CTerm.Listed listed =
+        whole.label() instanceof CTerm.Listed known ? known : new CTerm.Listed(List.of(), false);
+    Map<Member, CTerm> values = new TreeMap<>(Comparator.comparing(Member::toString));
     IntStream.range(0, listed.members().size())
         .forEach(i -> values.put(listed.members().get(i), whole.part(i)));
-    Term inner =
+    CTerm inner =
         values.getOrDefault(
-            path.get(0), Term.of(Term.Form.FIELDS, new Term.Listed(List.of(), listed.zero())));
+            path.get(0), CTerm.of(CTerm.Form.FIELDS, new CTerm.Listed(List.of(), listed.zero())));
     values.put(path.get(0), updated(inner, path.subList(1, path.size()), value));
-    return new Term(
-        Term.Form.FIELDS,
-        new Term.Listed(List.copyOf(values.keySet()), listed.zero()),
+    return new CTerm(
+        CTerm.Form.FIELDS,
+        new CTerm.Listed(List.copyOf(values.keySet()), listed.zero()),
         List.copyOf(values.values()));
   }
 }

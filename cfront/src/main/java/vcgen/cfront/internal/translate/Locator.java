@@ -12,37 +12,37 @@ import vcgen.cfront.internal.tree.Member;
 
 /** Tells what an address is the address of. */
 record Locator(Plan plan) {
-  Spot locate(Term address, Situation now) {
+  Spot locate(CTerm address, Situation now) {
     Member step =
-        address.is(Term.Form.DOT) && plan.file.lists().isList(address.member().owner())
+        address.is(CTerm.Form.DOT) && plan.file.lists().isList(address.member().owner())
             ? address.member()
             : null;
-    Term place = step == null ? address : address.part(0);
+    CTerm place = step == null ? address : address.part(0);
     Slot head = head(place);
     if (head != null) {
       return new Spot.AtHead(head, place, step);
     }
-    List<Term> spine = address.spine();
-    Term base = address.base();
-    if (base.is(Term.Form.NODE)) {
+    List<CTerm> spine = address.spine();
+    CTerm base = address.base();
+    if (base.is(CTerm.Form.NODE)) {
       return new Spot.InNode(
           base, address, link(plan.anatomy.kind(base.variable().struct()), spine), step);
-    } else if (base.is(Term.Form.UNSET)) {
+    } else if (base.is(CTerm.Form.UNSET)) {
       return new Spot.Nowhere(Misuse.UNSET);
     }
-    for (Term part : spine) {
-      if (part.is(Term.Form.OUTER)
+    for (CTerm part : spine) {
+      if (part.is(CTerm.Form.OUTER)
           && isLink(part.member())
           && (head(part.part(0)) != null
-              || base.is(Term.Form.LOCAL)
-              || base.is(Term.Form.NUMBER))) {
-        return new Spot.Nowhere(base.is(Term.Form.NUMBER) ? Misuse.NULL : Misuse.LIST_END);
+              || base.is(CTerm.Form.LOCAL)
+              || base.is(CTerm.Form.NUMBER))) {
+        return new Spot.Nowhere(base.is(CTerm.Form.NUMBER) ? Misuse.NULL : Misuse.LIST_END);
       }
     }
-    if (base.is(Term.Form.LOCAL)) {
+    if (base.is(CTerm.Form.LOCAL)) {
       List<Member> path = new ArrayList<>();
       spine.stream()
-          .filter(part -> part.is(Term.Form.DOT))
+          .filter(part -> part.is(CTerm.Form.DOT))
           .forEach(part -> path.add(0, part.member()));
       return new Spot.InCell(
           (Cell) base.label(),
@@ -50,16 +50,16 @@ record Locator(Plan plan) {
           path.size() == spine.size() - 1
               && path.stream().noneMatch(member -> member.owner().union()));
     }
-    for (Term part : spine) {
+    for (CTerm part : spine) {
       Anatomy.Kind kind =
-          part.is(Term.Form.DOT) ? plan.anatomy.primary(part.member().owner()) : null;
+          part.is(CTerm.Form.DOT) ? plan.anatomy.primary(part.member().owner()) : null;
       if (kind != null && !plan.anatomy.foreign() && !isStatic(part.part(0))) {
         Range range = now.range(part.part(0));
-        if (range.equals(Range.ZERO) && !base.is(Term.Form.NUMBER) && !base.is(Term.Form.ATOM)) {
+        if (range.equals(Range.ZERO) && !base.is(CTerm.Form.NUMBER) && !base.is(CTerm.Form.ATOM)) {
           // What the caller passes is its own affair.
           return new Spot.Elsewhere();
         }
-        return range.and(Range.ADDRESSES).isEmpty() || base.is(Term.Form.POISON)
+        return range.and(Range.ADDRESSES).isEmpty() || base.is(CTerm.Form.POISON)
             ? new Spot.Nowhere(
                 range.within(Range.ERRORS.or(Range.ZERO)) && !range.equals(Range.ZERO)
                     ? Misuse.ERROR_POINTER
@@ -71,12 +71,12 @@ record Locator(Plan plan) {
   }
 
   /** The head at this address, if it is one. */
-  @Nullable Slot head(Term address) {
+  @Nullable Slot head(CTerm address) {
     Slot slot = slot(address);
     return slot != null && plan.anatomy.heads().containsKey(slot) ? slot : null;
   }
 
-  @Nullable Slot slot(Term address) {
+  @Nullable Slot slot(CTerm address) {
     return switch (address.form()) {
       case GLOBAL -> Slot.of((CVariable) address.label());
       case PARAMETER -> Slot.of((CVariable) address.label()).pointee();
@@ -86,9 +86,10 @@ record Locator(Plan plan) {
         yield pointer == null || pointer.behind() ? null : pointer.pointee();
       }
       case DOT -> {
-        Term object = address.part(0).is(Term.Form.AT) ? address.part(0).part(0) : address.part(0);
+        CTerm object =
+            address.part(0).is(CTerm.Form.AT) ? address.part(0).part(0) : address.part(0);
         Slot inVariable =
-            object.is(Term.Form.GLOBAL)
+            object.is(CTerm.Form.GLOBAL)
                 ? new Slot((CVariable) object.label(), address.member(), false)
                 : null;
         yield inVariable != null && plan.anatomy.heads().containsKey(inVariable)
@@ -100,9 +101,9 @@ record Locator(Plan plan) {
   }
 
   /** Whether it is a node that is not on the heap: a sentinel, or one that serves as a head. */
-  boolean isStatic(Term address) {
-    Term base = address.base();
-    return base.is(Term.Form.GLOBAL)
+  boolean isStatic(CTerm address) {
+    CTerm base = address.base();
+    return base.is(CTerm.Form.GLOBAL)
         && (plan.anatomy.sentinels().containsValue((CVariable) base.label())
             || plan.anatomy.heads().keySet().stream()
                 .anyMatch(head -> head.member() != null && base.label().equals(head.variable())));
@@ -114,7 +115,7 @@ record Locator(Plan plan) {
   }
 
   /** Whether a value says something of a node, head or lock, so that no merge may lose it. */
-  boolean matters(Term value) {
+  boolean matters(CTerm value) {
     return switch (value.base().form()) {
       case NODE, BLOCK, LOCAL, CODE, TAINT, POISON, UNSET, ESCAPED, TAG -> true;
       case FIELDS -> value.parts().stream().anyMatch(this::matters);
@@ -136,17 +137,17 @@ record Locator(Plan plan) {
   }
 
   /** Whether a value leads to a node or a head, so that code that gets it must be followed. */
-  boolean tracks(Term value, Situation now) {
+  boolean tracks(CTerm value, Situation now) {
     return tracks(value, now, new HashSet<>());
   }
 
-  private boolean tracks(Term value, Situation now, Set<Cell> visited) {
-    Term base = value.base();
+  private boolean tracks(CTerm value, Situation now, Set<Cell> visited) {
+    CTerm base = value.base();
     return switch (base.form()) {
       case NODE, TAINT -> true;
       case LOCAL ->
           visited.add((Cell) base.label())
-              && tracks(now.cells.getOrDefault(base.label(), Term.ZERO), now, visited);
+              && tracks(now.cells.getOrDefault(base.label(), CTerm.ZERO), now, visited);
       case FIELDS -> value.parts().stream().anyMatch(part -> tracks(part, now, visited));
       default -> value.spine().stream().anyMatch(part -> head(part) != null);
     };
@@ -157,10 +158,10 @@ record Locator(Plan plan) {
         && plan.guards.values().stream().anyMatch(guard -> guard.locks().contains(slot));
   }
 
-  private static @Nullable Member link(Anatomy.Kind kind, List<Term> spine) {
+  private static @Nullable Member link(Anatomy.Kind kind, List<CTerm> spine) {
     return spine.stream()
-        .filter(part -> part.is(Term.Form.DOT) && kind.links().containsKey(part.member()))
-        .map(Term::member)
+        .filter(part -> part.is(CTerm.Form.DOT) && kind.links().containsKey(part.member()))
+        .map(CTerm::member)
         .findFirst()
         .orElse(null);
   }

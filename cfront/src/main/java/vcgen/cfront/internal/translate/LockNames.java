@@ -15,7 +15,7 @@ import vcgen.cfront.internal.tree.Member;
  * Finds the lock that a clause names: by a parameter, a global, a struct's member, or a new name.
  */
 record LockNames(Surroundings file) {
-  Map.Entry<Slot, Term> resolve(CFunction function, String text, Locator locator) {
+  Map.Entry<Slot, CTerm> resolve(CFunction function, String text, Locator locator) {
     List<String> names = List.of(text.replaceAll("[&()\\s]", "").split("->|\\.", -1));
     Optional<CVariable> start =
         Stream.concat(
@@ -25,12 +25,12 @@ record LockNames(Surroundings file) {
                     .map(CVariable.class::cast))
             .filter(variable -> Slot.of(variable).toString().equals(names.get(0)))
             .findFirst();
-    Term address =
+    CTerm address =
         start.map(variable -> path(variable, names.subList(1, names.size()))).orElse(null);
     Slot slot = address == null ? null : locator.slot(address);
     if (address != null && slot != null) {
       return Map.entry(
-          slot, address.has(part -> part.is(Term.Form.LOADED)) ? Term.UNKNOWN : address);
+          slot, address.has(part -> part.is(CTerm.Form.LOADED)) ? CTerm.UNKNOWN : address);
     }
     String plain = String.join(".", names);
     return Map.entry(
@@ -40,16 +40,16 @@ record LockNames(Surroundings file) {
             .filter(member -> member.toString().equals(plain))
             .findFirst()
             .orElse(Slot.named(plain)),
-        Term.UNKNOWN);
+        CTerm.UNKNOWN);
   }
 
-  private static @Nullable Term path(CVariable start, List<String> members) {
+  private static @Nullable CTerm path(CVariable start, List<String> members) {
     boolean pointer = !start.global();
-    Term address = Term.of(pointer ? Term.Form.PARAMETER : Term.Form.GLOBAL, start);
+    CTerm address = CTerm.of(pointer ? CTerm.Form.PARAMETER : CTerm.Form.GLOBAL, start);
     CType type = pointer ? start.type().target() : start.type();
     for (String name : members) {
       if (type instanceof CType.Pointer) {
-        address = Term.of(Term.Form.LOADED, "", address, Term.UNKNOWN);
+        address = CTerm.of(CTerm.Form.LOADED, "", address, CTerm.UNKNOWN);
         type = type.target();
       }
       List<Member> steps = type instanceof CType.Compound struct ? struct.find(name) : List.of();

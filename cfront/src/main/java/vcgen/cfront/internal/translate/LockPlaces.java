@@ -9,26 +9,26 @@ import vcgen.cfront.internal.structures.Slot;
  * A lock in a struct is known only by its member, so it guards a head only if every user of that
  * head comes to the same struct.
  */
-record LockPlaces(Move move) {
+record LockPlaces(Stride move) {
   /** Checks the locks under which a head is read, unless a read section protects the load. */
-  void checkRead(Slot slot, Term head) {
+  void checkRead(Slot slot, CTerm head) {
     Plan.Guard guard = move.plan.guards.get(slot);
     if (guard != null
         && !move.plan.hasOwnLock(slot)
         && !move.now.inSection()
-        && !move.is(Move.Mark.ALONE)
-        && !move.is(Move.Mark.LAST)) {
+        && !move.is(Stride.Mark.ALONE)
+        && !move.is(Stride.Mark.LAST)) {
       guard.locks().forEach(lock -> check(lock, head.detached()));
     }
   }
 
-  void check(Slot lock, Term head) {
-    List<Term> addresses =
+  void check(Slot lock, CTerm head) {
+    List<CTerm> addresses =
         move.now.notes(Locking.Held.class).stream()
             .filter(note -> ((Locking.Held) note.getValue().label()).lock().equals(lock))
             .map(note -> note.getValue().part(0))
             .toList();
-    if (!lock.inObject() || head.equals(Term.UNKNOWN) || addresses.isEmpty()) {
+    if (!lock.inObject() || head.equals(CTerm.UNKNOWN) || addresses.isEmpty()) {
       return;
     }
     Slot slot = new Locator(move.plan).head(head);
@@ -38,8 +38,8 @@ record LockPlaces(Move move) {
           && Stream.concat(addresses.stream(), Stream.of(head))
               .anyMatch(
                   address ->
-                      !address.base().is(Term.Form.PARAMETER)
-                          && !address.base().is(Term.Form.GLOBAL))) {
+                      !address.base().is(CTerm.Form.PARAMETER)
+                          && !address.base().is(CTerm.Form.GLOBAL))) {
         throw move.refuse(Refusal.LOCK_OBJECT, lock);
       }
     } else if (addresses.stream().noneMatch(address -> isFixed(lock, address, head))) {
@@ -51,20 +51,20 @@ record LockPlaces(Move move) {
   }
 
   /** Whether the head alone decides which lock this is. All its users must go the same way. */
-  private boolean isFixed(Slot lock, Term address, Term head) {
-    if (address.equals(Term.UNKNOWN)) {
+  private boolean isFixed(Slot lock, CTerm address, CTerm head) {
+    if (address.equals(CTerm.UNKNOWN)) {
       return true;
     }
-    List<Term> way =
+    List<CTerm> way =
         address.spine().stream()
             .takeWhile(step -> head.spine().stream().noneMatch(step::same))
             .toList();
-    if ((!address.base().same(head.base()) && !address.base().is(Term.Form.GLOBAL))
-        || way.stream().anyMatch(step -> step.is(Term.Form.AT))) {
+    if ((!address.base().same(head.base()) && !address.base().is(CTerm.Form.GLOBAL))
+        || way.stream().anyMatch(step -> step.is(CTerm.Form.AT))) {
       return false;
     }
     List<Object> names =
-        way.stream().filter(step -> !step.is(Term.Form.OUTER)).map(Term::label).toList();
+        way.stream().filter(step -> !step.is(CTerm.Form.OUTER)).map(CTerm::label).toList();
     Object slot = Objects.requireNonNullElse(new Locator(move.plan).head(head), lock);
     if (names.size() > 1) {
       List<Object> known = move.plan.lockWays.computeIfAbsent(List.of(lock, slot), unused -> names);

@@ -15,7 +15,7 @@ import vcgen.frontend.program.Mutex;
 import vcgen.frontend.program.Var;
 
 /** Locks, read sections and grace periods. Of the locks, only those that guard a head are kept. */
-record Locking(Move move) {
+record Locking(Stride move) {
   private static final int MAX_NESTING = 6;
 
   /**
@@ -34,14 +34,14 @@ record Locking(Move move) {
   }
 
   /** The lock at an address, if it can be named. One in a node guards nothing outside that node. */
-  private @Nullable Slot lockAt(Term address) {
+  private @Nullable Slot lockAt(CTerm address) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     memory.use(spot, true);
     return spot instanceof Spot.InCell ? null : new Locator(move.plan).slot(address);
   }
 
-  void lock(Term address, boolean shared) {
+  void lock(CTerm address, boolean shared) {
     Slot lock = lockAt(address);
     if (lock != null) {
       move.run.seen.taken.putIfAbsent(lock, address);
@@ -49,7 +49,7 @@ record Locking(Move move) {
     }
   }
 
-  void acquire(Slot lock, Term address, boolean shared, boolean lent) {
+  void acquire(Slot lock, CTerm address, boolean shared, boolean lent) {
     if (!move.plan.surveying && !new Locator(move.plan).isGuard(lock)) {
       return;
     }
@@ -71,13 +71,13 @@ record Locking(Move move) {
             .findFirst()
             .orElse(null);
     Roots roots = new Roots(move);
-    if (!address.equals(Term.UNKNOWN)) {
+    if (!address.equals(CTerm.UNKNOWN)) {
       roots.claim(lock, address);
     }
     boolean many = lock.isArray() || move.plan.several.contains(Plan.objectOf(lock));
     if (!move.plan.surveying
         && !move.plan.anatomy.foreign()
-        && (own == null ? many : !address.is(Term.Form.DOT))) {
+        && (own == null ? many : !address.is(CTerm.Form.DOT))) {
       throw move.refuse(Refusal.LOCK_OBJECT, lock);
     }
     Var root =
@@ -89,7 +89,7 @@ record Locking(Move move) {
         held().stream().anyMatch(held -> held.lock().equals(lock) && !(held.shared() && shared));
     move.now.cells.put(
         Cell.note("held " + lock + " " + count),
-        Term.of(Term.Form.TAG, new Held(lock, shared, root, lent), address.detached()));
+        CTerm.of(CTerm.Form.TAG, new Held(lock, shared, root, lent), address.detached()));
     if (root != null) {
       move.emit(new Action.Lock(new Mutex.Own(root), true), lent ? "" : move.place.text());
     } else if (twice && !move.plan.anatomy.foreign()) {
@@ -98,15 +98,15 @@ record Locking(Move move) {
     change(before, lent);
   }
 
-  void unlock(Term address) {
+  void unlock(CTerm address) {
     Slot lock = lockAt(address);
     if (lock != null) {
       release(lock, address, false);
     }
   }
 
-  void release(Slot lock, Term address, boolean quietly) {
-    List<Map.Entry<Cell, Term>> notes =
+  void release(Slot lock, CTerm address, boolean quietly) {
+    List<Map.Entry<Cell, CTerm>> notes =
         move.now.notes(Held.class).stream()
             .filter(note -> ((Held) note.getValue().label()).lock().equals(lock))
             .toList();
@@ -117,8 +117,8 @@ record Locking(Move move) {
       }
       return;
     }
-    Map.Entry<Cell, Term> last = notes.get(notes.size() - 1);
-    Map.Entry<Cell, Term> note =
+    Map.Entry<Cell, CTerm> last = notes.get(notes.size() - 1);
+    Map.Entry<Cell, CTerm> note =
         notes.stream()
             .filter(held -> held.getValue().part(0).same(address))
             .reduce((a, b) -> b)
@@ -134,7 +134,7 @@ record Locking(Move move) {
     if (held().isEmpty()) {
       move.now.rebase(
           base ->
-              base.is(Term.Form.NODE)
+              base.is(CTerm.Form.NODE)
                   ? base.labelled(base.facts().with(NodeFacts.Trait.LOCKED, false))
                   : base);
     }
@@ -147,9 +147,9 @@ record Locking(Move move) {
     }
     Set<Plan.Guard> before = guarded();
     if (begins) {
-      move.now.marks.add(Move.Mark.LAST);
+      move.now.marks.add(Stride.Mark.LAST);
     } else {
-      move.now.marks.remove(Move.Mark.LAST);
+      move.now.marks.remove(Stride.Mark.LAST);
     }
     change(before, true);
   }
@@ -162,7 +162,7 @@ record Locking(Move move) {
         .filter(
             guard ->
                 guard != null
-                    && (move.is(Move.Mark.LAST)
+                    && (move.is(Stride.Mark.LAST)
                         || held.stream()
                             .anyMatch(
                                 lock ->
@@ -193,7 +193,7 @@ record Locking(Move move) {
         new Action.Lock(new Mutex.Named(guard.name()), takes), quietly ? "" : move.place.text());
   }
 
-  void expect(Term address, boolean certain) {
+  void expect(CTerm address, boolean certain) {
     Slot lock = new Locator(move.plan).slot(address);
     if (lock != null && held().stream().noneMatch(held -> held.lock().equals(lock))) {
       move.run.seen.hinted.putIfAbsent(lock, address);
@@ -249,7 +249,7 @@ record Locking(Move move) {
 
   void sleep() {
     move.run.seen.sleeps = true;
-    if (move.is(Move.Mark.CALLBACK) && move.plan.file.unit().language() == Language.KERNEL) {
+    if (move.is(Stride.Mark.CALLBACK) && move.plan.file.unit().language() == Language.KERNEL) {
       throw move.fault(Misuse.CALLBACK_SLEEPS, move.place.text());
     } else if (move.now.inSection() && !move.plan.anatomy.foreign()) {
       move.emit(new Action.MaySleep(move.place.text()));
@@ -267,7 +267,7 @@ record Locking(Move move) {
       boolean locked = held().stream().anyMatch(held -> !held.lock().equals(Plan.MAIN));
       move.now.rebase(
           base -> {
-            NodeFacts.Status status = base.is(Term.Form.NODE) ? base.facts().status() : null;
+            NodeFacts.Status status = base.is(CTerm.Form.NODE) ? base.facts().status() : null;
             return status == NodeFacts.Status.UNLINKED
                     || (status == NodeFacts.Status.LINKED
                         && !locked
@@ -280,7 +280,7 @@ record Locking(Move move) {
 
   /** An assertion is no contract if some path updates with no lock and never makes it. */
   void checkAssertions() {
-    if (move.is(Move.Mark.UPDATED_BARE)) {
+    if (move.is(Stride.Mark.UPDATED_BARE)) {
       move.run.seen.updating.add(Set.copyOf(move.now.marks));
       move.run.seen.asserted.removeIf(lock -> !move.now.marks.contains(new Asserted(lock)));
     }

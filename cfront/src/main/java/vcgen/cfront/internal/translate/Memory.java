@@ -15,28 +15,28 @@ import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
 
 /** Translates reads and writes of memory. */
-record Memory(Move move) {
+record Memory(Stride move) {
   private static final String ELEMENT = "an element of a part";
 
   /** What is at an address. A stranger that the contract vouches for has become a node by then. */
-  Spot locate(Term address) {
+  Spot locate(CTerm address) {
     Spot spot = new Locator(move.plan).locate(address, move.now);
     if (spot instanceof Spot.InStranger stranger) {
       new Strangers(move).adoptIfPromised(stranger.stranger(), stranger.kind());
-    } else if (spot instanceof Spot.InNode in && !in.node().end().equals(Term.ZERO)) {
+    } else if (spot instanceof Spot.InNode in && !in.node().end().equals(CTerm.ZERO)) {
       move.settle(in.node());
-    } else if (address.base().is(Term.Form.TAINT)) {
+    } else if (address.base().is(CTerm.Form.TAINT)) {
       throw move.refuse(Refusal.ARITHMETIC);
     }
     return spot;
   }
 
-  Term read(Term address, CType type, int accessor) {
+  CTerm read(CTerm address, CType type, int accessor) {
     Spot spot = locate(address);
     if (spot instanceof Spot.InCell cell) {
       return new Locals(move).read(cell, type);
     } else if (type instanceof CType.Compound struct) {
-      return new Bulk(move).read(address, struct);
+      return new StructCopies(move).read(address, struct);
     } else if (spot instanceof Spot.AtHead head) {
       checkLink(head.step(), head.slot().type(), type, address);
       return new Links(move).load(head, accessor);
@@ -53,23 +53,23 @@ record Memory(Move move) {
   }
 
   /** A pointer in a node that is no link. It may lead back into the node. */
-  private Term pointerIn(Spot.InNode in) {
-    Term address = in.address();
+  private CTerm pointerIn(Spot.InNode in) {
+    CTerm address = in.address();
     NodeFacts.Status status = in.node().facts().status();
-    Boolean start = address.is(Term.Form.DOT) ? move.plan.inward.get(address.member()) : null;
+    Boolean start = address.is(CTerm.Form.DOT) ? move.plan.inward.get(address.member()) : null;
     if (start != null) {
-      Move inside = move.fork();
+      Stride inside = move.fork();
       Instruction read = move.now.activation.graph().instructions().get(move.index);
-      Term node = in.node().labelled(in.node().facts().solidified());
+      CTerm node = in.node().labelled(in.node().facts().solidified());
       inside.guess(address.placeSpelling() + " points into its node", true);
       inside.now.cells.put(
           move.cell(Objects.requireNonNull(read.assigned())),
-          start ? node : Term.of(Term.Form.AT, "", node, move.run.atom()));
+          start ? node : CTerm.of(CTerm.Form.AT, "", node, move.run.atom()));
       move.guess(address.placeSpelling() + " points into its node", false);
     }
     boolean inUse =
         (status == NodeFacts.Status.LINKED || status == NodeFacts.Status.UNLINKED)
-            && !move.is(Move.Mark.ALONE);
+            && !move.is(Stride.Mark.ALONE);
     return loaded(
         inUse && move.kind(in.node()).struct() == null
             ? new Values(move).applied(ELEMENT, List.of(address))
@@ -79,26 +79,26 @@ record Memory(Move move) {
   /**
    * Whether it was read from an array that is a part of a node, while readers could do the same.
    */
-  static boolean isElement(Term pointer) {
-    return pointer.is(Term.Form.LOADED) && pointer.part(0).label().equals(ELEMENT);
+  static boolean isElement(CTerm pointer) {
+    return pointer.is(CTerm.Form.LOADED) && pointer.part(0).label().equals(ELEMENT);
   }
 
   /** A value that is read from untracked memory. */
-  Term loaded(Term address) {
-    Term place = new Values(move).applied("", List.of(address));
-    return place.is(Term.Form.APPLY)
-        ? Term.of(Term.Form.LOADED, "", place.part(0), move.run.atom())
+  CTerm loaded(CTerm address) {
+    CTerm place = new Values(move).applied("", List.of(address));
+    return place.is(CTerm.Form.APPLY)
+        ? CTerm.of(CTerm.Form.LOADED, "", place.part(0), move.run.atom())
         : place;
   }
 
-  void write(Term address, Term value, CType type, int accessor) {
+  void write(CTerm address, CTerm value, CType type, int accessor) {
     Spot spot = locate(address);
     if (spot instanceof Spot.InCell cell) {
       new ListSteps(move).writeLocal(cell, address, value, type, accessor);
     } else if (type instanceof CType.Compound struct) {
-      new Bulk(move).write(address, value, struct);
+      new StructCopies(move).write(address, value, struct);
     } else if (spot instanceof Spot.AtHead head && Accessor.has(accessor, Accessor.INITIAL)) {
-      new Bulk(move).initialise(head, value);
+      new StructCopies(move).initialise(head, value);
     } else if (spot instanceof Spot.AtHead head) {
       checkStore(head.step(), head.slot().type(), type, address, accessor);
       new Links(move).store(head, value, accessor);
@@ -109,33 +109,33 @@ record Memory(Move move) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else {
       use(spot, true);
-      Term base = value.base();
+      CTerm base = value.base();
       boolean itself =
-          (base.is(Term.Form.NODE) && base.identity().same(address.base()))
-              || (base.is(Term.Form.BLOCK) && base.same(address.base()));
+          (base.is(CTerm.Form.NODE) && base.identity().same(address.base()))
+              || (base.is(CTerm.Form.BLOCK) && base.same(address.base()));
       // A list whose head lies in a node is another structure, and its entries point at that head.
       boolean inner =
           Accessor.has(accessor, Accessor.LIST)
-              && base.is(Term.Form.NODE)
+              && base.is(CTerm.Form.NODE)
               && locate(value) instanceof Spot.InNode in
               && in.link() == null;
       if (!itself && !inner) {
-        boolean global = address.base().is(Term.Form.GLOBAL);
+        boolean global = address.base().is(CTerm.Form.GLOBAL);
         if (global) {
           new Solitude(move).registered(value, type);
         }
         new Lending(move).keep(value, type);
         // Other files can call what such a variable leads to.
         if (global
-            && (base.is(Term.Form.CODE) || base.is(Term.Form.GLOBAL))
-            && move.is(Move.Mark.ARMED)
+            && (base.is(CTerm.Form.CODE) || base.is(CTerm.Form.GLOBAL))
+            && move.is(Stride.Mark.ARMED)
             && !move.run.promise.isMain()
-            && address.is(Term.Form.GLOBAL)
+            && address.is(CTerm.Form.GLOBAL)
             && ((CVariable) address.label()).storage() == CVariable.Storage.EXTERN) {
-          move.now.marks.add(Move.Mark.ESCAPED);
+          move.now.marks.add(Stride.Mark.ESCAPED);
           new Solitude(move).escape();
         }
-      } else if (itself && !inner && base.is(Term.Form.NODE) && address.is(Term.Form.DOT)) {
+      } else if (itself && !inner && base.is(CTerm.Form.NODE) && address.is(CTerm.Form.DOT)) {
         move.plan.inward.merge(address.member(), !value.isStep(), Boolean::logicalAnd);
       }
       forget(address);
@@ -149,12 +149,12 @@ record Memory(Move move) {
         throw move.fault(nowhere.misuse(), move.place.text());
       }
     } else if (spot instanceof Spot.InNode in) {
-      if (writes && new Counting(move).isCount(in.address())) {
+      if (writes && new CountCalls(move).isCount(in.address())) {
         throw move.refuse(
             Refusal.COUNT, in.node().spelling(), "changed outside the modelled operations");
       } else if (writes
-          && !in.address().is(Term.Form.DOT)
-          && !in.address().is(Term.Form.AT)
+          && !in.address().is(CTerm.Form.DOT)
+          && !in.address().is(CTerm.Form.AT)
           && !move.kind(in.node()).links().isEmpty()) {
         throw move.refuse(Refusal.CAST, in.node().spelling());
       }
@@ -164,28 +164,28 @@ record Memory(Move move) {
     }
   }
 
-  void touch(Term node, Term address, boolean writes) {
+  void touch(CTerm node, CTerm address, boolean writes) {
     List<Member> path = new ArrayList<>();
     address.spine().stream()
-        .filter(step -> step.is(Term.Form.DOT))
+        .filter(step -> step.is(CTerm.Form.DOT))
         .forEach(step -> path.add(0, step.member()));
     new Protections(move).follow(node);
     if (writes && !node.facts().shared()) {
       // A barrier orders only the stores before it.
-      move.now.marks.remove(Move.Mark.FENCED);
+      move.now.marks.remove(Stride.Mark.FENCED);
     }
     move.emit(new Action.Touch(node.variable(), path.isEmpty() ? "*" : Member.spell(path), writes));
     move.now.learn(node, NodeFacts::solidified);
   }
 
   /** After a store, a load of such a location need not give what an earlier one gave. */
-  void forget(Term address) {
+  void forget(CTerm address) {
     Locator locator = new Locator(move.plan);
     Slot slot = locator.slot(address);
-    Predicate<Term> stale =
+    Predicate<CTerm> stale =
         term ->
-            term.is(Term.Form.LOADED)
-                && (term.part(0).is(Term.Form.APPLY)
+            term.is(CTerm.Form.LOADED)
+                && (term.part(0).is(CTerm.Form.APPLY)
                     || Objects.equals(slot, locator.slot(term.part(0))));
     move.now.cells.replaceAll(
         (cell, value) ->
@@ -198,19 +198,19 @@ record Memory(Move move) {
                           ? term
                           : term.withPart(
                               0,
-                              term.part(0).is(Term.Form.APPLY)
+                              term.part(0).is(CTerm.Form.APPLY)
                                   ? term.part(1)
-                                  : Term.of(
-                                      Term.Form.AT,
+                                  : CTerm.of(
+                                      CTerm.Form.AT,
                                       "",
-                                      term.part(0).is(Term.Form.AT)
+                                      term.part(0).is(CTerm.Form.AT)
                                           ? term.part(0).part(0)
                                           : term.part(0),
                                       term.part(1)));
                     }));
   }
 
-  private void checkLink(@Nullable Member step, CType declared, CType used, Term address) {
+  private void checkLink(@Nullable Member step, CType declared, CType used, CTerm address) {
     if (step != null && !move.plan.file.lists().isForward(step)) {
       throw move.refuse(Refusal.BACK_LINK, address.placeSpelling());
     } else if ((step == null && move.plan.file.lists().isList(declared))
@@ -220,7 +220,7 @@ record Memory(Move move) {
   }
 
   private void checkStore(
-      @Nullable Member step, CType declared, CType used, Term address, int accessor) {
+      @Nullable Member step, CType declared, CType used, CTerm address, int accessor) {
     checkLink(step, declared, used, address);
     if (step != null && !Accessor.has(accessor, Accessor.LIST)) {
       throw move.refuse(Refusal.RAW_STORE);

@@ -65,8 +65,8 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
   }
 
   /** The locks that the code says its caller holds. */
-  private Map<Slot, Term> hinted(Promise promise, Sightings seen) {
-    Map<Slot, Term> locks = new LinkedHashMap<>(seen.hinted);
+  private Map<Slot, CTerm> hinted(Promise promise, Sightings seen) {
+    Map<Slot, CTerm> locks = new LinkedHashMap<>(seen.hinted);
     promise.hints.stream()
         .filter(hint -> hint.word() == Clause.Word.HOLDS)
         .map(
@@ -263,7 +263,7 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
                   !seen.taken.containsKey(lock)
                       && !promise.locks.containsKey(lock)
                       && isNameable(lock))
-          .forEach(lock -> hold(promise, lock, Term.UNKNOWN, true));
+          .forEach(lock -> hold(promise, lock, CTerm.UNKNOWN, true));
     }
   }
 
@@ -294,11 +294,12 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     }
   }
 
-  private static void hold(Promise promise, Slot lock, Term address, boolean inferred) {
+  private static void hold(Promise promise, Slot lock, CTerm address, boolean inferred) {
     boolean closed =
         !address.has(
-            part -> part.is(Term.Form.ATOM) || part.is(Term.Form.NODE) || part.is(Term.Form.BLOCK));
-    if (promise.locks.putIfAbsent(lock, closed ? address : Term.UNKNOWN) == null) {
+            part ->
+                part.is(CTerm.Form.ATOM) || part.is(CTerm.Form.NODE) || part.is(CTerm.Form.BLOCK));
+    if (promise.locks.putIfAbsent(lock, closed ? address : CTerm.UNKNOWN) == null) {
       promise.clauses.add(new Clause(Clause.Word.HOLDS, lock.toString(), inferred));
     }
   }

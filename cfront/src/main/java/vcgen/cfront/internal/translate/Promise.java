@@ -17,12 +17,12 @@ final class Promise {
   /** Whether it is a thread that the file starts, and with which argument, if that is known. */
   boolean thread;
 
-  @Nullable Term argument;
+  @Nullable CTerm argument;
 
   final Set<Clause> clauses = new LinkedHashSet<>();
 
   /** The locks that the caller holds, with their addresses where those are known. */
-  final Map<Slot, Term> locks = new LinkedHashMap<>();
+  final Map<Slot, CTerm> locks = new LinkedHashMap<>();
 
   /** Whether it is alone until its object or an entry point escapes. */
   boolean aloneAtFirst;

@@ -11,9 +11,9 @@ import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
 
 /** Notes what protects each access, and checks what the checker cannot see of an update's locks. */
-record Protections(Move move) {
+record Protections(Stride move) {
   /** The thread follows a pointer to a node. */
-  void follow(Term node) {
+  void follow(CTerm node) {
     NodeFacts facts = node.facts();
     Locator locator = new Locator(move.plan);
     Slot from = locator.head(node.source());
@@ -28,9 +28,9 @@ record Protections(Move move) {
       Promise promise = move.run.promise;
       if (facts.has(NodeFacts.Trait.EXPOSED)
           && promise.hasCaller()
-          && !move.is(Move.Mark.CALLBACK)
-          && !move.is(Move.Mark.ALONE)
-          && !move.is(Move.Mark.LAST)
+          && !move.is(Stride.Mark.CALLBACK)
+          && !move.is(Stride.Mark.ALONE)
+          && !move.is(Stride.Mark.LAST)
           && new Locking(move).held().isEmpty()) {
         Plan.Guard guard = from == null ? null : move.plan.guards.get(from);
         throw move.fault(
@@ -62,9 +62,9 @@ record Protections(Move move) {
    *
    * @param certain whether the place is known to be shared; if not, the checker decides
    */
-  void update(Term origin, boolean certain) {
+  void update(CTerm origin, boolean certain) {
     record(origin, true);
-    if (move.plan.surveying || move.is(Move.Mark.ALONE) || move.is(Move.Mark.LAST)) {
+    if (move.plan.surveying || move.is(Stride.Mark.ALONE) || move.is(Stride.Mark.LAST)) {
       return;
     }
     Slot head = new Locator(move.plan).head(origin);
@@ -86,7 +86,7 @@ record Protections(Move move) {
 
   /** The program holds a guard as soon as updates are kept out, which is not enough to make one. */
   void maybeUpdate() {
-    if (!move.is(Move.Mark.ALONE) && !move.is(Move.Mark.LAST)) {
+    if (!move.is(Stride.Mark.ALONE) && !move.is(Stride.Mark.LAST)) {
       Locking locking = new Locking(move);
       for (Plan.Guard guard : move.plan.guards.values()) {
         if (locking.held().stream().anyMatch(held -> guard.locks().contains(held.lock()))
@@ -131,16 +131,16 @@ record Protections(Move move) {
             .collect(Collectors.toSet());
   }
 
-  private void record(Term origin, boolean updates) {
-    if (!move.plan.surveying || move.is(Move.Mark.ALONE) || move.is(Move.Mark.LAST)) {
+  private void record(CTerm origin, boolean updates) {
+    if (!move.plan.surveying || move.is(Stride.Mark.ALONE) || move.is(Stride.Mark.LAST)) {
       return;
     }
     Slot head = new Locator(move.plan).head(origin);
     Set<Slot> locks = new LinkedHashSet<>();
-    for (Map.Entry<Cell, Term> note : move.now.notes(Locking.Held.class)) {
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Locking.Held.class)) {
       Locking.Held held = (Locking.Held) note.getValue().label();
-      Term address = note.getValue().part(0);
-      boolean closed = address.base().is(Term.Form.GLOBAL) || address.equals(Term.UNKNOWN);
+      CTerm address = note.getValue().part(0);
+      boolean closed = address.base().is(CTerm.Form.GLOBAL) || address.equals(CTerm.UNKNOWN);
       boolean inNode =
           move.plan.anatomy.primary(held.lock().owner()) != null
               && (head == null || !Objects.equals(head.owner(), held.lock().owner()));
@@ -149,7 +149,7 @@ record Protections(Move move) {
       }
     }
     if (updates && locks.isEmpty()) {
-      move.now.marks.add(Move.Mark.UPDATED_BARE);
+      move.now.marks.add(Stride.Mark.UPDATED_BARE);
     }
     boolean early = new Solitude(move).isEarly(origin);
     move.run.seen.accesses.add(
@@ -158,9 +158,9 @@ record Protections(Move move) {
             updates,
             locks,
             early,
-            move.is(Move.Mark.OPENED),
+            move.is(Stride.Mark.OPENED),
             Arrays.stream(move.position()).boxed().toList(),
             move.place.span(),
-            move.is(Move.Mark.CALLBACK)));
+            move.is(Stride.Mark.CALLBACK)));
   }
 }

@@ -10,7 +10,7 @@ import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Var;
 
 /** Keeps track of which root of the program each head's address stands for. */
-record Roots(Move move) {
+record Roots(Stride move) {
   /** The label of a note: the variable holds the root for the address in the note. */
   record Bound(Head head, Var root, String position) {}
 
@@ -18,7 +18,7 @@ record Roots(Move move) {
   record Only(Object kind) {}
 
   /** Reads each head that has just one root. */
-  static void readAll(Move move) {
+  static void readAll(Stride move) {
     move.plan.anatomy.heads().keySet().stream()
         .map(move.plan::root)
         .distinct()
@@ -28,26 +28,26 @@ record Roots(Move move) {
 
   /** With no lock and no node in hand, it makes no difference whether a root was used before. */
   static void forgetIdle(Situation now) {
-    if (!now.marks.contains(Move.Mark.ALONE)
-        && !now.marks.contains(Move.Mark.LAST)
+    if (!now.marks.contains(Stride.Mark.ALONE)
+        && !now.marks.contains(Stride.Mark.LAST)
         && now.notes(Locking.Held.class).isEmpty()
         && now.nodes().isEmpty()) {
       now.cells.values().removeIf(note -> note.label() instanceof Bound);
     }
   }
 
-  private static Var single(Move move, Head head) {
+  private static Var single(Stride move, Head head) {
     return move.run.variable(move.walker.name, head.name(), head.struct(), true, 0);
   }
 
-  Var of(Slot slot, Term address) {
+  Var of(Slot slot, CTerm address) {
     Head head = move.plan.root(slot);
     claim(slot, address);
     if (!head.many() || move.plan.surveying) {
       return single(move, head);
     }
-    Term object = (move.plan.hasOwnLock(slot) ? address.part(0) : address).detached();
-    for (Map.Entry<Cell, Term> note : move.now.notes(Bound.class)) {
+    CTerm object = (move.plan.hasOwnLock(slot) ? address.part(0) : address).detached();
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Bound.class)) {
       Bound bound = (Bound) note.getValue().label();
       if (bound.head().equals(head) && same(note.getValue().part(0), object)) {
         return bound.root();
@@ -65,7 +65,7 @@ record Roots(Move move) {
     move.note(new Action.ReadRoot(root, head.name()));
     move.now.cells.put(
         Cell.note("root " + root.id()),
-        Term.of(Term.Form.TAG, new Bound(head, root, position), object));
+        CTerm.of(CTerm.Form.TAG, new Bound(head, root, position), object));
     return root;
   }
 
@@ -73,24 +73,25 @@ record Roots(Move move) {
    * Notes the objects that a head or lock lies in. As long as each entry point uses one of a kind,
    * one root stands for them all; a second makes the translation start again with many.
    */
-  void claim(Slot slot, Term address) {
+  void claim(Slot slot, CTerm address) {
     if (move.plan.surveying) {
       return;
     } else if (slot.variable() != null && slot.inObject()) {
       claim(Plan.objectOf(slot), address);
     }
-    for (Term step : address.spine()) {
-      if (step.is(Term.Form.DOT) && slot.variable() == null) {
+    for (CTerm step : address.spine()) {
+      if (step.is(CTerm.Form.DOT) && slot.variable() == null) {
         claim(step.member().owner(), step.part(0));
       }
     }
   }
 
-  private void claim(Object kind, Term object) {
+  private void claim(Object kind, CTerm object) {
     if (!move.plan.several.contains(kind)) {
-      Term known =
+      CTerm known =
           move.now.cells.putIfAbsent(
-              Cell.note("only " + kind), Term.of(Term.Form.TAG, new Only(kind), object.detached()));
+              Cell.note("only " + kind),
+              CTerm.of(CTerm.Form.TAG, new Only(kind), object.detached()));
       if (known != null && !same(known.part(0), object)) {
         move.plan.several.add(kind);
         throw new Detour(Detour.Kind.RESTART);
@@ -99,17 +100,17 @@ record Roots(Move move) {
   }
 
   /** Whether two addresses are the same, which may rest on an assumption. */
-  boolean same(Term a, Term b) {
+  boolean same(CTerm a, CTerm b) {
     if (!a.same(b)) {
       return false;
     } else if (!a.detached().plain().equals(b.detached().plain())) {
       if (move.plan.file.strict()) {
         return false;
       }
-      List<Term> loads = new ArrayList<>();
+      List<CTerm> loads = new ArrayList<>();
       b.visit(
           part -> {
-            if (part.is(Term.Form.LOADED) && !a.has(part::equals)) {
+            if (part.is(CTerm.Form.LOADED) && !a.has(part::equals)) {
               loads.add(part);
             }
           });

@@ -33,8 +33,8 @@ final class Run {
     this.promise = promise;
   }
 
-  Term atom() {
-    return Term.of(Term.Form.ATOM, ++atoms);
+  CTerm atom() {
+    return CTerm.of(CTerm.Form.ATOM, ++atoms);
   }
 
   /** Counts an instruction, and tells whether the structure has had more than its share. */

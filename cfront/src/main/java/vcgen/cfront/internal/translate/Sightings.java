@@ -35,16 +35,16 @@ final class Sightings {
   final Set<Access> accesses = new LinkedHashSet<>();
 
   /** The locks that it takes, and those that it says are held, with their addresses. */
-  final Map<Slot, Term> taken = new LinkedHashMap<>();
+  final Map<Slot, CTerm> taken = new LinkedHashMap<>();
 
-  final Map<Slot, Term> hinted = new LinkedHashMap<>();
+  final Map<Slot, CTerm> hinted = new LinkedHashMap<>();
   final Set<Slot> asserted = new HashSet<>();
 
   /** The marks of each path that has ended after an update with no lock. */
   final Set<Set<Object>> updating = new HashSet<>();
 
   /** The parameters in whose objects it uses a head. */
-  final Set<Term> objects = new HashSet<>();
+  final Set<CTerm> objects = new HashSet<>();
 
   /** The heads that it may make null, and those that it follows with no test. */
   final Set<Slot> nulled = new HashSet<>();
@@ -67,7 +67,7 @@ final class Sightings {
   /** The functions that it hands to other code, and those that it starts as threads. */
   final Set<CFunction> released = new LinkedHashSet<>();
 
-  final Map<CFunction, Set<Term>> spawned = new LinkedHashMap<>();
+  final Map<CFunction, Set<CTerm>> spawned = new LinkedHashMap<>();
 
   final Map<String, CStructure.Assumption> assumptions = new LinkedHashMap<>();
 

@@ -35,8 +35,8 @@ final class Situation {
   boolean decided;
 
   final Set<Object> marks = new HashSet<>();
-  final NavigableMap<Cell, Term> cells = new TreeMap<>();
-  final Map<Term, Range> ranges = new LinkedHashMap<>();
+  final NavigableMap<Cell, CTerm> cells = new TreeMap<>();
+  final Map<CTerm, Range> ranges = new LinkedHashMap<>();
 
   Situation(Activation activation) {
     this.activation = activation;
@@ -67,14 +67,14 @@ final class Situation {
   }
 
   /** The notes whose label is of a class. */
-  List<Map.Entry<Cell, Term>> notes(Class<?> kind) {
+  List<Map.Entry<Cell, CTerm>> notes(Class<?> kind) {
     return cells.tailMap(Cell.note("")).entrySet().stream()
         .filter(note -> kind.isInstance(note.getValue().label()))
         .map(note -> Map.entry(note.getKey(), note.getValue()))
         .toList();
   }
 
-  Range range(Term term) {
+  Range range(CTerm term) {
     return switch (term.form()) {
       case NUMBER -> Range.of((Long) term.label(), (Long) term.label());
       case GLOBAL, CODE, LOCAL, BLOCK, POISON -> Range.ADDRESSES;
@@ -88,7 +88,7 @@ final class Situation {
   }
 
   /** Learns that a value lies in a range, and tells if it can. */
-  boolean narrow(Term term, Range range) {
+  boolean narrow(CTerm term, Range range) {
     Range known = range(term);
     Range both = known.and(range);
     if (!both.equals(known) && !term.has(part -> !isValue(part))) {
@@ -98,7 +98,7 @@ final class Situation {
   }
 
   /** Whether equal terms of this form are equal values, and need no variable of the program. */
-  private static boolean isValue(Term term) {
+  private static boolean isValue(CTerm term) {
     return switch (term.form()) {
       case NODE, BLOCK, TAINT, POISON, UNSET, ESCAPED, FIELDS, TAG -> false;
       default -> true;
@@ -106,12 +106,12 @@ final class Situation {
   }
 
   /** Changes what every pointer starts from. */
-  void rebase(UnaryOperator<Term> change) {
+  void rebase(UnaryOperator<CTerm> change) {
     cells.replaceAll((cell, term) -> term.mapBases(change));
   }
 
   /** Changes a node, in every variable that is known to hold it. */
-  void revise(Term node, UnaryOperator<Term> change) {
+  void revise(CTerm node, UnaryOperator<CTerm> change) {
     rebase(
         base ->
             base.is(node.form()) && base.identity().equals(node.identity())
@@ -119,19 +119,19 @@ final class Situation {
                 : base);
   }
 
-  void learn(Term node, UnaryOperator<NodeFacts> change) {
+  void learn(CTerm node, UnaryOperator<NodeFacts> change) {
     revise(node, held -> held.labelled(change.apply(held.facts())));
   }
 
-  List<Term> nodes() {
-    List<Term> nodes = new ArrayList<>();
+  List<CTerm> nodes() {
+    List<CTerm> nodes = new ArrayList<>();
     cells
         .values()
         .forEach(
             value ->
                 value.visit(
                     part -> {
-                      if (part.is(Term.Form.NODE)) {
+                      if (part.is(CTerm.Form.NODE)) {
                         nodes.add(part);
                       }
                     }));
@@ -152,7 +152,7 @@ final class Situation {
           int depth = cell.depth();
           if (variable == null
               || (depth < calls.length
-                  && (value.is(Term.Form.ESCAPED)
+                  && (value.is(CTerm.Form.ESCAPED)
                       || calls[depth]
                           .graph()
                           .isLive(
@@ -163,11 +163,11 @@ final class Situation {
     Set<Cell> live = new HashSet<>();
     while (!work.isEmpty()) {
       Cell cell = work.poll();
-      Term value = cells.get(cell);
+      CTerm value = cells.get(cell);
       if (value != null && live.add(cell)) {
         value.visit(
             part -> {
-              if (part.is(Term.Form.LOCAL)) {
+              if (part.is(CTerm.Form.LOCAL)) {
                 work.add((Cell) part.label());
               }
             });

@@ -198,12 +198,12 @@ final class Slicer {
     return function.name() + (earlier == 0 ? "" : "#" + (earlier + 1));
   }
 
-  private void spawned(Promise parent, CFunction function, Set<Term> arguments) {
+  private void spawned(Promise parent, CFunction function, Set<CTerm> arguments) {
     plan.threadsSpawn |= !parent.isMain();
     Promise promise = promise(function);
     if (promise != null) {
-      Term argument =
-          arguments.size() == 1 && !arguments.contains(Term.UNKNOWN)
+      CTerm argument =
+          arguments.size() == 1 && !arguments.contains(CTerm.UNKNOWN)
               ? arguments.iterator().next()
               : null;
       boolean agreed = !promise.thread || Objects.equals(promise.argument, argument);

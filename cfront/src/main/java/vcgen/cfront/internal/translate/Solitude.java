@@ -17,30 +17,30 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
 
 /** Setting a structure up and taking it down, when a thread may be alone with it. */
-record Solitude(Move move) {
+record Solitude(Stride move) {
   /** The mark of a path on which a head still leads to a node that was freed. */
   record Dangling(Slot head) {}
 
   /** The root for an access to a head. It is here that a thread begins to be alone. */
   Var enter(Spot.AtHead head) {
-    Term object = head.address().base();
-    if (object.is(Term.Form.PARAMETER)) {
+    CTerm object = head.address().base();
+    if (object.is(CTerm.Form.PARAMETER)) {
       // What was freed before any head was used is another object.
       move.run.seen.freesObject &= !move.run.seen.objects.isEmpty();
       move.run.seen.objects.add(object);
     }
-    if (object.is(Term.Form.NODE)) {
+    if (object.is(CTerm.Form.NODE)) {
       move.settle(object);
       new Memory(move).touch(object, head.address(), false);
     }
     Promise promise = move.run.promise;
-    if (!move.is(Move.Mark.CALLBACK)) {
+    if (!move.is(Stride.Mark.CALLBACK)) {
       if (promise.aloneAtFirst && isEarly(head.address())) {
         beAlone(true);
       } else if (promise.teardown != null
-          && !move.is(Move.Mark.TEARDOWN)
+          && !move.is(Stride.Mark.TEARDOWN)
           && Arrays.compare(move.position(), promise.teardown) > 0) {
-        move.now.marks.add(Move.Mark.TEARDOWN);
+        move.now.marks.add(Stride.Mark.TEARDOWN);
         if (promise.aloneAtLast) {
           beAlone(true);
         } else {
@@ -52,46 +52,46 @@ record Solitude(Move move) {
   }
 
   void beAlone(boolean begins) {
-    if (begins ? move.now.marks.add(Move.Mark.ALONE) : move.now.marks.remove(Move.Mark.ALONE)) {
+    if (begins ? move.now.marks.add(Stride.Mark.ALONE) : move.now.marks.remove(Stride.Mark.ALONE)) {
       move.note(new Action.Alone(begins));
     }
   }
 
   /** Whether no other thread can know of the head yet, if the function is what it seems. */
-  boolean isEarly(Term head) {
-    if (move.is(Move.Mark.CALLBACK) || move.run.promise.isMain()) {
-      return move.is(Move.Mark.ALONE);
+  boolean isEarly(CTerm head) {
+    if (move.is(Stride.Mark.CALLBACK) || move.run.promise.isMain()) {
+      return move.is(Stride.Mark.ALONE);
     }
     boolean allocated =
         isNew(head) && move.plan.anatomy.heads().keySet().stream().allMatch(Slot::inObject);
     return allocated
-        || (!move.is(Move.Mark.ESCAPED)
+        || (!move.is(Stride.Mark.ESCAPED)
             && (move.run.promise.isHinted(Clause.Word.STARTS)
-                || (move.is(Move.Mark.LOCK_INITIALISED) && !head.base().is(Term.Form.GLOBAL))));
+                || (move.is(Stride.Mark.LOCK_INITIALISED) && !head.base().is(CTerm.Form.GLOBAL))));
   }
 
   /** The allocation that a head lies in, if this path made it and has kept it to itself. */
-  private @Nullable Term block(Term head) {
-    List<Term> found = new ArrayList<>();
+  private @Nullable CTerm block(CTerm head) {
+    List<CTerm> found = new ArrayList<>();
     Stream.concat(Stream.of(head), move.now.cells.values().stream())
         .forEach(
             value ->
                 value.visit(
                     part -> {
-                      if (part.is(Term.Form.BLOCK) && part.same(head.base())) {
+                      if (part.is(CTerm.Form.BLOCK) && part.same(head.base())) {
                         found.add(part);
                       }
                     }));
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private boolean isNew(Term head) {
+  private boolean isNew(CTerm head) {
     return block(head) != null;
   }
 
   /** Whether a store that does not look at the head gives it its first value. */
   boolean initialises(Spot.AtHead head) {
-    if ((move.is(Move.Mark.CALLBACK) && !isNew(head.address()))
+    if ((move.is(Stride.Mark.CALLBACK) && !isNew(head.address()))
         || move.now.marks.contains(new Links.Filled(head.slot()))
         || move.now.marks.stream().anyMatch(Dangling.class::isInstance)) {
       return false;
@@ -99,14 +99,14 @@ record Solitude(Move move) {
     Promise promise = move.run.promise;
     boolean guessed =
         !move.plan.file.strict()
-            && !move.is(Move.Mark.ESCAPED)
+            && !move.is(Stride.Mark.ESCAPED)
             && (promise.isHinted(Clause.Word.STARTS)
                 || (head.slot().inObject()
-                    && (move.is(Move.Mark.LOCK_INITIALISED)
-                        || move.now.marks.contains(Term.Form.BLOCK))));
+                    && (move.is(Stride.Mark.LOCK_INITIALISED)
+                        || move.now.marks.contains(CTerm.Form.BLOCK))));
     return guessed
         || isNew(head.address())
-        || (promise.isMain() && !move.is(Move.Mark.ESCAPED))
+        || (promise.isMain() && !move.is(Stride.Mark.ESCAPED))
         || (promise.has(Clause.Word.ALONE) && !promise.aloneAtFirst && promise.teardown == null);
   }
 
@@ -159,13 +159,13 @@ record Solitude(Move move) {
 
   void checkLoad(Spot.AtHead head) {
     Slot slot = head.slot();
-    Term block = block(head.address());
+    CTerm block = block(head.address());
     if (block != null
-        && !((Term.Block) block.label()).lent()
+        && !((CTerm.Block) block.label()).lent()
         && !move.now.marks.contains(new Links.Initialised(slot))
         && !move.now.marks.contains(new Links.Filled(slot))
         && !slot.isArray()
-        && (!((Term.Block) block.label()).zeroed()
+        && (!((CTerm.Block) block.label()).zeroed()
             || move.plan.file.lists().isCircular(slot.type()))) {
       throw move.fault(Misuse.UNSET_HEAD, slot);
     }
@@ -195,9 +195,9 @@ record Solitude(Move move) {
   }
 
   /** Notes that the thread does something that is only safe if no reader can be there. */
-  void hasty(Term where, boolean really) {
-    if (really && !move.is(Move.Mark.CALLBACK)) {
-      boolean early = isEarly(where.is(Term.Form.NODE) ? where.origin() : where);
+  void hasty(CTerm where, boolean really) {
+    if (really && !move.is(Stride.Mark.CALLBACK)) {
+      boolean early = isEarly(where.is(CTerm.Form.NODE) ? where.origin() : where);
       move.run.seen.hastyEarly |= early;
       move.run.seen.hasty |= !early;
     }
@@ -207,21 +207,21 @@ record Solitude(Move move) {
     Promise promise = move.run.promise;
     return promise.teardown != null
         || promise.aloneAtFirst
-        || move.is(Move.Mark.ALONE)
-        || move.is(Move.Mark.LAST);
+        || move.is(Stride.Mark.ALONE)
+        || move.is(Stride.Mark.LAST);
   }
 
   /** A teardown may free the first node and leave the head as it is. The program unlinks it. */
-  void beforeFree(Term freed) {
-    Term node = freed;
-    for (Term parent = freed;
+  void beforeFree(CTerm freed) {
+    CTerm node = freed;
+    for (CTerm parent = freed;
         !move.kind(node).primary()
             || (new Locator(move.plan).head(node.source()) == null && !isChain(node));
         node = parent) {
-      Term source = node.source();
+      CTerm source = node.source();
       parent =
           move.now.nodes().stream()
-              .filter(held -> source.is(Term.Form.DOT) && held.same(source.part(0)))
+              .filter(held -> source.is(CTerm.Form.DOT) && held.same(source.part(0)))
               .findFirst()
               .orElse(null);
       if (parent == null || parent.equals(node)) {
@@ -234,25 +234,25 @@ record Solitude(Move move) {
         || !move.plan.target(slot).kind().equals(node.variable().struct())) {
       return;
     }
-    move.run.seen.freesLinked |= !move.is(Move.Mark.CALLBACK);
-    if (move.is(Move.Mark.ALONE) || move.is(Move.Mark.LAST)) {
+    move.run.seen.freesLinked |= !move.is(Stride.Mark.CALLBACK);
+    if (move.is(Stride.Mark.ALONE) || move.is(Stride.Mark.LAST)) {
       move.settle(node);
       detach(node, slot);
     }
   }
 
-  private boolean isChain(Term node) {
-    return node.source().is(Term.Form.DOT)
+  private boolean isChain(CTerm node) {
+    return node.source().is(CTerm.Form.DOT)
         && move.kind(node).links().containsKey(node.source().member());
   }
 
-  private void detach(Term node, Slot slot) {
+  private void detach(CTerm node, Slot slot) {
     Var root = new Roots(move).of(slot, node.origin());
     Field field = move.plan.field(slot);
     Anatomy.Kind kind = move.kind(node);
     Var first = move.spare("the first node of " + slot, kind.name(), true);
     move.note(new Action.Load(first, root, field, false));
-    Move later = move.fork();
+    Stride later = move.fork();
     later.now.next = move.index;
     later.note(new Action.Compare(first, node.variable(), false));
     later.now.learn(node, facts -> facts.with(NodeFacts.Status.WAITED));
@@ -281,7 +281,7 @@ record Solitude(Move move) {
   }
 
   /** The code unlinks a node that the program has unlinked already. */
-  void unlinkDetached(Term node, Term entry) {
+  void unlinkDetached(CTerm node, CTerm entry) {
     new Memory(move).touch(node, entry, true);
     Slot slot = new Locator(move.plan).head(node.origin());
     if (slot != null) {
@@ -300,25 +300,25 @@ record Solitude(Move move) {
   }
 
   /** Untracked memory is freed, which may be the object that a head lies in. */
-  void freed(Term pointer, CType type, boolean deferred) {
+  void freed(CTerm pointer, CType type, boolean deferred) {
     boolean object =
         move.plan.holdsHead(type.target())
             || move.now.notes(Roots.Only.class).stream()
                 .anyMatch(note -> note.getValue().part(0).base().same(pointer.base()));
     // To free one object says nothing of another that the caller has given.
-    Set<Term> used = move.run.seen.objects;
+    Set<CTerm> used = move.run.seen.objects;
     boolean another =
         !used.isEmpty()
             && !used.contains(pointer.base())
-            && (pointer.base().is(Term.Form.PARAMETER)
-                || (pointer.is(Term.Form.BLOCK)
+            && (pointer.base().is(CTerm.Form.PARAMETER)
+                || (pointer.is(CTerm.Form.BLOCK)
                     && move.now.marks.stream().noneMatch(Links.Filled.class::isInstance)));
     if (!object || another) {
       return;
     }
     move.run.seen.freesObject |= !deferred;
     move.run.seen.retiresObject |= deferred;
-    move.now.marks.add(Move.Mark.OBJECT_FREED);
+    move.now.marks.add(Stride.Mark.OBJECT_FREED);
     for (Slot slot : move.plan.anatomy.heads().keySet()) {
       if (isNew(pointer)
           && move.now.marks.contains(new Links.Filled(slot))
@@ -329,30 +329,32 @@ record Solitude(Move move) {
         Var left = move.spare("what is left in " + slot, move.plan.target(slot).kind(), true);
         move.note(
             new Action.Load(
-                left, new Roots(move).of(slot, Term.UNKNOWN), move.plan.field(slot), false));
+                left, new Roots(move).of(slot, CTerm.UNKNOWN), move.plan.field(slot), false));
         move.require(left, null, Misuse.OBJECT_LEAKS.trap(slot));
       }
     }
   }
 
   /** Other threads can find this object, which may be the one that is being set up. */
-  void registered(Term pointer, CType type) {
+  void registered(CTerm pointer, CType type) {
     Promise promise = move.run.promise;
     boolean setUp =
-        pointer.is(Term.Form.BLOCK)
-            || (move.is(Move.Mark.LOCK_INITIALISED) && pointer.is(Term.Form.PARAMETER));
+        pointer.is(CTerm.Form.BLOCK)
+            || (move.is(Stride.Mark.LOCK_INITIALISED) && pointer.is(CTerm.Form.PARAMETER));
     if (setUp
         && move.plan.holdsHead(type.target())
         && !promise.isMain()
         && !promise.isHinted(Clause.Word.STARTS)) {
-      move.now.marks.add(Move.Mark.ESCAPED);
+      move.now.marks.add(Stride.Mark.ESCAPED);
       escape();
     }
   }
 
   /** Other threads may come from now on. */
   void escape() {
-    if (move.run.promise.aloneAtFirst && !move.is(Move.Mark.TEARDOWN) && move.is(Move.Mark.ALONE)) {
+    if (move.run.promise.aloneAtFirst
+        && !move.is(Stride.Mark.TEARDOWN)
+        && move.is(Stride.Mark.ALONE)) {
       checkNoneDangles();
       beAlone(false);
     }

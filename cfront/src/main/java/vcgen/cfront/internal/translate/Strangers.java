@@ -15,22 +15,22 @@ import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
 
 /** Pointers with a node's type that come from outside: from the caller, memory or other code. */
-record Strangers(Move move) {
+record Strangers(Stride move) {
   /**
    * The label of a note: the stranger in it is the node in it, under this clause if there is one.
    */
   record Given(@Nullable Clause clause) {}
 
   /** What a clause calls the pointer, or an empty string. */
-  private static String subject(Term stranger) {
-    Term base = stranger.base();
-    String name = base.is(Term.Form.GLOBAL) ? base.placeSpelling() : base.spelling();
+  private static String subject(CTerm stranger) {
+    CTerm base = stranger.base();
+    String name = base.is(CTerm.Form.GLOBAL) ? base.placeSpelling() : base.spelling();
     return name.contains("...") || name.contains("(") ? "" : name;
   }
 
-  private @Nullable Clause role(Term stranger) {
+  private @Nullable Clause role(CTerm stranger) {
     String subject = subject(stranger);
-    return move.is(Move.Mark.CALLBACK) && stranger.has(part -> part.is(Term.Form.PARAMETER))
+    return move.is(Stride.Mark.CALLBACK) && stranger.has(part -> part.is(CTerm.Form.PARAMETER))
         ? null
         : move.run.promise.clauses.stream()
             .filter(
@@ -52,19 +52,19 @@ record Strangers(Move move) {
                     && move.plan.anatomy.primary(parameter.type().pointee()) != null);
   }
 
-  boolean isGiven(Term node) {
+  boolean isGiven(CTerm node) {
     return move.now.notes(Given.class).stream()
         .anyMatch(note -> note.getValue().part(1).same(node));
   }
 
   /** Starts the instruction again with a node, if the stranger is one or a clause makes it one. */
-  void adoptIfPromised(Term stranger, Anatomy.Kind kind) {
-    if (stranger.base().is(Term.Form.BLOCK) && !move.plan.anatomy.foreign()) {
+  void adoptIfPromised(CTerm stranger, Anatomy.Kind kind) {
+    if (stranger.base().is(CTerm.Form.BLOCK) && !move.plan.anatomy.foreign()) {
       throw new Lifetimes(move).adopt(stranger, kind);
     }
-    for (Map.Entry<Cell, Term> note : move.now.notes(Given.class)) {
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Given.class)) {
       if (note.getValue().part(0).part(0).same(stranger)
-          && note.getValue().part(1).is(Term.Form.NODE)) {
+          && note.getValue().part(1).is(CTerm.Form.NODE)) {
         identify(stranger, note.getValue().part(1));
         throw new Detour(Detour.Kind.AGAIN);
       }
@@ -80,12 +80,12 @@ record Strangers(Move move) {
   }
 
   /** The address of a variable, as a node if it has been made one or has one in it. */
-  Term known(Term variable) {
-    for (Map.Entry<Cell, Term> note : move.now.notes(Given.class)) {
-      Term stranger = note.getValue().part(0).part(0);
-      Term node = note.getValue().part(1);
-      if (stranger.base().equals(variable) && node.is(Term.Form.NODE)) {
-        for (Term step = stranger; step.is(Term.Form.DOT); step = step.part(0)) {
+  CTerm known(CTerm variable) {
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Given.class)) {
+      CTerm stranger = note.getValue().part(0).part(0);
+      CTerm node = note.getValue().part(1);
+      if (stranger.base().equals(variable) && node.is(CTerm.Form.NODE)) {
+        for (CTerm step = stranger; step.is(CTerm.Form.DOT); step = step.part(0)) {
           node = node.outer(step.member());
         }
         return node;
@@ -94,7 +94,7 @@ record Strangers(Move move) {
     return variable;
   }
 
-  void adopt(Term stranger, Anatomy.Kind kind, Clause clause) {
+  void adopt(CTerm stranger, Anatomy.Kind kind, Clause clause) {
     String name =
         clause.pointer().isEmpty()
             ? "the given " + kind.name()
@@ -130,15 +130,16 @@ record Strangers(Move move) {
             word == Clause.Word.TAKES ? NodeFacts.Status.FRESH : NodeFacts.Status.GIVEN,
             references,
             Set.of());
-    Term node =
-        Term.of(Term.Form.NODE, facts, stranger.detached(), Term.ZERO, Term.UNKNOWN, Term.UNKNOWN);
+    CTerm node =
+        CTerm.of(
+            CTerm.Form.NODE, facts, stranger.detached(), CTerm.ZERO, CTerm.UNKNOWN, CTerm.UNKNOWN);
     identify(stranger, node);
     move.now.cells.put(
         note(clause.subject()),
-        Term.of(
-            Term.Form.TAG,
+        CTerm.of(
+            CTerm.Form.TAG,
             new Given(clause),
-            Term.of(Term.Form.APPLY, "", stranger.detached()),
+            CTerm.of(CTerm.Form.APPLY, "", stranger.detached()),
             node));
   }
 
@@ -177,12 +178,12 @@ record Strangers(Move move) {
   }
 
   /** From now on, the variables that hold the stranger hold the node. */
-  void identify(Term stranger, Term node) {
-    if (stranger.is(Term.Form.DOT)) {
+  void identify(CTerm stranger, CTerm node) {
+    if (stranger.is(CTerm.Form.DOT)) {
       identify(stranger.part(0), node.outer(stranger.member()));
-    } else if (stranger.is(Term.Form.OUTER)) {
+    } else if (stranger.is(CTerm.Form.OUTER)) {
       identify(stranger.part(0), node.dot(stranger.member()));
-    } else if (stranger.is(Term.Form.AT)) {
+    } else if (stranger.is(CTerm.Form.AT)) {
       throw move.refuse(Refusal.ARITHMETIC);
     } else {
       move.now.cells.replaceAll(
@@ -201,20 +202,21 @@ record Strangers(Move move) {
   /**
    * A test has shown that a parameter is this node, which the caller gets back if it is unlinked.
    */
-  void recognise(Term stranger, Term node) {
-    if (stranger.is(Term.Form.PARAMETER)
+  void recognise(CTerm stranger, CTerm node) {
+    if (stranger.is(CTerm.Form.PARAMETER)
         && !move.plan.anatomy.foreign()
         && !isGiven(node)
         && !move.now.cells.containsKey(note(stranger.spelling()))) {
       identify(stranger, node);
       move.now.cells.put(
           note(stranger.spelling()),
-          Term.of(Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", stranger), node));
+          CTerm.of(
+              CTerm.Form.TAG, new Given(null), CTerm.of(CTerm.Form.APPLY, "", stranger), node));
     }
   }
 
   /** A node that a caller has lent is about to be unlinked, and is owed to that caller. */
-  void owe(Term node) {
+  void owe(CTerm node) {
     Cell owed = Cell.note("owed " + Arrays.toString(move.position()));
 
     if (move.plan.isLent(node.variable().struct())
@@ -223,19 +225,22 @@ record Strangers(Move move) {
         && move.run.promise.hasCaller()) {
       move.now.cells.put(
           owed,
-          Term.of(
-              Term.Form.TAG, new Given(null), Term.of(Term.Form.APPLY, "", Term.UNKNOWN), node));
+          CTerm.of(
+              CTerm.Form.TAG,
+              new Given(null),
+              CTerm.of(CTerm.Form.APPLY, "", CTerm.UNKNOWN),
+              node));
     }
   }
 
   /** The code needs the stranger to be a node under a clause, which is inferred if it may be. */
-  Detour need(Term stranger, Anatomy.Kind kind, Clause.Word word) {
+  Detour need(CTerm stranger, Anatomy.Kind kind, Clause.Word word) {
     adoptIfPromised(stranger, kind);
     String subject = subject(stranger);
     Promise promise = move.run.promise;
-    Term base = stranger.base();
+    CTerm base = stranger.base();
     boolean counted = word == Clause.Word.PINS || word == Clause.Word.PUTS;
-    boolean named = base.is(Term.Form.PARAMETER) || base.is(Term.Form.GLOBAL);
+    boolean named = base.is(CTerm.Form.PARAMETER) || base.is(CTerm.Form.GLOBAL);
     if (!kind.primary()
         || (counted && subject.isEmpty())
         || (word == Clause.Word.TAKES
@@ -245,7 +250,7 @@ record Strangers(Move move) {
       return adoptUnnamed(stranger, kind, word);
     } else if (subject.isEmpty()
         || !promise.hasCaller()
-        || (move.is(Move.Mark.CALLBACK) && !counted)
+        || (move.is(Stride.Mark.CALLBACK) && !counted)
         || (!counted && !named)) {
       return move.refuse(
           Refusal.STRANGER,
@@ -266,16 +271,16 @@ record Strangers(Move move) {
   }
 
   /** A part, or a counted or lent node, that no clause can name. */
-  private Detour adoptUnnamed(Term stranger, Anatomy.Kind kind, Clause.Word word) {
+  private Detour adoptUnnamed(CTerm stranger, Anatomy.Kind kind, Clause.Word word) {
     if (move.plan.file.strict()
-        || (stranger.isStep() && stranger.base().is(Term.Form.GLOBAL))
-        || stranger.is(Term.Form.GLOBAL)) {
+        || (stranger.isStep() && stranger.base().is(CTerm.Form.GLOBAL))
+        || stranger.is(CTerm.Form.GLOBAL)) {
       return move.refuse(Refusal.STRANGER, stranger.spelling(), "is made a part of a node");
     }
     if (word == Clause.Word.TAKES
         && !stranger.isStep()
         && !move.now.range(stranger).and(Range.ZERO).isEmpty()) {
-      Move empty = move.fork();
+      Stride empty = move.fork();
       empty.now.next = move.index;
       empty.now.narrow(stranger, Range.ZERO);
       empty.guess(stranger.spelling() + " is NULL", true);
@@ -305,12 +310,12 @@ record Strangers(Move move) {
   }
 
   /** The code uses a member of the stranger that is no link. */
-  void borrow(Term stranger, Anatomy.Kind kind) {
+  void borrow(CTerm stranger, Anatomy.Kind kind) {
     String subject = subject(stranger);
     Promise promise = move.run.promise;
-    if (role(stranger) != null || stranger.base().is(Term.Form.GLOBAL)) {
+    if (role(stranger) != null || stranger.base().is(CTerm.Form.GLOBAL)) {
       return;
-    } else if ((move.plan.keptAsNumber && !stranger.is(Term.Form.PARAMETER))
+    } else if ((move.plan.keptAsNumber && !stranger.is(CTerm.Form.PARAMETER))
         || !promise.hasCaller()) {
       throw move.refuse(Refusal.STRANGER, stranger.spelling(), "is followed");
     } else if (move.plan.file.strict()) {
@@ -352,11 +357,11 @@ record Strangers(Move move) {
   }
 
   /** The code frees the stranger. That it may is only inferred if some caller can own a node. */
-  void free(Term stranger, Anatomy.Kind kind) {
+  void free(CTerm stranger, Anatomy.Kind kind) {
     adoptIfPromised(stranger, kind);
-    if (stranger.base().is(Term.Form.PARAMETER)
+    if (stranger.base().is(CTerm.Form.PARAMETER)
         && move.run.promise.hasCaller()
-        && !move.is(Move.Mark.CALLBACK)) {
+        && !move.is(Stride.Mark.CALLBACK)) {
       throw move.plan.callersOwn
           ? need(stranger, kind, Clause.Word.TAKES)
           : move.fault(Misuse.UNOWNED, subject(stranger));

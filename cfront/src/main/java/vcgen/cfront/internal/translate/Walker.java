@@ -63,10 +63,10 @@ final class Walker {
   }
 
   /** The body that runs a function, after {@code prologue} has set its first situation up. */
-  Body walk(Activation first, Consumer<Move> prologue) {
+  Body walk(Activation first, Consumer<Stride> prologue) {
     Situation start = new Situation(first);
     start.point = sketch.newPoint();
-    Move opening = new Move(this, start, 0, first.place());
+    Stride opening = new Stride(this, start, 0, first.place());
     Roots.readAll(opening);
     prologue.accept(opening);
     paths.push(start);
@@ -115,7 +115,7 @@ final class Walker {
         return;
       }
       Instruction instruction = graph.instructions().get(index);
-      Move move = new Move(this, now, index, instruction.at().or(now.activation.place()));
+      Stride move = new Stride(this, now, index, instruction.at().or(now.activation.place()));
       if (run.exhausted() || meetings.size() > MAX_MERGES) {
         throw new Detour(
             Detour.Kind.UNSUPPORTED,
@@ -139,7 +139,7 @@ final class Walker {
     }
   }
 
-  private void execute(Move move, Instruction instruction) {
+  private void execute(Stride move, Instruction instruction) {
     Values values = new Values(move);
     if (instruction instanceof Instruction.Let let) {
       new Locals(move).let(let);
@@ -171,7 +171,7 @@ final class Walker {
     }
   }
 
-  private void leave(Move move, Term result) {
+  private void leave(Stride move, CTerm result) {
     Situation now = move.now;
     Activation callee = now.activation;
     Activation caller = callee.caller();

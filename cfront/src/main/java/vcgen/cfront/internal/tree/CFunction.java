@@ -22,10 +22,10 @@ public final class CFunction {
    *
    * @param end its closing brace
    */
-  public record Definition(List<CVariable> parameters, Stmt body, Place end) {}
+  public record Definition(List<CVariable> parameters, Stmt body, CPlace end) {}
 
   /** Clauses of a contract, from a comment or an attribute. */
-  public record Mark(String text, Place at, boolean comment) {}
+  public record Mark(String text, CPlace at, boolean comment) {}
 
   /** What a function's declarations say. */
   public record Header(
@@ -34,7 +34,7 @@ public final class CFunction {
       List<String> parameters,
       boolean exported,
       List<Mark> marks,
-      Place at) {}
+      CPlace at) {}
 
   private final Header header;
   private final Home home;
@@ -63,7 +63,7 @@ public final class CFunction {
     return header.type();
   }
 
-  public Place at() {
+  public CPlace at() {
     return header.at();
   }
 

@@ -17,7 +17,7 @@ import vcgen.frontend.source.Source;
  */
 public record CUnit(
     List<CFunction> functions,
-    Map<CVariable, Expr> initializers,
+    Map<CVariable, CExpr> initializers,
     List<ListType> lists,
     List<Inactive> inactive,
     List<Source> clauses,
@@ -31,5 +31,5 @@ public record CUnit(
   public record ListType(String struct, String forward, boolean circular) {}
 
   /** Code that is not compiled, with the directive before it and the names in it. */
-  public record Inactive(Place at, Set<String> names) {}
+  public record Inactive(CPlace at, Set<String> names) {}
 }

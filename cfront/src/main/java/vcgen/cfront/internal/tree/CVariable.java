@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id tells it from others of its name; it is 0 if other files can name it too
  */
-public record CVariable(String name, int id, Storage storage, CType type, Place at) {
+public record CVariable(String name, int id, Storage storage, CType type, CPlace at) {
   /** How long it lives, and who sees it. */
   public enum Storage {
     TEMPORARY,

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.frontend.source.Code;
 import vcgen.verifier.result.Issue;
 
 /** An issue in the text that it is about. Of its prose, only what stands in backticks is read. */
-record Complaint(Layout layout, Issue issue) {
+record Complaint(BufferLayout layout, Issue issue) {
   boolean is(Code code) {
     return issue.code().equals(code.label());
   }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import vcgen.editor.internal.text.Buffer;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.editor.internal.text.Construct;
 import vcgen.editor.internal.text.Construct.Form;
-import vcgen.editor.internal.text.Layout;
 import vcgen.editor.internal.text.Lexeme;
 
 /**
@@ -18,8 +18,8 @@ import vcgen.editor.internal.text.Lexeme;
  *
  * @param path the statement, then those around it
  */
-record Cursor(Layout layout, List<Construct> path) {
-  static Optional<Cursor> at(Layout layout, int offset) {
+record Cursor(BufferLayout layout, List<Construct> path) {
+  static Optional<Cursor> at(BufferLayout layout, int offset) {
     List<Construct> path = layout.around(offset);
     return path.isEmpty() ? Optional.empty() : Optional.of(new Cursor(layout, path));
   }
@@ -137,7 +137,7 @@ record Cursor(Layout layout, List<Construct> path) {
   /** Computes what a {@code return} gives into a variable, between these statements. */
   List<Splice> returnAround(List<String> opening, List<String> closing) {
     List<String> value = Idiom.find("(?s)^return\\b\\s*(.*\\S)\\s*;$", text());
-    Optional<Layout.Routine> routine = layout.routineAt(statement().start());
+    Optional<BufferLayout.Routine> routine = layout.routineAt(statement().start());
     if (value.isEmpty() || routine.isEmpty()) {
       return List.of();
     }

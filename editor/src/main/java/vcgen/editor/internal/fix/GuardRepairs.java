@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import vcgen.editor.internal.fix.Idiom.Bracket;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.editor.internal.text.Construct;
-import vcgen.editor.internal.text.Layout;
 import vcgen.editor.internal.text.Lexeme;
 
 /** Repairs that put a test against null, a section or a lock around a statement. */
@@ -56,7 +56,7 @@ final class GuardRepairs {
       }
     }
     // The way out may be a jump past the end.
-    for (Construct statement : Layout.leaves(at.path().get(at.path().size() - 1))) {
+    for (Construct statement : BufferLayout.leaves(at.path().get(at.path().size() - 1))) {
       if (at.leavesBlock() && error.layout().text(statement).startsWith("goto ")) {
         Cursor jump = Cursor.at(error.layout(), statement.start()).orElseThrow();
         for (String end : ends) {
@@ -114,7 +114,7 @@ final class GuardRepairs {
     Construct body = at.path().get(at.path().size() - 1);
     for (Bracket lock : error.idiom().locks(error.start())) {
       List<Splice> splices = new ArrayList<>();
-      for (Construct statement : Layout.leaves(body)) {
+      for (Construct statement : BufferLayout.leaves(body)) {
         String text = error.layout().text(statement);
         if (text.equals(reading.open()) || text.equals(reading.close())) {
           String instead = text.equals(reading.open()) ? lock.open() : lock.close();

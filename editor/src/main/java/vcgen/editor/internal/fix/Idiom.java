@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 
 /** How a file writes the RCU primitives: as {@code .rcu}, the kernel or liburcu does. */
-record Idiom(Layout layout) {
+record Idiom(BufferLayout layout) {
   /** The statements that begin and end a section, or take and release a lock. */
   record Bracket(String open, String close) {}
 
@@ -61,7 +61,7 @@ record Idiom(Layout layout) {
   List<Bracket> locks(int offset) {
     List<Bracket> all = new ArrayList<>();
     Stream.concat(layout.routineAt(offset).stream(), layout.routines().stream())
-        .flatMap(routine -> Layout.leaves(routine.body()).stream())
+        .flatMap(routine -> BufferLayout.leaves(routine.body()).stream())
         .forEach(statement -> bracket(layout.text(statement)).ifPresent(all::add));
     if (!isC()) {
       all.add(new Bracket("WriteBegin;", "WriteEnd;"));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import vcgen.editor.internal.text.Buffer;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.frontend.source.Code;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.verifier.result.Conclusion;
@@ -17,12 +17,13 @@ public final class QuickFixes {
   /** Each try is a whole type check, and the user is waiting. */
   private static final int MOST_TRIES = 8;
 
-  private final Layout layout;
+  private final BufferLayout layout;
   private final SourceResult before;
   private final Function<Buffer, SourceResult> checker;
 
   /** The result is what the checker makes of the text as it stands. */
-  public QuickFixes(Layout layout, SourceResult before, Function<Buffer, SourceResult> checker) {
+  public QuickFixes(
+      BufferLayout layout, SourceResult before, Function<Buffer, SourceResult> checker) {
     this.layout = layout;
     this.before = before;
     this.checker = checker;

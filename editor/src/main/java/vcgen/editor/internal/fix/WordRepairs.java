@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vcgen.editor.internal.text.Buffer;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.editor.internal.text.Lexeme;
 
 /** Repairs that change a word or two: a spelling, an annotation, an accessor or a contract. */
@@ -109,7 +109,7 @@ final class WordRepairs {
   /** The clause that the help offers, above the function with the error or one that calls it. */
   static List<Repair> clauses(Complaint error) {
     Buffer buffer = error.layout().buffer();
-    List<Layout.Routine> routines = new ArrayList<>();
+    List<BufferLayout.Routine> routines = new ArrayList<>();
     error.layout().routineAt(error.start()).ifPresent(routines::add);
     for (Cursor call : error.related()) {
       error.layout().routineAt(call.statement().start()).ifPresent(outer -> routines.add(0, outer));
@@ -121,7 +121,7 @@ final class WordRepairs {
       List<String> blanks = Idiom.find("\\b([A-Z]{2,})\\b", clause);
       boolean complete =
           blanks.stream().noneMatch(word -> error.layout().unusedName(word).equals(word));
-      for (Layout.Routine routine : complete ? routines : List.<Layout.Routine>of()) {
+      for (BufferLayout.Routine routine : complete ? routines : List.<BufferLayout.Routine>of()) {
         ways.add(
             new Repair(
                 "Make callers of `" + routine.name().text() + "` responsible: `" + clause + "`",

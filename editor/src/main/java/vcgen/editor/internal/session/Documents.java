@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import vcgen.editor.internal.fix.QuickFixes;
 import vcgen.editor.internal.fix.Repair;
 import vcgen.editor.internal.text.Buffer;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.editor.internal.view.Hovers;
 import vcgen.editor.internal.view.Lenses;
 import vcgen.editor.internal.view.Markers;
@@ -104,7 +104,7 @@ public final class Documents implements TextDocumentService {
       return CompletableFuture.completedFuture(null);
     }
     Revision revision = found.get();
-    Layout layout = revision.layout();
+    BufferLayout layout = revision.layout();
     int offset = revision.buffer.offset(params.getPosition());
     return answer(
         revision,
@@ -164,7 +164,10 @@ public final class Documents implements TextDocumentService {
 
   /** For the issues anywhere on these lines, so that the cursor need not be on the error itself. */
   private static List<Either<Command, CodeAction>> fixes(
-      Layout layout, SourceResult result, Range lines, Function<Buffer, SourceResult> checker) {
+      BufferLayout layout,
+      SourceResult result,
+      Range lines,
+      Function<Buffer, SourceResult> checker) {
     QuickFixes fixes = new QuickFixes(layout, result, checker);
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     result.issues().stream()

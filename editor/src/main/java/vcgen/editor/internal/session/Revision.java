@@ -2,7 +2,7 @@ package vcgen.editor.internal.session;
 
 import java.util.concurrent.CompletableFuture;
 import vcgen.editor.internal.text.Buffer;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.verifier.Monitor;
 import vcgen.verifier.result.SourceResult;
 
@@ -17,8 +17,8 @@ final class Revision implements Monitor {
     this.buffer = buffer;
   }
 
-  Layout layout() {
-    return Layout.of(buffer);
+  BufferLayout layout() {
+    return BufferLayout.of(buffer);
   }
 
   /** Stops the work on it, and cancels the results that it does not have yet. */

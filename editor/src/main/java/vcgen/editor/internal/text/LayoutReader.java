@@ -19,13 +19,14 @@ final class LayoutReader {
     this.lexemes = lexemes;
   }
 
-  List<Layout.Routine> routines() {
-    List<Layout.Routine> routines = new ArrayList<>();
+  List<BufferLayout.Routine> routines() {
+    List<BufferLayout.Routine> routines = new ArrayList<>();
     int first = 0;
     int name = -1;
     while (at < lexemes.size()) {
       if (is(0, "{") && name >= 0 && is(-1, ")")) {
-        routines.add(new Layout.Routine(lexemes.get(name), lexemes.get(first).start(), block(0)));
+        routines.add(
+            new BufferLayout.Routine(lexemes.get(name), lexemes.get(first).start(), block(0)));
       } else if (is(0, "{") || is(0, ";")) {
         skip();
       } else {

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import vcgen.editor.internal.text.Buffer;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.editor.internal.text.Lexeme;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Next;
@@ -36,13 +36,13 @@ public final class Hovers {
   private Hovers() {}
 
   /** Whether the offset is on the name of a function, whose hover needs the proof. */
-  public static boolean isOnFunction(Layout layout, int offset) {
+  public static boolean isOnFunction(BufferLayout layout, int offset) {
     Optional<String> word = layout.wordAt(offset).map(Lexeme::text);
     return layout.routines().stream()
         .anyMatch(routine -> word.equals(Optional.of(routine.name().text())));
   }
 
-  public static Optional<Hover> at(Layout layout, SourceResult result, int offset) {
+  public static Optional<Hover> at(BufferLayout layout, SourceResult result, int offset) {
     return layout
         .wordAt(offset)
         .flatMap(
@@ -56,12 +56,12 @@ public final class Hovers {
                                 layout.buffer().range(word.start(), word.end()))));
   }
 
-  private static Optional<String> function(Layout layout, SourceResult result, Lexeme word) {
+  private static Optional<String> function(BufferLayout layout, SourceResult result, Lexeme word) {
     return Optional.ofNullable(Lenses.titles(layout, result).get(word.text()))
         .map(title -> word.text() + ": " + title);
   }
 
-  private static Optional<String> variable(Layout layout, SourceResult result, Lexeme word) {
+  private static Optional<String> variable(BufferLayout layout, SourceResult result, Lexeme word) {
     String text = layout.buffer().text();
     String before = text.substring(layout.buffer().lineStart(word.start()), word.start()).strip();
     if (before.endsWith(".") || before.endsWith("->")) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import vcgen.cfront.CTranslation.Contract;
-import vcgen.editor.internal.text.Layout;
+import vcgen.editor.internal.text.BufferLayout;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.program.Body;
 import vcgen.frontend.program.Program;
@@ -25,10 +25,10 @@ import vcgen.verifier.result.StructureResult;
 public final class Lenses {
   private Lenses() {}
 
-  public static List<CodeLens> of(Layout layout, SourceResult result) {
+  public static List<CodeLens> of(BufferLayout layout, SourceResult result) {
     Map<String, String> titles = titles(layout, result);
     List<CodeLens> lenses = new ArrayList<>();
-    for (Layout.Routine routine : layout.routines()) {
+    for (BufferLayout.Routine routine : layout.routines()) {
       String title = titles.get(routine.name().text());
       if (title != null) {
         lenses.add(
@@ -42,7 +42,7 @@ public final class Lenses {
   }
 
   /** By the function's name. One that touches no structure has none. */
-  static Map<String, String> titles(Layout layout, SourceResult result) {
+  static Map<String, String> titles(BufferLayout layout, SourceResult result) {
     Map<String, String> titles = new LinkedHashMap<>();
     for (StructureResult structure : result.structures()) {
       String lead = result.structures().size() > 1 ? structure.name() + ": " : "";
@@ -58,7 +58,7 @@ public final class Lenses {
     return titles;
   }
 
-  private static Map<String, String> verdicts(Layout layout, StructureResult structure) {
+  private static Map<String, String> verdicts(BufferLayout layout, StructureResult structure) {
     Map<String, String> verdicts = new LinkedHashMap<>();
     Map<String, Set<String>> callers = new LinkedHashMap<>();
     for (Body entry : structure.workings().program().map(Program::entryPoints).orElse(List.of())) {
@@ -80,7 +80,7 @@ public final class Lenses {
   }
 
   /** An entry point answers for its parallel branches and callbacks too. */
-  private static String verdict(Layout layout, StructureResult structure, Body entry) {
+  private static String verdict(BufferLayout layout, StructureResult structure, Body entry) {
     List<String> threads = entry.withBranches().stream().map(Body::name).toList();
     List<FunctionResult> own =
         structure.functions().stream().filter(one -> threads.contains(one.name())).toList();
@@ -102,7 +102,8 @@ public final class Lenses {
   }
 
   /** An error in its own text, or in a function that it calls. Z3 may not have been asked. */
-  private static boolean hasError(Layout layout, StructureResult structure, List<String> threads) {
+  private static boolean hasError(
+      BufferLayout layout, StructureResult structure, List<String> threads) {
     Stream<Proof> proofs =
         structure.workings().derivations().stream()
             .filter(derivation -> threads.contains(derivation.body().name()))

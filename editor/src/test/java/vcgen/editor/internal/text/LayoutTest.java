@@ -7,13 +7,13 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
-  private static Layout of(String text) {
-    return Layout.of(Buffer.open("file:///a.c", "c", 1, text).orElseThrow());
+  private static BufferLayout of(String text) {
+    return BufferLayout.of(Buffer.open("file:///a.c", "c", 1, text).orElseThrow());
   }
 
   @Test
   void findsFunctionsAndStatementsPastWhatOnlyLooksLikeThem() {
-    Layout layout =
+    BufferLayout layout =
         of(
             """
             #define OPEN(x) \\
@@ -32,7 +32,7 @@ class LayoutTest {
             }
             """);
     assertThat(layout.routines()).extracting(one -> one.name().text()).containsExactly("walk");
-    assertThat(Layout.leaves(layout.routines().get(0).body()))
+    assertThat(BufferLayout.leaves(layout.routines().get(0).body()))
         .extracting(layout::text)
         .containsExactly("a(\"};\");", "b();", "c();", "d();", "return (0);");
   }

@@ -32,15 +32,15 @@ public final class FiniteSearch {
     for (Sort sort : signature.sorts()) {
       formulas.addAll(search.whenSized().apply(sort, universe.elements(sort)));
     }
-    List<Plan> plans = new ArrayList<>();
-    formulas.forEach(formula -> addConjuncts(Plan.of(formula, universe), plans));
+    List<Prepared> plans = new ArrayList<>();
+    formulas.forEach(formula -> addConjuncts(Prepared.of(formula, universe), plans));
     // What the light formulas settle makes most instances of the heavy ones trivial.
-    plans.sort(Comparator.comparingDouble(Plan::weight));
+    plans.sort(Comparator.comparingDouble(Prepared::weight));
     plans.forEach(plan -> grounder.require(Clauses.TRUE, plan));
   }
 
-  private static void addConjuncts(Plan plan, List<Plan> plans) {
-    if (plan instanceof Plan.Junction junction && junction.all()) {
+  private static void addConjuncts(Prepared plan, List<Prepared> plans) {
+    if (plan instanceof Prepared.Junction junction && junction.all()) {
       junction.parts().forEach(part -> addConjuncts(part, plans));
     } else {
       plans.add(plan);
@@ -109,7 +109,7 @@ public final class FiniteSearch {
 
   private int wanting(Term wish) {
     int wanted = clauses.fresh();
-    grounder.require(wanted, Plan.of(wish, universe));
+    grounder.require(wanted, Prepared.of(wish, universe));
     return wanted;
   }
 

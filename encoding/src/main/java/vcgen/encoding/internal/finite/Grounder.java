@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.sat4j.core.VecInt;
-import vcgen.encoding.internal.finite.Plan.Branch;
-import vcgen.encoding.internal.finite.Plan.Each;
-import vcgen.encoding.internal.finite.Plan.Element;
-import vcgen.encoding.internal.finite.Plan.Junction;
-import vcgen.encoding.internal.finite.Plan.Lookup;
-import vcgen.encoding.internal.finite.Plan.Operand;
-import vcgen.encoding.internal.finite.Plan.Same;
-import vcgen.encoding.internal.finite.Plan.Slot;
+import vcgen.encoding.internal.finite.Prepared.Branch;
+import vcgen.encoding.internal.finite.Prepared.Each;
+import vcgen.encoding.internal.finite.Prepared.Element;
+import vcgen.encoding.internal.finite.Prepared.Junction;
+import vcgen.encoding.internal.finite.Prepared.Lookup;
+import vcgen.encoding.internal.finite.Prepared.Operand;
+import vcgen.encoding.internal.finite.Prepared.Same;
+import vcgen.encoding.internal.finite.Prepared.Slot;
 
 /** Turns every instance of a formula into clauses. */
 final class Grounder {
@@ -33,12 +33,12 @@ final class Grounder {
   }
 
   /** Makes the formula hold whenever the literal does. */
-  void require(int condition, Plan plan) {
+  void require(int condition, Prepared plan) {
     require(plan, new VecInt(new int[] {-condition}));
   }
 
   /** Makes the formula or one of the excuses hold. */
-  private void require(Plan plan, VecInt excuses) {
+  private void require(Prepared plan, VecInt excuses) {
     int given = excuses.size();
     if (plan instanceof Junction junction && junction.all()) {
       junction.parts().forEach(part -> require(part, excuses));
@@ -56,9 +56,9 @@ final class Grounder {
   }
 
   /** Adds literals of which each implies the formula. Stops, with true, if it plainly holds. */
-  private boolean gather(Plan plan, VecInt ways) {
+  private boolean gather(Prepared plan, VecInt ways) {
     if (plan instanceof Junction junction && !junction.all()) {
-      List<Plan> parts = junction.parts();
+      List<Prepared> parts = junction.parts();
       for (int i = 0; i < parts.size(); i++) {
         if (gather(parts.get(i), ways)) {
           return true;
@@ -72,7 +72,7 @@ final class Grounder {
   }
 
   /** A literal that implies the formula, and that can be true whenever the formula is. */
-  private int literal(Plan plan) {
+  private int literal(Prepared plan) {
     if (plan instanceof Same same) {
       return compare(same);
     }
@@ -97,7 +97,7 @@ final class Grounder {
     if (!junction.all()) {
       return gather(plan, parts) ? TRUE : clauses.any(parts);
     }
-    for (Plan part : junction.parts()) {
+    for (Prepared part : junction.parts()) {
       parts.push(literal(part));
       if (parts.last() == FALSE) {
         return FALSE;

@@ -15,15 +15,15 @@ import vcgen.frontend.program.Edge;
 final class Contraction {
   private Contraction() {}
 
-  static Body of(Body body, Draft graph, int entry) {
+  static Body of(Body body, GraphDraft graph, int entry) {
     List<Integer> order = graph.reachable(entry);
     BitSet apart = loopHeads(graph, order);
     apart.set(entry);
     int[] merged = IntStream.range(0, graph.size()).toArray();
     for (int i = order.size() - 1; i >= 0; i--) {
       int point = order.get(i);
-      List<Draft.Arc> arcs = graph.from(point);
-      if (arcs.size() == 1 && arcs.get(0).step() instanceof Step.Nothing) {
+      List<GraphDraft.Arc> arcs = graph.from(point);
+      if (arcs.size() == 1 && arcs.get(0).step() instanceof ScalarStep.Nothing) {
         int target = find(merged, arcs.get(0).to());
         // The entry and each loop head keep a point of their own.
         if (target != point && !(apart.get(point) && apart.get(target))) {
@@ -42,19 +42,19 @@ final class Contraction {
     return Graphs.numbered(body, outgoing, kept, action -> action);
   }
 
-  private static BitSet loopHeads(Draft graph, List<Integer> order) {
+  private static BitSet loopHeads(GraphDraft graph, List<Integer> order) {
     BitSet passed = new BitSet();
     BitSet heads = new BitSet();
     for (int point : order) {
       passed.set(point);
-      graph.from(point).stream().map(Draft.Arc::to).filter(passed::get).forEach(heads::set);
+      graph.from(point).stream().map(GraphDraft.Arc::to).filter(passed::get).forEach(heads::set);
     }
     return heads;
   }
 
-  private static Edge edge(Draft.Arc arc, int[] merged) {
+  private static Edge edge(GraphDraft.Arc arc, int[] merged) {
     Action action =
-        arc.step() instanceof Step.Other other ? other.action() : new Action.Skip("skip");
+        arc.step() instanceof ScalarStep.Other other ? other.action() : new Action.Skip("skip");
     return new Edge(arc.from(), find(merged, arc.to()), action, arc.site());
   }
 

@@ -16,17 +16,17 @@ final class Definitions {
   private static final int MOST = 4096;
   private static final int MOST_ROUNDS = 8;
 
-  private final List<Step.Assign> definitions = new ArrayList<>();
-  private final Map<Step, Integer> numbers = new HashMap<>();
+  private final List<ScalarStep.Assign> definitions = new ArrayList<>();
+  private final Map<ScalarStep, Integer> numbers = new HashMap<>();
   private final Map<Scalar, BitSet> defining = new HashMap<>();
   private final Map<Scalar, BitSet> mentioning = new HashMap<>();
 
   private Definitions() {}
 
   /** The graph with values expanded, and without the arcs that this shows to be impossible. */
-  static Draft expand(Draft graph) {
+  static GraphDraft expand(GraphDraft graph) {
     // An increase of a known number is a constant, which the next round can pass on.
-    Draft last = graph;
+    GraphDraft last = graph;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = updates(last);
       last = expandOnce(last);
@@ -38,23 +38,24 @@ final class Definitions {
   }
 
   /** How many assignments use the old value of their target. */
-  private static long updates(Draft graph) {
+  private static long updates(GraphDraft graph) {
     return graph.arcs().stream()
         .filter(
-            arc -> !Collections.disjoint(arc.step().changed(), Values.scalars(arc.step().value())))
+            arc ->
+                !Collections.disjoint(arc.step().changed(), IntValues.scalars(arc.step().value())))
         .count();
   }
 
-  private static Draft expandOnce(Draft graph) {
+  private static GraphDraft expandOnce(GraphDraft graph) {
     Definitions all = new Definitions();
     graph.arcs().forEach(arc -> all.note(arc.step()));
     BitSet none = new BitSet();
     none.set(0, all.definitions.size());
     List<@Nullable BitSet> outdated = graph.forward(none, all::outdatedAfter);
-    Draft expanded = graph.blank();
-    for (Draft.Arc arc : graph.arcs()) {
+    GraphDraft expanded = graph.blank();
+    for (GraphDraft.Arc arc : graph.arcs()) {
       BitSet here = outdated.get(arc.from());
-      Step step = here == null ? null : all.expand(arc.step(), here);
+      ScalarStep step = here == null ? null : all.expand(arc.step(), here);
       if (step != null) {
         expanded.add(arc.from(), arc.to(), step, arc.site());
       }
@@ -62,28 +63,28 @@ final class Definitions {
     return expanded;
   }
 
-  private void note(Step step) {
-    if (step instanceof Step.Assign assign
-        && Values.isPure(assign.value())
-        && !Values.scalars(assign.value()).contains(assign.target())
+  private void note(ScalarStep step) {
+    if (step instanceof ScalarStep.Assign assign
+        && IntValues.isPure(assign.value())
+        && !IntValues.scalars(assign.value()).contains(assign.target())
         && definitions.size() < MOST
         && numbers.putIfAbsent(assign, definitions.size()) == null) {
       int number = definitions.size();
       definitions.add(assign);
       bits(defining, assign.target()).set(number);
       bits(mentioning, assign.target()).set(number);
-      Values.scalars(assign.value()).forEach(scalar -> bits(mentioning, scalar).set(number));
+      IntValues.scalars(assign.value()).forEach(scalar -> bits(mentioning, scalar).set(number));
     }
   }
 
-  private @Nullable BitSet outdatedAfter(Draft.Arc arc, BitSet before) {
-    Step step = arc.step();
+  private @Nullable BitSet outdatedAfter(GraphDraft.Arc arc, BitSet before) {
+    ScalarStep step = arc.step();
     if (step.changed().isEmpty()) {
-      return step instanceof Step.Assume && expand(step, before) == null ? null : before;
+      return step instanceof ScalarStep.Assume && expand(step, before) == null ? null : before;
     }
     BitSet after = (BitSet) before.clone();
     step.changed().forEach(scalar -> after.or(bits(mentioning, scalar)));
-    Integer number = step instanceof Step.Assign ? numbers.get(step) : null;
+    Integer number = step instanceof ScalarStep.Assign ? numbers.get(step) : null;
     if (number != null) {
       after.clear(number);
     }
@@ -91,27 +92,27 @@ final class Definitions {
   }
 
   /** Null for a test that cannot pass. */
-  private @Nullable Step expand(Step step, BitSet outdated) {
-    Step expanded = step.with(expand(step.value(), outdated));
-    if (expanded instanceof Step.Assume test && test.truth() instanceof Truth.Fixed fixed) {
-      return fixed.holds() ? new Step.Nothing() : null;
+  private @Nullable ScalarStep expand(ScalarStep step, BitSet outdated) {
+    ScalarStep expanded = step.with(expand(step.value(), outdated));
+    if (expanded instanceof ScalarStep.Assume test && test.truth() instanceof Truth.Fixed fixed) {
+      return fixed.holds() ? new ScalarStep.Nothing() : null;
     }
     return expanded;
   }
 
   /** An assignment outdates every definition that mentions its target, so there is no cycle. */
-  private Value expand(Value value, BitSet outdated) {
-    Value last = value;
+  private IntValue expand(IntValue value, BitSet outdated) {
+    IntValue last = value;
     while (true) {
-      Value next = Values.substitute(last, read -> meaning(read, outdated));
-      if (next.equals(last) || Values.size(next) > Values.MAX_SIZE) {
+      IntValue next = IntValues.substitute(last, read -> meaning(read, outdated));
+      if (next.equals(last) || IntValues.size(next) > IntValues.MAX_SIZE) {
         return last;
       }
       last = next;
     }
   }
 
-  private Value meaning(Value.Read read, BitSet outdated) {
+  private IntValue meaning(IntValue.Read read, BitSet outdated) {
     BitSet current = (BitSet) bits(defining, read.scalar()).clone();
     current.andNot(outdated);
     return current.isEmpty() ? read : definitions.get(current.nextSetBit(0)).value();

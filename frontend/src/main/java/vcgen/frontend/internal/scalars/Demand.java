@@ -28,7 +28,7 @@ final class Demand {
   /** What some later step reads, because it is both. */
   private List<BitSet> needed = List.of();
 
-  Demand(Draft graph, int mostSubjects) {
+  Demand(GraphDraft graph, int mostSubjects) {
     subjects = new Subjects(mostSubjects);
     // Subjects that are tested as they stand get their numbers before any that is derived.
     graph.arcs().forEach(arc -> subjects.asked(arc.step()));
@@ -48,27 +48,28 @@ final class Demand {
   }
 
   /** Whether the arc takes this literal, which it asks for or copies, from where it is kept. */
-  boolean reads(Draft.Arc arc, Truth.Literal literal) {
+  boolean reads(GraphDraft.Arc arc, Truth.Literal literal) {
     BitSet before = settled.get(arc.from());
     return before != null && reads(arc, literal, before);
   }
 
   /** A copy of an open subject settles it, if only so that the copy and the original agree. */
-  private boolean reads(Draft.Arc arc, Truth.Literal literal, BitSet settledBefore) {
+  private boolean reads(GraphDraft.Arc arc, Truth.Literal literal, BitSet settledBefore) {
     int number = subjects.number(literal);
-    boolean copies = arc.step() instanceof Step.Assign || arc.step() instanceof Step.Decide;
+    boolean copies =
+        arc.step() instanceof ScalarStep.Assign || arc.step() instanceof ScalarStep.Decide;
     return !givenUp.get(number)
         && (settledBefore.get(number)
             || (copies && subjects.family(literal).intersects(asked.get(arc.to()))));
   }
 
-  private BitSet askedBefore(Draft.Arc arc, BitSet after) {
+  private BitSet askedBefore(GraphDraft.Arc arc, BitSet after) {
     return before(arc, after, literal -> true);
   }
 
-  private BitSet neededBefore(Draft.Arc arc, BitSet after) {
+  private BitSet neededBefore(GraphDraft.Arc arc, BitSet after) {
     BitSet passing = after;
-    if (!(arc.step() instanceof Step.Decide)
+    if (!(arc.step() instanceof ScalarStep.Decide)
         && subjects.asked(arc.step()) instanceof Truth.Literal literal) {
       passing = (BitSet) after.clone();
       passing.clear(subjects.number(literal));
@@ -77,8 +78,8 @@ final class Demand {
     return before(arc, passing, literal -> reads(arc, literal));
   }
 
-  private BitSet before(Draft.Arc arc, BitSet after, Predicate<Truth.Literal> wanted) {
-    Step step = arc.step();
+  private BitSet before(GraphDraft.Arc arc, BitSet after, Predicate<Truth.Literal> wanted) {
+    ScalarStep step = arc.step();
     List<Truth> inputs = new ArrayList<>(List.of(subjects.asked(step)));
     BitSet overwritten = subjects.overwritten(step, after);
     if (overwritten.isEmpty() && !(inputs.get(0) instanceof Truth.Literal)) {
@@ -95,14 +96,14 @@ final class Demand {
     return before;
   }
 
-  private BitSet settledAfter(Draft.Arc arc, BitSet before) {
-    Step step = arc.step();
+  private BitSet settledAfter(GraphDraft.Arc arc, BitSet before) {
+    ScalarStep step = arc.step();
     BitSet later = asked.get(arc.to());
     BitSet after = (BitSet) before.clone();
     BitSet overwritten = subjects.overwritten(step, later);
     after.andNot(overwritten);
     if (subjects.asked(step) instanceof Truth.Literal literal) {
-      if (!(step instanceof Step.Decide)) {
+      if (!(step instanceof ScalarStep.Decide)) {
         settle(literal, later, after);
       } else if (reads(arc, literal, before)) {
         settleEitherWay(literal, later, after);

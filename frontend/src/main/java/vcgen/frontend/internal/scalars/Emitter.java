@@ -19,25 +19,25 @@ final class Emitter {
   private final Demand demand;
   private final Subjects subjects;
   private final Unused unused;
-  private final Draft result;
+  private final GraphDraft result;
   private final Map<Integer, Flag> flags = new HashMap<>();
   private final Map<Integer, Var> roots = new HashMap<>();
 
-  private Emitter(Draft graph, Unused unused, int mostSubjects) {
+  private Emitter(GraphDraft graph, Unused unused, int mostSubjects) {
     this.demand = new Demand(graph, mostSubjects);
     this.subjects = demand.subjects();
     this.unused = unused;
     this.result = graph.blank();
   }
 
-  static Body emit(Body body, Draft graph, Unused unused, int mostSubjects) {
+  static Body emit(Body body, GraphDraft graph, Unused unused, int mostSubjects) {
     Emitter emitter = new Emitter(graph, unused, mostSubjects);
     // A callback must begin with its grace period, so its flags are opened after that.
     int start = pastGracePeriod(graph);
     int entry = emitter.result.pointAfter(0);
     List<Action> opening = emitter.opening(emitter.demand.needed(start));
     emitter.row(entry, 0, start == 0 ? opening : List.of(), new Site(body.span(), List.of()));
-    for (Draft.Arc arc : graph.arcs()) {
+    for (GraphDraft.Arc arc : graph.arcs()) {
       if (start != 0 && arc.from() == graph.from(0).get(0).to()) {
         opening.add(0, Action.Primitive.SYNC_STOP);
         emitter.row(arc.from(), arc.to(), opening, arc.site());
@@ -49,13 +49,13 @@ final class Emitter {
   }
 
   /** Where the grace period with which a graph begins ends, if it has one that runs only once. */
-  private static int pastGracePeriod(Draft graph) {
+  private static int pastGracePeriod(GraphDraft graph) {
     int point = 0;
     for (Action action : List.of(Action.Primitive.SYNC_START, Action.Primitive.SYNC_STOP)) {
-      List<Draft.Arc> arcs = graph.from(point);
+      List<GraphDraft.Arc> arcs = graph.from(point);
       int at = point;
       if (arcs.size() != 1
-          || !arcs.get(0).step().equals(Step.of(action))
+          || !arcs.get(0).step().equals(ScalarStep.of(action))
           || graph.arcs().stream().filter(arc -> arc.to() == at).count() > (at == 0 ? 0 : 1)) {
         return 0;
       }
@@ -64,16 +64,16 @@ final class Emitter {
     return point;
   }
 
-  private void emit(Draft.Arc arc) {
-    Step step = arc.step();
+  private void emit(GraphDraft.Arc arc) {
+    ScalarStep step = arc.step();
     BitSet needed = demand.needed(arc.to());
-    if (step instanceof Step.Check check) {
+    if (step instanceof ScalarStep.Check check) {
       row(arc.from(), arc.to(), check(arc, check, needed), arc.site());
-    } else if (step instanceof Step.Pick pick) {
+    } else if (step instanceof ScalarStep.Pick pick) {
       row(arc.from(), arc.to(), pick(arc, pick, needed), arc.site());
-    } else if (step instanceof Step.Decide decide) {
+    } else if (step instanceof ScalarStep.Decide decide) {
       rows(arc, List.of(copy(arc, decide.target(), subjects.asked(step), needed)));
-    } else if (step instanceof Step.Other other) {
+    } else if (step instanceof ScalarStep.Other other) {
       List<Action> actions = opening(subjects.overwritten(step, needed));
       actions.add(0, other.action());
       row(arc.from(), arc.to(), actions, arc.site());
@@ -82,7 +82,7 @@ final class Emitter {
     }
   }
 
-  private List<Action> check(Draft.Arc arc, Step.Check check, BitSet needed) {
+  private List<Action> check(GraphDraft.Arc arc, ScalarStep.Check check, BitSet needed) {
     if (!(subjects.asked(check) instanceof Truth.Literal literal)) {
       return List.of(check.guess());
     } else if (demand.reads(arc, literal)) {
@@ -108,7 +108,7 @@ final class Emitter {
         .toList();
   }
 
-  private List<Action> pick(Draft.Arc arc, Step.Pick pick, BitSet needed) {
+  private List<Action> pick(GraphDraft.Arc arc, ScalarStep.Pick pick, BitSet needed) {
     Action any = new Action.ReadRoot(pick.target(), pick.head().name());
     if (subjects.asked(pick) instanceof Truth.Literal slot) {
       int number = subjects.number(slot);
@@ -122,7 +122,7 @@ final class Emitter {
   }
 
   /** One stage for each subject that is overwritten. */
-  private List<List<List<Action>>> assignment(Draft.Arc arc, BitSet needed) {
+  private List<List<List<Action>>> assignment(GraphDraft.Arc arc, BitSet needed) {
     int[] targets = subjects.overwritten(arc.step(), needed).stream().toArray();
     BitSet kept = (BitSet) needed.clone();
     for (int target : targets) {
@@ -146,7 +146,7 @@ final class Emitter {
   }
 
   /** The ways to give a flag the truth of its origin. */
-  private List<List<Action>> copy(Draft.Arc arc, Flag target, Truth origin, BitSet needed) {
+  private List<List<Action>> copy(GraphDraft.Arc arc, Flag target, Truth origin, BitSet needed) {
     if (origin instanceof Truth.Literal source && demand.reads(arc, source)) {
       List<List<Action>> ways = new ArrayList<>();
       for (boolean holds : List.of(true, false)) {
@@ -174,7 +174,7 @@ final class Emitter {
   }
 
   /** Runs the stages in turn, each in any one of its ways. */
-  private void rows(Draft.Arc arc, List<List<List<Action>>> stages) {
+  private void rows(GraphDraft.Arc arc, List<List<List<Action>>> stages) {
     int at = arc.from();
     for (List<List<Action>> ways : stages) {
       List<Integer> ends = new ArrayList<>();
@@ -182,20 +182,20 @@ final class Emitter {
         int end = at;
         for (Action action : way) {
           int next = result.pointAfter(arc.from());
-          result.add(end, next, Step.of(action), arc.site());
+          result.add(end, next, ScalarStep.of(action), arc.site());
           end = next;
         }
         ends.add(end);
       }
       int meeting = result.pointAfter(arc.from());
-      ends.forEach(end -> result.add(end, meeting, new Step.Nothing(), arc.site()));
+      ends.forEach(end -> result.add(end, meeting, new ScalarStep.Nothing(), arc.site()));
       at = meeting;
     }
-    result.add(at, arc.to(), new Step.Nothing(), arc.site());
+    result.add(at, arc.to(), new ScalarStep.Nothing(), arc.site());
   }
 
   private void row(int from, int to, List<Action> actions, Site site) {
-    result.add(from, to, actions.stream().map(Step::of).toList(), site);
+    result.add(from, to, actions.stream().map(ScalarStep::of).toList(), site);
   }
 
   private Flag flag(int number) {

@@ -29,45 +29,45 @@ public final class Scalars {
   /** Past so many edges for flags, tracking could take a body over the checker's limit. */
   private static final int MOST_EXTRA_EDGES = 2000;
 
-  private final Map<Step, Action> placeholders = new HashMap<>();
-  private final Map<Action, Step> meanings = new HashMap<>();
+  private final Map<ScalarStep, Action> placeholders = new HashMap<>();
+  private final Map<Action, ScalarStep> meanings = new HashMap<>();
   private int variables;
 
   public Scalar variable(String name) {
     return new Scalar(variables++, name);
   }
 
-  public Action assign(Scalar target, Value value) {
-    return placeholder(new Step.Assign(target, value));
+  public Action assign(Scalar target, IntValue value) {
+    return placeholder(new ScalarStep.Assign(target, value));
   }
 
   /** Sets one of the front end's own flags to the truth of a value. */
-  public Action assign(Flag target, Value value) {
-    return value.equals(Value.UNKNOWN)
+  public Action assign(Flag target, IntValue value) {
+    return value.equals(IntValue.UNKNOWN)
         ? new Action.SetFlag(target, null)
-        : placeholder(new Step.Decide(target, value));
+        : placeholder(new ScalarStep.Decide(target, value));
   }
 
   /** Goes on only with this outcome. The text is that of the condition, whatever the outcome. */
-  public Action assume(Value condition, boolean outcome, String text) {
-    return placeholder(new Step.Assume(condition, outcome, Guess.of(text, outcome)));
+  public Action assume(IntValue condition, boolean outcome, String text) {
+    return placeholder(new ScalarStep.Assume(condition, outcome, Guess.of(text, outcome)));
   }
 
   /** Reads a root. Equal keys give the same one, and unequal keys may. */
-  public Action root(Var target, Head head, Value key) {
+  public Action root(Var target, Head head, IntValue key) {
     return head.many()
-        ? placeholder(new Step.Pick(target, head, key))
+        ? placeholder(new ScalarStep.Pick(target, head, key))
         : new Action.ReadRoot(target, head.name());
   }
 
   /** Whether the action is a placeholder for an assignment to a scalar. */
   public boolean isAssignment(Action action) {
-    return meaning(action) instanceof Step.Assign;
+    return meaning(action) instanceof ScalarStep.Assign;
   }
 
   /** The flag that the action sets, if it is a placeholder for that. */
   public @Nullable Flag assignedFlag(Action action) {
-    return meaning(action) instanceof Step.Decide decide ? decide.target() : null;
+    return meaning(action) instanceof ScalarStep.Decide decide ? decide.target() : null;
   }
 
   /**
@@ -89,11 +89,11 @@ public final class Scalars {
   }
 
   private Body resolve(Body body, Set<Scalar> racy, Unused unused) {
-    Draft graph = new Draft(body.outgoing().size());
+    GraphDraft graph = new GraphDraft(body.outgoing().size());
     for (Edge edge : body.edges()) {
       graph.add(edge.from(), edge.to(), step(edge.action(), racy, unused), edge.site());
     }
-    Draft sliced = Slice.of(Definitions.expand(graph));
+    GraphDraft sliced = Relevance.of(Definitions.expand(graph));
     Body tracked =
         Emitter.emit(body, Thresholds.complete(Counters.bound(sliced)), unused, MOST_SUBJECTS);
     int edges = tracked.edges().size();
@@ -104,20 +104,20 @@ public final class Scalars {
     return edges - untracked.edges().size() <= MOST_EXTRA_EDGES ? tracked : untracked;
   }
 
-  private Step step(Action action, Set<Scalar> racy, Unused unused) {
+  private ScalarStep step(Action action, Set<Scalar> racy, Unused unused) {
     if (action instanceof Action.Fork fork) {
       return fork(fork.threads(), racy, unused);
     } else if (action instanceof Action.CallRcu call) {
       Body callback = resolve(call.callback(), Set.of(), unused);
-      return Step.of(new Action.CallRcu(call.base(), call.parameter(), callback));
+      return ScalarStep.of(new Action.CallRcu(call.base(), call.parameter(), callback));
     }
-    Step step = meaning(action);
+    ScalarStep step = meaning(action);
     return step.with(
-        Values.substitute(
-            step.value(), read -> racy.contains(read.scalar()) ? Value.UNKNOWN : read));
+        IntValues.substitute(
+            step.value(), read -> racy.contains(read.scalar()) ? IntValue.UNKNOWN : read));
   }
 
-  private Step fork(List<Body> threads, Set<Scalar> racy, Unused unused) {
+  private ScalarStep fork(List<Body> threads, Set<Scalar> racy, Unused unused) {
     List<Set<Scalar>> assigned = threads.stream().map(this::assignedIn).toList();
     Map<Scalar, Integer> writers = new HashMap<>();
     assigned.forEach(own -> own.forEach(scalar -> writers.merge(scalar, 1, Integer::sum)));
@@ -133,7 +133,7 @@ public final class Scalars {
           });
       resolved.add(resolve(threads.get(i), others, unused));
     }
-    return new Step.Other(new Action.Fork(List.copyOf(resolved)), writers.keySet());
+    return new ScalarStep.Other(new Action.Fork(List.copyOf(resolved)), writers.keySet());
   }
 
   private Set<Scalar> assignedIn(Body body) {
@@ -144,21 +144,21 @@ public final class Scalars {
   }
 
   /** Only a skip or a read of a root can be a placeholder; other actions can be slow to hash. */
-  private Step meaning(Action action) {
-    Step step =
+  private ScalarStep meaning(Action action) {
+    ScalarStep step =
         action instanceof Action.Skip || action instanceof Action.ReadRoot
             ? meanings.get(action)
             : null;
-    return step != null ? step : Step.of(action);
+    return step != null ? step : ScalarStep.of(action);
   }
 
   /** A placeholder names the variable that it overwrites, as the real action will. */
-  private Action placeholder(Step step) {
+  private Action placeholder(ScalarStep step) {
     Action action = placeholders.get(step);
     if (action == null) {
       String name = MARK + placeholders.size();
       action =
-          step instanceof Step.Pick pick
+          step instanceof ScalarStep.Pick pick
               ? new Action.ReadRoot(pick.target(), name)
               : new Action.Skip(name);
       placeholders.put(step, action);

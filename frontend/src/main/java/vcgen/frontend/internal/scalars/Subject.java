@@ -14,22 +14,22 @@ sealed interface Subject {
   List<Object> family();
 
   /** What it was before an assignment, in terms of the scalars then. */
-  Truth before(Step.Assign assignment);
+  Truth before(ScalarStep.Assign assignment);
 
   String name();
 
-  private static Value replaced(Value value, Step.Assign assignment) {
-    return Values.substitute(
+  private static IntValue replaced(IntValue value, ScalarStep.Assign assignment) {
+    return IntValues.substitute(
         value, read -> read.scalar().equals(assignment.target()) ? assignment.value() : read);
   }
 
   /** {@code left - right == bound}, or without {@code equality}, {@code left - right < bound}. */
-  record Comparison(Value left, Value right, boolean equality, BigInteger bound)
+  record Comparison(IntValue left, IntValue right, boolean equality, BigInteger bound)
       implements Subject {
     @Override
     public Set<Scalar> scalars() {
-      Set<Scalar> both = Values.scalars(left);
-      both.addAll(Values.scalars(right));
+      Set<Scalar> both = IntValues.scalars(left);
+      both.addAll(IntValues.scalars(right));
       return both;
     }
 
@@ -39,7 +39,7 @@ sealed interface Subject {
     }
 
     @Override
-    public Truth before(Step.Assign assignment) {
+    public Truth before(ScalarStep.Assign assignment) {
       return Truth.comparing(
           replaced(left, assignment), replaced(right, assignment), equality, bound);
     }
@@ -47,15 +47,15 @@ sealed interface Subject {
     @Override
     public String name() {
       String relation = equality ? " == " : " < ";
-      String limit = Values.operand(right);
-      if (right.equals(Values.ZERO)) {
+      String limit = IntValues.operand(right);
+      if (right.equals(IntValues.ZERO)) {
         limit = bound.toString();
       } else if (!equality && bound.equals(BigInteger.ONE)) {
         relation = " <= ";
       } else if (bound.signum() != 0) {
         limit += " + " + bound;
       }
-      return "(" + Values.operand(left) + relation + limit + ")";
+      return "(" + IntValues.operand(left) + relation + limit + ")";
     }
 
     boolean holdsAt(BigInteger difference) {
@@ -75,10 +75,10 @@ sealed interface Subject {
   }
 
   /** The root of a head with this key. */
-  record Slot(Head head, Value key) implements Subject {
+  record Slot(Head head, IntValue key) implements Subject {
     @Override
     public Set<Scalar> scalars() {
-      return Values.scalars(key);
+      return IntValues.scalars(key);
     }
 
     @Override
@@ -87,13 +87,13 @@ sealed interface Subject {
     }
 
     @Override
-    public Truth before(Step.Assign assignment) {
+    public Truth before(ScalarStep.Assign assignment) {
       return Truth.slot(head, replaced(key, assignment));
     }
 
     @Override
     public String name() {
-      return head.name() + "[" + Values.show(key) + "]";
+      return head.name() + "[" + IntValues.show(key) + "]";
     }
   }
 }

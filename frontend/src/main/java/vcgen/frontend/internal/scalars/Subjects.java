@@ -17,7 +17,7 @@ final class Subjects {
   private final Map<Subject, Integer> numbers = new HashMap<>();
   private final Map<Scalar, BitSet> mentioning = new HashMap<>();
   private final Map<List<Object>, BitSet> families = new HashMap<>();
-  private final Map<Step, Map<Integer, Truth>> origins = new IdentityHashMap<>();
+  private final Map<ScalarStep, Map<Integer, Truth>> origins = new IdentityHashMap<>();
 
   /** Any subject past the first {@code most} is not tracked. */
   Subjects(int most) {
@@ -33,21 +33,23 @@ final class Subjects {
   }
 
   /** What a step asks about. A literal that this returns has a number. */
-  Truth asked(Step step) {
-    if (step instanceof Step.Check check) {
+  Truth asked(ScalarStep step) {
+    if (step instanceof ScalarStep.Check check) {
       return admitted(check.literal());
-    } else if (step instanceof Step.Pick pick) {
+    } else if (step instanceof ScalarStep.Pick pick) {
       return admitted(Truth.slot(pick.head(), pick.value()));
     }
-    return step instanceof Step.Decide ? admitted(Truth.of(step.value())) : new Truth.Untold();
+    return step instanceof ScalarStep.Decide
+        ? admitted(Truth.of(step.value()))
+        : new Truth.Untold();
   }
 
   /**
    * Where a subject that the step overwrites gets its value. A step such as {@code i = i + 1} gives
    * it none, so no step reads a subject that it also writes.
    */
-  Truth origin(Step step, int subject) {
-    if (!(step instanceof Step.Assign assign)) {
+  Truth origin(ScalarStep step, int subject) {
+    if (!(step instanceof ScalarStep.Assign assign)) {
       return new Truth.Untold();
     }
     return origins
@@ -55,13 +57,13 @@ final class Subjects {
         .computeIfAbsent(
             subject,
             unused ->
-                Values.scalars(assign.value()).contains(assign.target())
+                IntValues.scalars(assign.value()).contains(assign.target())
                     ? new Truth.Untold()
                     : admitted(get(subject).before(assign)));
   }
 
   /** Those of these subjects that the step overwrites. */
-  BitSet overwritten(Step step, BitSet among) {
+  BitSet overwritten(ScalarStep step, BitSet among) {
     BitSet found = new BitSet();
     step.changed().forEach(scalar -> found.or(mentioning.getOrDefault(scalar, new BitSet())));
     found.and(among);

@@ -15,16 +15,16 @@ final class Thresholds {
 
   private Thresholds() {}
 
-  static Draft complete(Draft graph) {
+  static GraphDraft complete(GraphDraft graph) {
     Set<Subject> tested = new HashSet<>();
-    for (Draft.Arc arc : graph.arcs()) {
-      if (arc.step() instanceof Step.Check check) {
+    for (GraphDraft.Arc arc : graph.arcs()) {
+      if (arc.step() instanceof ScalarStep.Check check) {
         tested.add(check.literal().subject());
       }
     }
-    Draft complete = graph.blank();
-    for (Draft.Arc arc : graph.arcs()) {
-      if (arc.step() instanceof Step.Check check
+    GraphDraft complete = graph.blank();
+    for (GraphDraft.Arc arc : graph.arcs()) {
+      if (arc.step() instanceof ScalarStep.Check check
           && check.literal().subject() instanceof Subject.Comparison comparison
           && comparison.equality()
           && isEnclosed(comparison, tested)) {
@@ -54,10 +54,12 @@ final class Thresholds {
         && tested.contains(moved(equality, false, above));
   }
 
-  private static List<List<Step>> ways(Subject.Comparison equality, Step.Check check) {
+  private static List<List<ScalarStep>> ways(Subject.Comparison equality, ScalarStep.Check check) {
     boolean equal = check.literal().positive();
-    Step low = new Step.Check(new Truth.Literal(moved(equality, false, 0), !equal), check.guess());
-    Step high = new Step.Check(new Truth.Literal(moved(equality, false, 1), equal), check.guess());
+    ScalarStep low =
+        new ScalarStep.Check(new Truth.Literal(moved(equality, false, 0), !equal), check.guess());
+    ScalarStep high =
+        new ScalarStep.Check(new Truth.Literal(moved(equality, false, 1), equal), check.guess());
     return equal ? List.of(List.of(low, high)) : List.of(List.of(low), List.of(high));
   }
 

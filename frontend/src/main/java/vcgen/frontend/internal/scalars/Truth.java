@@ -24,20 +24,20 @@ sealed interface Truth {
         : this;
   }
 
-  static Truth slot(Head head, Value key) {
+  static Truth slot(Head head, IntValue key) {
     return isTrackable(key) ? new Literal(new Subject.Slot(head, key), true) : new Untold();
   }
 
-  static Truth of(Value condition) {
+  static Truth of(IntValue condition) {
     if (!isTest(condition)) {
-      return comparing(condition, Values.ZERO, true, BigInteger.ZERO).signed(false);
+      return comparing(condition, IntValues.ZERO, true, BigInteger.ZERO).signed(false);
     }
-    Value.Apply test = (Value.Apply) condition;
-    Value left = test.operands().get(0);
+    IntValue.Apply test = (IntValue.Apply) condition;
+    IntValue left = test.operands().get(0);
     if (test.op().equals("!")) {
       return of(left).signed(false);
     }
-    Value right = test.operands().get(1);
+    IntValue right = test.operands().get(1);
     return switch (test.op()) {
       case "==", "!=" ->
           comparing(left, right, true, BigInteger.ZERO).signed(test.op().equals("=="));
@@ -48,17 +48,19 @@ sealed interface Truth {
   }
 
   /** The normal form has its constant in the bound, and its two terms in a fixed order. */
-  static Truth comparing(Value left, Value right, boolean equality, BigInteger bound) {
-    if (right instanceof Value.Constant constant && constant.number() != 0) {
+  static Truth comparing(IntValue left, IntValue right, boolean equality, BigInteger bound) {
+    if (right instanceof IntValue.Constant constant && constant.number() != 0) {
       return comparing(
-          left, Values.ZERO, equality, bound.add(BigInteger.valueOf(constant.number())));
+          left, IntValues.ZERO, equality, bound.add(BigInteger.valueOf(constant.number())));
     }
     Subject.Comparison comparison = new Subject.Comparison(left, right, equality, bound);
-    boolean alone = right.equals(Values.ZERO);
-    if (alone && left instanceof Value.Constant constant) {
+    boolean alone = right.equals(IntValues.ZERO);
+    if (alone && left instanceof IntValue.Constant constant) {
       return new Fixed(comparison.holdsAt(BigInteger.valueOf(constant.number())));
-    } else if (alone && left instanceof Value.Apply sign && sign.op().equals(Value.NEGATIVE)) {
-      return comparing(Values.ZERO, sign.operands().get(0), equality, bound);
+    } else if (alone
+        && left instanceof IntValue.Apply sign
+        && sign.op().equals(IntValue.NEGATIVE)) {
+      return comparing(IntValues.ZERO, sign.operands().get(0), equality, bound);
     } else if (alone && isTest(left)) {
       boolean ifTrue = comparison.holdsAt(BigInteger.ONE);
       return ifTrue == comparison.holdsAt(BigInteger.ZERO)
@@ -76,16 +78,16 @@ sealed interface Truth {
         : new Literal(comparison, true);
   }
 
-  private static boolean comesFirst(Value one, Value other) {
-    return other instanceof Value.Constant || one.toString().compareTo(other.toString()) < 0;
+  private static boolean comesFirst(IntValue one, IntValue other) {
+    return other instanceof IntValue.Constant || one.toString().compareTo(other.toString()) < 0;
   }
 
-  private static boolean isTrackable(Value value) {
-    return Values.isPure(value) && Values.size(value) <= Values.MAX_SIZE;
+  private static boolean isTrackable(IntValue value) {
+    return IntValues.isPure(value) && IntValues.size(value) <= IntValues.MAX_SIZE;
   }
 
-  private static boolean isTest(Value value) {
-    return value instanceof Value.Apply apply
+  private static boolean isTest(IntValue value) {
+    return value instanceof IntValue.Apply apply
         && switch (apply.op()) {
           case "!" -> apply.operands().size() == 1;
           case "==", "!=", "<", "<=", ">", ">=" -> apply.operands().size() == 2;

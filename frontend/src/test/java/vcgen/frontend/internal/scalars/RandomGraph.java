@@ -24,7 +24,8 @@ final class RandomGraph {
   private static final Head TABLE = new Head("table", "Bucket", true);
   private static final Var BUCKET = new Var(0, "b", "Bucket", false);
   private static final Flag OWN = new Flag(0, "own");
-  private static final List<String> OPS = List.of("==", "!=", "<", "<=", ">", ">=", Value.SUM, "&");
+  private static final List<String> OPS =
+      List.of("==", "!=", "<", "<=", ">", ">=", IntValue.SUM, "&");
 
   /** One way out of a point: its actions, and what they do to a concrete state. */
   private record Way(int to, List<Action> actions, Predicate<List<String>> run) {}
@@ -32,7 +33,7 @@ final class RandomGraph {
   private final Random random;
   private final Scalars scalars = new Scalars();
   private final List<Scalar> variables = new ArrayList<>();
-  private final List<Value> tests = new ArrayList<>();
+  private final List<IntValue> tests = new ArrayList<>();
   private final List<List<Way>> ways = new ArrayList<>();
   private final Map<Scalar, Long> state = new HashMap<>();
   private boolean own;
@@ -42,7 +43,7 @@ final class RandomGraph {
     IntStream.rangeClosed(0, random.nextInt(3)).forEach(i -> variables.add(scalars.variable("x")));
     IntStream.range(0, 5).forEach(i -> tests.add(value(1 + random.nextInt(2))));
     int size = 4 + random.nextInt(14);
-    ways.add(List.of(decision(1, Values.ZERO)));
+    ways.add(List.of(decision(1, IntValues.ZERO)));
     IntStream.range(1, size).forEach(point -> ways.add(waysFrom(point, size)));
     ways.add(List.of());
   }
@@ -87,7 +88,7 @@ final class RandomGraph {
   private List<Way> waysFrom(int point, int size) {
     int next = point + 1;
     int other = 1 + random.nextInt(size);
-    Value test = random.nextBoolean() ? pick(tests) : comparison();
+    IntValue test = random.nextBoolean() ? pick(tests) : comparison();
     return switch (random.nextInt(12)) {
       case 0, 1, 2, 3 -> List.of(assignment(next));
       case 4 -> List.of(root(next));
@@ -100,11 +101,12 @@ final class RandomGraph {
 
   private Way assignment(int to) {
     Scalar target = pick(variables);
-    Value value =
+    IntValue value =
         switch (random.nextInt(6)) {
           case 0 -> pick(tests);
           case 1 ->
-              new Value.Apply(Value.SUM, new Value.Read(target), new Value.Constant(number()));
+              new IntValue.Apply(
+                  IntValue.SUM, new IntValue.Read(target), new IntValue.Constant(number()));
           default -> value(random.nextInt(4) / 3);
         };
     return new Way(
@@ -112,14 +114,14 @@ final class RandomGraph {
   }
 
   private Way root(int to) {
-    Value key = value(random.nextInt(4) / 3);
+    IntValue key = value(random.nextInt(4) / 3);
     return new Way(
         to,
         List.of(scalars.root(BUCKET, TABLE, key), new Action.Touch(BUCKET, "hits", false)),
         events -> events.add("" + Math.floorMod(evaluate(key), Replay.ROOTS)));
   }
 
-  private Way decision(int to, Value value) {
+  private Way decision(int to, IntValue value) {
     return new Way(
         to,
         List.of(scalars.assign(OWN, value)),
@@ -139,13 +141,13 @@ final class RandomGraph {
 
   private Way fork(int to) {
     Scalar target = pick(variables);
-    Edge write = new Edge(0, 1, scalars.assign(target, Value.UNKNOWN), SITE);
+    Edge write = new Edge(0, 1, scalars.assign(target, IntValue.UNKNOWN), SITE);
     Body branch = new Body("f.1", SITE.span(), List.of(List.of(write), List.of()));
     return new Way(to, List.of(new Action.Fork(List.of(branch))), events -> set(target, number()));
   }
 
   /** Some branches show nothing, so that there is something to slice away. */
-  private Way branch(int to, Value test, boolean outcome) {
+  private Way branch(int to, IntValue test, boolean outcome) {
     Action assume = scalars.assume(test, outcome, "test");
     String mark = ways.size() + " " + outcome;
     boolean shows = random.nextInt(3) > 0;
@@ -160,34 +162,34 @@ final class RandomGraph {
     return true;
   }
 
-  private Value comparison() {
-    Value read = new Value.Read(pick(variables));
-    Value constant = new Value.Constant(random.nextInt(3) - 1);
+  private IntValue comparison() {
+    IntValue read = new IntValue.Read(pick(variables));
+    IntValue constant = new IntValue.Constant(random.nextInt(3) - 1);
     String op = OPS.get(random.nextInt(6));
     return random.nextBoolean()
-        ? new Value.Apply(op, read, constant)
-        : new Value.Apply(op, constant, read);
+        ? new IntValue.Apply(op, read, constant)
+        : new IntValue.Apply(op, constant, read);
   }
 
-  private Value value(int depth) {
+  private IntValue value(int depth) {
     if (depth > 0) {
       return random.nextInt(5) == 0
-          ? new Value.Apply(random.nextBoolean() ? "!" : Value.NEGATIVE, value(depth - 1))
-          : new Value.Apply(pick(OPS), value(depth - 1), value(random.nextInt(depth)));
+          ? new IntValue.Apply(random.nextBoolean() ? "!" : IntValue.NEGATIVE, value(depth - 1))
+          : new IntValue.Apply(pick(OPS), value(depth - 1), value(random.nextInt(depth)));
     }
     int kind = random.nextInt(8);
     if (kind == 0) {
-      return Value.UNKNOWN;
+      return IntValue.UNKNOWN;
     }
-    return kind < 4 ? new Value.Constant(number()) : new Value.Read(pick(variables));
+    return kind < 4 ? new IntValue.Constant(number()) : new IntValue.Read(pick(variables));
   }
 
-  private long evaluate(Value value) {
-    if (value instanceof Value.Constant constant) {
+  private long evaluate(IntValue value) {
+    if (value instanceof IntValue.Constant constant) {
       return constant.number();
-    } else if (value instanceof Value.Read read) {
+    } else if (value instanceof IntValue.Read read) {
       return state.getOrDefault(read.scalar(), 0L);
-    } else if (value instanceof Value.Apply apply) {
+    } else if (value instanceof IntValue.Apply apply) {
       long[] operands = apply.operands().stream().mapToLong(this::evaluate).toArray();
       return apply(apply.op(), operands[0], operands[operands.length - 1]);
     }
@@ -196,8 +198,8 @@ final class RandomGraph {
 
   private static long apply(String op, long left, long right) {
     return switch (op) {
-      case Value.SUM -> left + right;
-      case Value.NEGATIVE -> -left;
+      case IntValue.SUM -> left + right;
+      case IntValue.NEGATIVE -> -left;
       case "&" -> left & right;
       default -> holds(op, left, right) ? 1 : 0;
     };

@@ -64,8 +64,8 @@ class ScalarsTest {
   void testsThatDecideNothingLeaveNoTrace() {
     Scalar debug = scalars.variable("debug");
     for (int point = 0; point < 2000; point += 2) {
-      branch(point, new Value.Read(debug), point + 1, point + 2);
-      edge(point + 1, point + 2, scalars.assign(scalars.variable("unused"), Values.ZERO));
+      branch(point, new IntValue.Read(debug), point + 1, point + 2);
+      edge(point + 1, point + 2, scalars.assign(scalars.variable("unused"), IntValues.ZERO));
     }
     edge(2000, 2001, Action.Primitive.EXIT);
     assertThat(actions(Graphs.tidy(resolved()))).containsExactly("return");
@@ -76,7 +76,8 @@ class ScalarsTest {
     int tests = 3 * Demand.MOST_LIVE;
     Scalar bits = scalars.variable("bits");
     for (int i = 0; i < 2 * tests; i++) {
-      Value bit = new Value.Apply("&", new Value.Read(bits), new Value.Constant(i % tests));
+      IntValue bit =
+          new IntValue.Apply("&", new IntValue.Read(bits), new IntValue.Constant(i % tests));
       branch(2 * i, bit, 2 * i + 1, 2 * i + 2);
       edge(2 * i + 1, 2 * i + 2, MARK);
     }
@@ -89,11 +90,11 @@ class ScalarsTest {
   void aBodyThatTrackingWouldSwellIsLeftUntracked() {
     Scalar code = scalars.variable("code");
     for (int point = 0; point < 9000; point += 3) {
-      branch(point, Value.UNKNOWN, point + 1, point + 2);
-      edge(point + 1, point + 2, scalars.assign(code, Values.ZERO));
+      branch(point, IntValue.UNKNOWN, point + 1, point + 2);
+      edge(point + 1, point + 2, scalars.assign(code, IntValues.ZERO));
       edge(point + 2, point + 3, MARK);
     }
-    branch(9000, new Value.Read(code), 9001, 9002);
+    branch(9000, new IntValue.Read(code), 9001, 9002);
     edge(9001, 9002, MARK);
     assertThat(resolved().edges())
         .hasSize(9003)
@@ -102,7 +103,7 @@ class ScalarsTest {
 
   @Test
   void aCallbackStillBeginsWithItsGracePeriod() {
-    Value test = new Value.Read(scalars.variable("x"));
+    IntValue test = new IntValue.Read(scalars.variable("x"));
     edge(0, 1, Action.Primitive.SYNC_START);
     edge(1, 2, Action.Primitive.SYNC_STOP);
     branch(2, test, 3, 4);
@@ -112,8 +113,8 @@ class ScalarsTest {
 
   @Test
   void newFlagsAreAboveThoseInUse() {
-    Value test = new Value.Read(scalars.variable("x"));
-    edge(0, 1, scalars.assign(new Flag(7, "own"), Value.UNKNOWN));
+    IntValue test = new IntValue.Read(scalars.variable("x"));
+    edge(0, 1, scalars.assign(new Flag(7, "own"), IntValue.UNKNOWN));
     branch(1, test, 2, 3);
     edge(2, 1, MARK);
     assertThat(resolved().edges().stream().map(Edge::action))
@@ -122,13 +123,13 @@ class ScalarsTest {
 
   @Test
   void anUntrackedBranchIsAGuess() {
-    branch(0, Value.UNKNOWN, 1, 2);
+    branch(0, IntValue.UNKNOWN, 1, 2);
     edge(1, 2, MARK);
     assertThat(Graphs.tidy(resolved()).edges().stream().map(edge -> Guess.is(edge.action())))
         .containsExactly(true, true, false);
   }
 
-  private void branch(int from, Value test, int yes, int no) {
+  private void branch(int from, IntValue test, int yes, int no) {
     edge(from, yes, scalars.assume(test, true, "test"));
     edge(from, no, scalars.assume(test, false, "test"));
   }

@@ -11,8 +11,8 @@ import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Language;
 
 /** The words for a step, in the language of its file. */
-final class Dialect {
-  private Dialect() {}
+final class StepWords {
+  private StepWords() {}
 
   /** Whether the step stands for nothing that the user wrote. */
   static boolean isBookkeeping(Trace trace, Step step) {

@@ -10,39 +10,39 @@ import java.util.Set;
 import vcgen.frontend.program.Action;
 
 /** Keeps the tests that decide whether some action runs, and the scalars that they rest on. */
-final class Slice {
+final class Relevance {
   /** After so many, every scalar is kept, so that a long chain of tests takes no square time. */
   private static final int MOST_ROUNDS = 8;
 
-  private final Draft graph;
+  private final GraphDraft graph;
   private final Map<Scalar, Set<Scalar>> sources = new HashMap<>();
   private final Set<Scalar> relevant = new HashSet<>();
 
-  private Slice(Draft graph) {
+  private Relevance(GraphDraft graph) {
     this.graph = graph;
-    for (Draft.Arc arc : graph.arcs()) {
-      if (arc.step() instanceof Step.Assign assign) {
+    for (GraphDraft.Arc arc : graph.arcs()) {
+      if (arc.step() instanceof ScalarStep.Assign assign) {
         sources
             .computeIfAbsent(assign.target(), unused -> new HashSet<>())
-            .addAll(Values.scalars(assign.value()));
+            .addAll(IntValues.scalars(assign.value()));
       }
     }
   }
 
   /** The graph with each test made a check or a guess, and with no assignment that is not used. */
-  static Draft of(Draft graph) {
-    Slice slice = new Slice(graph);
+  static GraphDraft of(GraphDraft graph) {
+    Relevance slice = new Relevance(graph);
     int[] next = slice.deciders();
-    Draft sliced = graph.blank();
-    for (Draft.Arc arc : graph.arcs()) {
-      Step step = arc.step();
-      if (step instanceof Step.Assume test) {
+    GraphDraft sliced = graph.blank();
+    for (GraphDraft.Arc arc : graph.arcs()) {
+      ScalarStep step = arc.step();
+      if (step instanceof ScalarStep.Assume test) {
         step =
             next[arc.from()] == arc.from() && test.truth() instanceof Truth.Literal literal
-                ? new Step.Check(literal, test.guess())
-                : Step.of(test.guess());
-      } else if (step instanceof Step.Assign && !slice.matters(step)) {
-        step = new Step.Nothing();
+                ? new ScalarStep.Check(literal, test.guess())
+                : ScalarStep.of(test.guess());
+      } else if (step instanceof ScalarStep.Assign && !slice.matters(step)) {
+        step = new ScalarStep.Nothing();
       }
       sliced.add(arc.from(), arc.to(), step, arc.site());
     }
@@ -58,9 +58,9 @@ final class Slice {
       }
       int before = relevant.size();
       int[] next = Deciders.next(successors, this::isSignificant);
-      for (Draft.Arc arc : graph.arcs()) {
-        if (next[arc.from()] == arc.from() && !(arc.step() instanceof Step.Assign)) {
-          keep(Values.scalars(arc.step().value()));
+      for (GraphDraft.Arc arc : graph.arcs()) {
+        if (next[arc.from()] == arc.from() && !(arc.step() instanceof ScalarStep.Assign)) {
+          keep(IntValues.scalars(arc.step().value()));
         }
       }
       if (relevant.size() == before) {
@@ -81,17 +81,17 @@ final class Slice {
 
   /** A test with no alternative ends the paths on which it fails. */
   private boolean isSignificant(int point) {
-    List<Draft.Arc> arcs = graph.from(point);
-    return (arcs.size() == 1 && arcs.get(0).step() instanceof Step.Assume)
+    List<GraphDraft.Arc> arcs = graph.from(point);
+    return (arcs.size() == 1 && arcs.get(0).step() instanceof ScalarStep.Assume)
         || arcs.stream().anyMatch(arc -> matters(arc.step()));
   }
 
-  private boolean matters(Step step) {
-    if (step instanceof Step.Assign assign) {
+  private boolean matters(ScalarStep step) {
+    if (step instanceof ScalarStep.Assign assign) {
       return relevant.contains(assign.target());
-    } else if (step instanceof Step.Other other) {
+    } else if (step instanceof ScalarStep.Other other) {
       return !(other.action() instanceof Action.Skip);
     }
-    return step instanceof Step.Decide || step instanceof Step.Pick;
+    return step instanceof ScalarStep.Decide || step instanceof ScalarStep.Pick;
   }
 }

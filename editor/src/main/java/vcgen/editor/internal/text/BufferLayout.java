@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where the functions and statements of a buffer lie. No verdict depends on it. */
-public record Layout(Buffer buffer, List<Lexeme> lexemes, List<Routine> routines) {
+public record BufferLayout(Buffer buffer, List<Lexeme> lexemes, List<Routine> routines) {
   /** A function's definition, which begins at {@code start}. */
   public record Routine(Lexeme name, int start, Construct body) {
     public boolean contains(int offset) {
@@ -13,9 +13,9 @@ public record Layout(Buffer buffer, List<Lexeme> lexemes, List<Routine> routines
     }
   }
 
-  public static Layout of(Buffer buffer) {
+  public static BufferLayout of(Buffer buffer) {
     List<Lexeme> lexemes = List.copyOf(Lexeme.split(buffer));
-    return new Layout(buffer, lexemes, List.copyOf(new LayoutReader(lexemes).routines()));
+    return new BufferLayout(buffer, lexemes, List.copyOf(new LayoutReader(lexemes).routines()));
   }
 
   public Optional<Routine> routineAt(int offset) {

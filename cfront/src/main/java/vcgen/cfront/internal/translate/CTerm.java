@@ -13,7 +13,7 @@ import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Var;
 
 /** What the translator knows of a value. Equal terms stand for equal values. */
-record Term(Form form, Object label, List<Term> parts) {
+record CTerm(Form form, Object label, List<CTerm> parts) {
   /** The kinds of term, with their label and parts. */
   enum Form {
     /** A {@code Long}. */
@@ -73,26 +73,26 @@ record Term(Form form, Object label, List<Term> parts) {
   /** The members of a struct value that are listed, and whether the others are zero. */
   record Listed(List<Member> members, boolean zero) {}
 
-  static final Term ZERO = number(0);
-  static final Term ONE = number(1);
-  static final Term TAINT = of(Form.TAINT, "");
-  static final Term POISON = of(Form.POISON, "");
-  static final Term UNSET = of(Form.UNSET, "");
-  static final Term ESCAPED = of(Form.ESCAPED, "");
+  static final CTerm ZERO = number(0);
+  static final CTerm ONE = number(1);
+  static final CTerm TAINT = of(Form.TAINT, "");
+  static final CTerm POISON = of(Form.POISON, "");
+  static final CTerm UNSET = of(Form.UNSET, "");
+  static final CTerm ESCAPED = of(Form.ESCAPED, "");
 
   /** Stands where a head or link is not known. */
-  static final Term UNKNOWN = of(Form.TAG, "unknown");
+  static final CTerm UNKNOWN = of(Form.TAG, "unknown");
 
-  static Term of(Form form, Object label, Term... parts) {
-    return new Term(form, label, List.of(parts));
+  static CTerm of(Form form, Object label, CTerm... parts) {
+    return new CTerm(form, label, List.of(parts));
   }
 
-  static Term number(long value) {
+  static CTerm number(long value) {
     return of(Form.NUMBER, value);
   }
 
   /** A number that tells how a comparison of nodes came out, and so what the checker has learnt. */
-  static Term outcome(long value) {
+  static CTerm outcome(long value) {
     return of(Form.NUMBER, value, UNKNOWN);
   }
 
@@ -104,7 +104,7 @@ record Term(Form form, Object label, List<Term> parts) {
     return form == other;
   }
 
-  Term part(int index) {
+  CTerm part(int index) {
     return parts.get(index);
   }
 
@@ -120,37 +120,37 @@ record Term(Form form, Object label, List<Term> parts) {
     return facts().variable();
   }
 
-  Term identity() {
+  CTerm identity() {
     return part(0);
   }
 
-  Term end() {
+  CTerm end() {
     return part(1);
   }
 
-  Term origin() {
+  CTerm origin() {
     return part(2);
   }
 
-  Term source() {
+  CTerm source() {
     return part(3);
   }
 
-  Term labelled(Object other) {
-    return new Term(form, other, parts);
+  CTerm labelled(Object other) {
+    return new CTerm(form, other, parts);
   }
 
-  Term withPart(int index, Term part) {
-    List<Term> changed = new ArrayList<>(parts);
+  CTerm withPart(int index, CTerm part) {
+    List<CTerm> changed = new ArrayList<>(parts);
     changed.set(index, part);
-    return new Term(form, label, changed);
+    return new CTerm(form, label, changed);
   }
 
-  Term dot(Member member) {
+  CTerm dot(Member member) {
     return is(Form.OUTER) && label.equals(member) ? part(0) : of(Form.DOT, member, this);
   }
 
-  Term outer(Member member) {
+  CTerm outer(Member member) {
     return is(Form.DOT) && label.equals(member) ? part(0) : of(Form.OUTER, member, this);
   }
 
@@ -160,36 +160,36 @@ record Term(Form form, Object label, List<Term> parts) {
   }
 
   /** What its steps start from. */
-  Term base() {
+  CTerm base() {
     return isStep() ? part(0).base() : this;
   }
 
   /** Its steps, outermost first, and then its base. */
-  List<Term> spine() {
-    List<Term> spine = new ArrayList<>(List.of(this));
-    for (Term step = this; step.isStep(); step = step.part(0)) {
+  List<CTerm> spine() {
+    List<CTerm> spine = new ArrayList<>(List.of(this));
+    for (CTerm step = this; step.isStep(); step = step.part(0)) {
       spine.add(step.part(0));
     }
     return spine;
   }
 
   /** The same steps from another base. */
-  Term rebased(Term base) {
+  CTerm rebased(CTerm base) {
     return isStep() ? withParts(withPart(0, part(0).rebased(base)).parts) : base;
   }
 
   /** The term with other parts, in which a step and its inverse cancel. */
-  Term withParts(List<Term> others) {
+  CTerm withParts(List<CTerm> others) {
     return is(Form.DOT)
         ? others.get(0).dot(member())
-        : is(Form.OUTER) ? others.get(0).outer(member()) : new Term(form, label, others);
+        : is(Form.OUTER) ? others.get(0).outer(member()) : new CTerm(form, label, others);
   }
 
   /** Rewrites each part, and then the whole. */
-  Term map(UnaryOperator<Term> change) {
-    List<Term> changed = parts;
+  CTerm map(UnaryOperator<CTerm> change) {
+    List<CTerm> changed = parts;
     for (int i = 0; i < parts.size(); i++) {
-      Term part = parts.get(i).map(change);
+      CTerm part = parts.get(i).map(change);
       if (!part.equals(parts.get(i))) {
         changed = new ArrayList<>(changed);
         changed.set(i, part);
@@ -199,36 +199,36 @@ record Term(Form form, Object label, List<Term> parts) {
   }
 
   /** Rewrites the base of the term, or of each value in it. */
-  Term mapBases(UnaryOperator<Term> change) {
+  CTerm mapBases(UnaryOperator<CTerm> change) {
     if (is(Form.FIELDS) || is(Form.TAG)) {
-      return new Term(form, label, parts.stream().map(part -> part.mapBases(change)).toList());
+      return new CTerm(form, label, parts.stream().map(part -> part.mapBases(change)).toList());
     }
-    Term base = base();
-    Term changed = change.apply(base);
+    CTerm base = base();
+    CTerm changed = change.apply(base);
     return changed.equals(base) ? this : rebased(changed);
   }
 
-  void visit(Consumer<Term> visitor) {
+  void visit(Consumer<CTerm> visitor) {
     visitor.accept(this);
     parts.forEach(part -> part.visit(visitor));
   }
 
-  boolean has(Predicate<Term> test) {
+  boolean has(Predicate<CTerm> test) {
     return test.test(this) || parts.stream().anyMatch(part -> part.has(test));
   }
 
   /** The address alone, which keeps no variable of the program in use. */
-  Term detached() {
+  CTerm detached() {
     return map(term -> term.is(Form.NODE) || term.is(Form.BLOCK) ? term.identity() : term);
   }
 
   /** The value, without where it was read from. */
-  Term plain() {
+  CTerm plain() {
     return map(term -> term.is(Form.LOADED) ? term.part(1) : term);
   }
 
   /** Whether they are the same address, if two loads of one location give the same. */
-  boolean same(Term other) {
+  boolean same(CTerm other) {
     if (is(Form.NODE) || is(Form.BLOCK)) {
       return identity().same(other);
     } else if (other.is(Form.NODE) || other.is(Form.BLOCK)) {
@@ -244,7 +244,7 @@ record Term(Form form, Object label, List<Term> parts) {
   }
 
   int depth() {
-    return 1 + parts.stream().mapToInt(Term::depth).max().orElse(0);
+    return 1 + parts.stream().mapToInt(CTerm::depth).max().orElse(0);
   }
 
   /** The value as C would spell it, as far as that is known. */

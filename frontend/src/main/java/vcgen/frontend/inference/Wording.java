@@ -15,7 +15,7 @@ import vcgen.frontend.program.Program;
  * Puts a message in the language of its file. In a template, {@code {a|b}} is {@code a} for {@code
  * .rcu} and {@code b} for C, and {@code {a|b|c}} tells the kernel from liburcu too.
  */
-final class Words {
+final class Wording {
   static final String NULL = "{null|NULL}";
   static final String DOT = "{.|->}";
   static final String SYNC = "{`Sync;`|`synchronize_rcu()`}";
@@ -32,7 +32,7 @@ final class Words {
 
   private static final Pattern CHOICE = Pattern.compile("\\{([^{}]*\\|[^{}]*)}");
 
-  private Words() {}
+  private Wording() {}
 
   static String format(String template, Language language, Object... names) {
     String chosen =

@@ -2,12 +2,12 @@ package vcgen.cfront.internal.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Place;
 
 /** The instructions of a function while they are being written. */
-final class Listing {
+final class InstructionList {
   final List<Instruction> instructions = new ArrayList<>();
   final List<Integer> labels = new ArrayList<>();
 
@@ -26,12 +26,12 @@ final class Listing {
     labels.set(label, instructions.size());
   }
 
-  void jump(int label, Place at) {
+  void jump(int label, CPlace at) {
     add(new Instruction.Jump(label, at));
   }
 
   /** Its number is negative, so that it differs from every declared variable. */
   CVariable temporary(CType type) {
-    return new CVariable("", --temporaries, CVariable.Storage.TEMPORARY, type, Place.ELSEWHERE);
+    return new CVariable("", --temporaries, CVariable.Storage.TEMPORARY, type, CPlace.ELSEWHERE);
   }
 }

@@ -5,17 +5,17 @@ import java.util.List;
 /**
  * A typed expression. Conversions are explicit, and {@code p->f} and {@code a[i]} are spelt out.
  */
-public sealed interface Expr {
+public sealed interface CExpr {
   CType type();
 
   /** An integer or a null pointer. */
-  record Constant(long value, CType type) implements Expr {}
+  record Constant(long value, CType type) implements CExpr {}
 
   /** A value that is not tracked, such as a string. */
-  record Opaque(CType type) implements Expr {}
+  record Opaque(CType type) implements CExpr {}
 
   /** {@code sizeof}. Its value is never computed, but it tells what an allocation is for. */
-  record SizeOf(CType of) implements Expr {
+  record SizeOf(CType of) implements CExpr {
     @Override
     public CType type() {
       return CTypes.SIZE;
@@ -27,7 +27,7 @@ public sealed interface Expr {
    *
    * @param hides whether statements are missing from the tree, which may do anything
    */
-  record Strange(String why, List<Expr> parts, boolean hides, Place at) implements Expr {
+  record Strange(String why, List<CExpr> parts, boolean hides, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return CType.Plain.UNKNOWN;
@@ -35,7 +35,7 @@ public sealed interface Expr {
   }
 
   /** A variable, as an lvalue. */
-  record Use(CVariable variable, Place at) implements Expr {
+  record Use(CVariable variable, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return variable.type();
@@ -43,7 +43,7 @@ public sealed interface Expr {
   }
 
   /** The address of a function. */
-  record FunctionName(CFunction function) implements Expr {
+  record FunctionName(CFunction function) implements CExpr {
     @Override
     public CType type() {
       return function.type();
@@ -51,7 +51,7 @@ public sealed interface Expr {
   }
 
   /** {@code *pointer}. */
-  record Deref(Expr pointer, Place at) implements Expr {
+  record Deref(CExpr pointer, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return pointer.type().target();
@@ -59,7 +59,7 @@ public sealed interface Expr {
   }
 
   /** {@code base.member}. */
-  record Select(Expr base, Member member, Place at) implements Expr {
+  record Select(CExpr base, Member member, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return member.type();
@@ -67,7 +67,7 @@ public sealed interface Expr {
   }
 
   /** An lvalue that is accessed through an accessor, with the bits of {@link Accessor}. */
-  record Marked(Expr target, int accessor, Place at) implements Expr {
+  record Marked(CExpr target, int accessor, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return target.type();
@@ -75,10 +75,10 @@ public sealed interface Expr {
   }
 
   /** {@code &target}, or the first element of an array. */
-  record AddressOf(Expr target, CType type) implements Expr {}
+  record AddressOf(CExpr target, CType type) implements CExpr {}
 
   /** {@code pointer + index}, or with {@code back}, {@code pointer - index}. */
-  record Offset(Expr pointer, Expr index, boolean back) implements Expr {
+  record Offset(CExpr pointer, CExpr index, boolean back) implements CExpr {
     @Override
     public CType type() {
       return pointer.type();
@@ -86,16 +86,17 @@ public sealed interface Expr {
   }
 
   /** An operation whose left operand has the type in which it is done. */
-  record Binary(Operator operator, Expr left, Expr right, CType type, Place at) implements Expr {}
+  record Binary(Operator operator, CExpr left, CExpr right, CType type, CPlace at)
+      implements CExpr {}
 
   /** A cast, written or implied. */
-  record Convert(Expr value, CType type) implements Expr {}
+  record Convert(CExpr value, CType type) implements CExpr {}
 
   /** {@code test ? yes : no}, and so also {@code &&} and {@code ||}. */
-  record Choice(Expr test, Expr yes, Expr no, CType type, Place at) implements Expr {}
+  record Choice(CExpr test, CExpr yes, CExpr no, CType type, CPlace at) implements CExpr {}
 
   /** {@code target = value}. */
-  record Assign(Expr target, Expr value, Place at) implements Expr {
+  record Assign(CExpr target, CExpr value, CPlace at) implements CExpr {
     @Override
     public CType type() {
       return target.type();
@@ -103,10 +104,10 @@ public sealed interface Expr {
   }
 
   /** A call. */
-  record Invoke(Expr callee, List<Expr> arguments, CType type, Place at) implements Expr {}
+  record Invoke(CExpr callee, List<CExpr> arguments, CType type, CPlace at) implements CExpr {}
 
   /** Statements and then a value: a statement expression, or the comma operator. */
-  record Sequence(List<Stmt> first, Expr value) implements Expr {
+  record Sequence(List<Stmt> first, CExpr value) implements CExpr {
     @Override
     public CType type() {
       return value.type();
@@ -114,12 +115,12 @@ public sealed interface Expr {
   }
 
   /** A braced initializer. What it does not name is zero. */
-  record Aggregate(List<Item> items, CType type, Place at) implements Expr {}
+  record Aggregate(List<Item> items, CType type, CPlace at) implements CExpr {}
 
   /**
    * One value in a braced initializer.
    *
    * @param exact whether {@code path} leads to just the place that it fills, through no array
    */
-  record Item(List<Member> path, boolean exact, Expr value) {}
+  record Item(List<Member> path, boolean exact, CExpr value) {}
 }

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
-import vcgen.cfront.internal.tree.Place;
 import vcgen.frontend.internal.scalars.Guess;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Site;
 import vcgen.frontend.program.Var;
 
 /** One instruction on one path, with the means to emit its actions. */
-final class Move {
+final class Stride {
   /** What has happened on a path. */
   enum Mark {
     ALONE,
@@ -41,11 +41,11 @@ final class Move {
   final Plan plan;
   final Situation now;
   final int index;
-  final Place place;
+  final CPlace place;
 
   private final List<Site.Call> calls;
 
-  Move(Walker walker, Situation now, int index, Place place) {
+  Stride(Walker walker, Situation now, int index, CPlace place) {
     this.walker = walker;
     this.run = walker.run;
     this.plan = run.plan;
@@ -63,13 +63,13 @@ final class Move {
     return now.activation.position(index);
   }
 
-  Anatomy.Kind kind(Term node) {
+  Anatomy.Kind kind(CTerm node) {
     return plan.anatomy.kind(node.variable().struct());
   }
 
   /** Another path from here, which goes on at the next instruction. */
-  Move fork() {
-    Move other = new Move(walker, now.copy(), index, place);
+  Stride fork() {
+    Stride other = new Stride(walker, now.copy(), index, place);
     walker.schedule(other.now);
     return other;
   }
@@ -134,7 +134,7 @@ final class Move {
             value ->
                 value.visit(
                     part -> {
-                      if (part.is(Term.Form.NODE)) {
+                      if (part.is(CTerm.Form.NODE)) {
                         busy.add(part.variable());
                       } else if (part.label() instanceof Roots.Bound bound) {
                         busy.add(bound.root());
@@ -158,20 +158,20 @@ final class Move {
   }
 
   /** Makes sure that it is known whether a node is null, on a path for each answer. */
-  void settle(Term node) {
+  void settle(CTerm node) {
     if (node.facts().solid()) {
       return;
     }
     Member entry = node.facts().entry();
     String name = node.variable().name();
     String what =
-        node.end().is(Term.Form.NUMBER)
+        node.end().is(CTerm.Form.NUMBER)
             ? "NULL"
-            : node.end().is(Term.Form.GLOBAL) && entry == null
+            : node.end().is(CTerm.Form.GLOBAL) && entry == null
                 ? node.end().spelling()
                 : "the end of the list";
     now.decided = true;
-    Move empty = fork();
+    Stride empty = fork();
     empty.now.next = index;
     empty.emit(new Action.Compare(node.variable(), null, true), name + " is " + what);
     empty.now.revise(node, held -> entry == null ? held.end() : held.end().outer(entry));

@@ -5,8 +5,8 @@ import vcgen.frontend.program.Var;
 import vcgen.frontend.source.Code;
 
 /** The value of a variable, with a fault if it is not fit for its use. */
-final class Operands {
-  private Operands() {}
+final class Usability {
+  private Usability() {}
 
   /** Enough to compare it or to store it. It may be stale. */
   static int defined(Task task, @Nullable Var variable) {

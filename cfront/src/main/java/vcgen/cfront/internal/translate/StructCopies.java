@@ -13,16 +13,16 @@ import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
+import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
-import vcgen.cfront.internal.tree.Expr;
 import vcgen.cfront.internal.tree.Member;
 import vcgen.cfront.internal.tree.Operator;
 
 /** Copies and fills of whole structs, which are stores to the links that they cover. */
-record Bulk(Move move) {
+record StructCopies(Stride move) {
   /** A struct as a value: the links in it, and nothing of the rest. */
-  Term read(Term address, CType.Compound struct) {
+  CTerm read(CTerm address, CType.Compound struct) {
     Memory memory = new Memory(move);
     checkNoHead(address, struct);
     Anatomy.Kind typed = move.plan.anatomy.primary(struct);
@@ -33,7 +33,7 @@ record Bulk(Move move) {
                 : address.dot(struct.members().get(0)));
     memory.use(spot, false);
     Cell copy = Cell.note("copy");
-    move.now.cells.put(copy, Term.of(Term.Form.FIELDS, new Term.Listed(List.of(), false)));
+    move.now.cells.put(copy, CTerm.of(CTerm.Form.FIELDS, new CTerm.Listed(List.of(), false)));
     if (spot instanceof Spot.InNode in) {
       if (move.plan.file.lists().isList(struct) && in.link() != null) {
         throw move.refuse(Refusal.RAW_STORE);
@@ -41,9 +41,9 @@ record Bulk(Move move) {
       for (List<Member> path : links(move.kind(in.node()), struct)) {
         Member link = path.get(path.size() - 1);
         // A copy of a list entry is on no list.
-        Term value =
+        CTerm value =
             move.plan.file.lists().isList(link.type())
-                ? Term.POISON
+                ? CTerm.POISON
                 : new Links(move).load(in.node(), link, Accessor.ONCE);
         move.now.cells.put(
             copy,
@@ -54,10 +54,10 @@ record Bulk(Move move) {
     return Objects.requireNonNull(move.now.cells.remove(copy));
   }
 
-  void write(Term address, Term value, CType.Compound struct) {
+  void write(CTerm address, CTerm value, CType.Compound struct) {
     Memory memory = new Memory(move);
     boolean zero =
-        value.label() instanceof Term.Listed listed
+        value.label() instanceof CTerm.Listed listed
             && listed.zero()
             && value.parts().stream()
                 .noneMatch(part -> new Locator(move.plan).tracks(part, move.now));
@@ -83,35 +83,37 @@ record Bulk(Move move) {
     }
   }
 
-  private void writeNode(Term node, Term address, Term value, CType.Compound struct) {
+  private void writeNode(CTerm node, CTerm address, CTerm value, CType.Compound struct) {
     NodeFacts.Status status = node.facts().status();
-    boolean whole = !address.is(Term.Form.DOT) && !address.is(Term.Form.AT);
+    boolean whole = !address.is(CTerm.Form.DOT) && !address.is(CTerm.Form.AT);
     if ((whole && status == NodeFacts.Status.FREED)
         || (move.plan.counts.stream().anyMatch(count -> Plan.holds(struct, count))
             && !node.facts().has(NodeFacts.Trait.UNCOUNTED))) {
       throw move.refuse(Refusal.COVERS, node.spelling());
     }
-    Map<List<Member>, Term> values = new LinkedHashMap<>();
+    Map<List<Member>, CTerm> values = new LinkedHashMap<>();
     List<List<Member>> paths = links(move.kind(node), struct);
-    Term rest = value;
+    CTerm rest = value;
     for (List<Member> path : paths) {
       Member link = path.get(path.size() - 1);
       Anatomy.Target target = Objects.requireNonNull(move.kind(node).links().get(link));
-      Term part = member(value, path);
+      CTerm part = member(value, path);
       boolean zero =
-          part.equals(Term.ZERO)
-              || (part.label() instanceof Term.Listed listed
+          part.equals(CTerm.ZERO)
+              || (part.label() instanceof CTerm.Listed listed
                   && listed.zero()
                   && part.parts().isEmpty());
       values.put(
           path,
           target.entry() == null
               ? part
-              : zero && !move.plan.file.lists().isCircular(link.type()) ? Term.ZERO : Term.POISON);
+              : zero && !move.plan.file.lists().isCircular(link.type())
+                  ? CTerm.ZERO
+                  : CTerm.POISON);
       // This may start the instruction again, so it comes before the first store.
       new Links(move)
           .stored(Objects.requireNonNull(values.get(path)), target, link.toString(), null);
-      rest = new Locals(move).updated(rest, path, Term.ZERO);
+      rest = new Locals(move).updated(rest, path, CTerm.ZERO);
     }
     new Lending(move).keep(rest, CType.Plain.UNKNOWN);
     new Memory(move).touch(node, address, true);
@@ -123,13 +125,13 @@ record Bulk(Move move) {
         facts -> facts.with(NodeFacts.Trait.ZEROED, facts.has(NodeFacts.Trait.ZEROED) && !whole));
   }
 
-  private static Term member(Term whole, List<Member> path) {
-    Term value = whole;
+  private static CTerm member(CTerm whole, List<Member> path) {
+    CTerm value = whole;
     for (Member member : path) {
-      if (!(value.label() instanceof Term.Listed listed)) {
-        return Term.POISON;
+      if (!(value.label() instanceof CTerm.Listed listed)) {
+        return CTerm.POISON;
       } else if (!listed.members().contains(member)) {
-        return listed.zero() ? Term.ZERO : Term.POISON;
+        return listed.zero() ? CTerm.ZERO : CTerm.POISON;
       }
       value = value.part(listed.members().indexOf(member));
     }
@@ -149,17 +151,17 @@ record Bulk(Move move) {
     return paths;
   }
 
-  void fill(Term to, CType type, Term filler, Term size) {
+  void fill(CTerm to, CType type, CTerm filler, CTerm size) {
     CType.Compound struct = covered(to, type, size);
     boolean zero = move.now.range(filler).equals(Range.ZERO);
-    if (to.is(Term.Form.BLOCK) && zero && struct != null) {
+    if (to.is(CTerm.Form.BLOCK) && zero && struct != null) {
       move.now.revise(
-          to, block -> block.labelled(new Term.Block(true, ((Term.Block) block.label()).lent())));
+          to, block -> block.labelled(new CTerm.Block(true, ((CTerm.Block) block.label()).lent())));
     } else if (struct != null) {
       new Memory(move)
           .write(
               to,
-              Term.of(Term.Form.FIELDS, new Term.Listed(List.of(), zero)),
+              CTerm.of(CTerm.Form.FIELDS, new CTerm.Listed(List.of(), zero)),
               struct,
               Accessor.PLAIN);
     } else if (zero
@@ -171,9 +173,9 @@ record Bulk(Move move) {
     }
   }
 
-  void copy(Term to, CType toType, Term from, CType fromType, Term size) {
-    if (to.is(Term.Form.BLOCK)
-        && from.is(Term.Form.NODE)
+  void copy(CTerm to, CType toType, CTerm from, CType fromType, CTerm size) {
+    if (to.is(CTerm.Form.BLOCK)
+        && from.is(CTerm.Form.NODE)
         && !move.plan.anatomy.foreign()
         && move.kind(from).primary()) {
       throw new Lifetimes(move).adopt(to, move.kind(from));
@@ -185,7 +187,7 @@ record Bulk(Move move) {
       memory.write(to, memory.read(from, struct, Accessor.PLAIN), struct, Accessor.PLAIN);
     } else {
       // The copy would hold pointers to nodes that are no longer followed.
-      if (!to.base().is(Term.Form.NODE)
+      if (!to.base().is(CTerm.Form.NODE)
           && !move.plan.anatomy.foreign()
           && memory.locate(from) instanceof Spot.InNode in
           && new Values(move).typeAt(from) instanceof CType.Compound source
@@ -203,7 +205,7 @@ record Bulk(Move move) {
   }
 
   /** The struct at an address, if the size is that of all of it, or of it and more. */
-  private CType.@Nullable Compound covered(Term address, CType type, Term size) {
+  private CType.@Nullable Compound covered(CTerm address, CType type, CTerm size) {
     CType declared = new Values(move).typeAt(address);
     CType at = declared != null ? declared : type.target();
     boolean all =
@@ -212,12 +214,12 @@ record Bulk(Move move) {
                 && sum.operator() == Operator.ADD
                 && !address.isStep()
                 && size.parts().stream().anyMatch(part -> part.label().equals(at)));
-    boolean array = address.is(Term.Form.DOT) && address.member().type() instanceof CType.Array;
+    boolean array = address.is(CTerm.Form.DOT) && address.member().type() instanceof CType.Array;
     return all && !array && at instanceof CType.Compound struct ? struct : null;
   }
 
   /** Memory of a length that is not known. It is taken to stay in the member that it starts at. */
-  private void bytes(Term address, CType type, Term size, boolean writes) {
+  private void bytes(CTerm address, CType type, CTerm size, boolean writes) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     if (spot instanceof Spot.InCell cell) {
@@ -235,8 +237,8 @@ record Bulk(Move move) {
       boolean larger =
           size.has(
               part ->
-                  (part.is(Term.Form.SIZE) && move.plan.holdsLink(kind, (CType) part.label()))
-                      || (part.is(Term.Form.DOT) && part.base().equals(Term.ZERO)));
+                  (part.is(CTerm.Form.SIZE) && move.plan.holdsLink(kind, (CType) part.label()))
+                      || (part.is(CTerm.Form.DOT) && part.base().equals(CTerm.ZERO)));
       boolean covers =
           in.link() != null
               || (at != null && move.plan.holdsLink(kind, at))
@@ -254,10 +256,10 @@ record Bulk(Move move) {
       memory.touch(in.node(), address, writes);
     } else {
       memory.use(spot, writes);
-      if (writes && address.is(Term.Form.BLOCK)) {
+      if (writes && address.is(CTerm.Form.BLOCK)) {
         move.now.revise(
             address,
-            block -> block.labelled(new Term.Block(false, ((Term.Block) block.label()).lent())));
+            block -> block.labelled(new CTerm.Block(false, ((CTerm.Block) block.label()).lent())));
       }
     }
     if (writes) {
@@ -266,7 +268,7 @@ record Bulk(Move move) {
   }
 
   /** Whether zeroes over an object only initialise the heads in it. */
-  private boolean clears(Term address, CType.Compound struct) {
+  private boolean clears(CTerm address, CType.Compound struct) {
     Solitude solitude = new Solitude(move);
     List<Spot.AtHead> heads = new ArrayList<>();
     heads(address, struct, heads);
@@ -277,7 +279,7 @@ record Bulk(Move move) {
     return all;
   }
 
-  private void heads(Term address, CType type, List<Spot.AtHead> found) {
+  private void heads(CTerm address, CType type, List<Spot.AtHead> found) {
     Slot slot = new Locator(move.plan).head(address);
     if (slot != null) {
       found.add(new Spot.AtHead(slot, address, null));
@@ -286,7 +288,7 @@ record Bulk(Move move) {
     }
   }
 
-  private void checkNoHead(Term address, CType type) {
+  private void checkNoHead(CTerm address, CType type) {
     if (!move.plan.anatomy.foreign()
         && (move.plan.holdsHead(type) || new Memory(move).locate(address) instanceof Spot.AtHead)) {
       throw move.refuse(Refusal.HEAD_COPIED, address.placeSpelling());
@@ -294,7 +296,7 @@ record Bulk(Move move) {
   }
 
   private void forgetAll() {
-    Set<Term> places = new LinkedHashSet<>();
+    Set<CTerm> places = new LinkedHashSet<>();
     move.now
         .cells
         .values()
@@ -302,7 +304,7 @@ record Bulk(Move move) {
             value ->
                 value.visit(
                     part -> {
-                      if (part.is(Term.Form.LOADED)) {
+                      if (part.is(CTerm.Form.LOADED)) {
                         places.add(part.part(0));
                       }
                     }));
@@ -310,9 +312,9 @@ record Bulk(Move move) {
   }
 
   /** Declares a variable of {@code main} that is or holds a head. */
-  void declareShared(CVariable variable, @Nullable Expr initial) {
-    if ((initial != null && !(initial instanceof Expr.Constant zero && zero.value() == 0))
-        || move.is(Move.Mark.ESCAPED)
+  void declareShared(CVariable variable, @Nullable CExpr initial) {
+    if ((initial != null && !(initial instanceof CExpr.Constant zero && zero.value() == 0))
+        || move.is(Stride.Mark.ESCAPED)
         || (move.now.marks.stream().anyMatch(Links.Filled.class::isInstance)
             && !move.now.marks.add(variable))) {
       throw move.refuse(Refusal.HEAD_COPIED, variable);
@@ -321,10 +323,10 @@ record Bulk(Move move) {
   }
 
   /** A value from the initializer of such a variable. */
-  void initialise(Spot.AtHead head, Term value) {
-    if (head.step() == null && !value.equals(Term.ZERO)) {
+  void initialise(Spot.AtHead head, CTerm value) {
+    if (head.step() == null && !value.equals(CTerm.ZERO)) {
       new Links(move).store(head, value, Accessor.PLAIN);
-    } else if (!value.equals(Term.ZERO) && !value.equals(head.address())) {
+    } else if (!value.equals(CTerm.ZERO) && !value.equals(head.address())) {
       throw move.refuse(Refusal.RAW_STORE);
     }
   }

@@ -7,18 +7,18 @@ import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Var;
 
 /** What an edge does, as far as scalars go. */
-sealed interface Step {
-  static Step of(Action action) {
+sealed interface ScalarStep {
+  static ScalarStep of(Action action) {
     return new Other(action, Set.of());
   }
 
   /** The value that the step computes, if any. */
-  default Value value() {
-    return Value.UNKNOWN;
+  default IntValue value() {
+    return IntValue.UNKNOWN;
   }
 
   /** The same step on another value. */
-  default Step with(Value other) {
+  default ScalarStep with(IntValue other) {
     return this;
   }
 
@@ -28,10 +28,10 @@ sealed interface Step {
   }
 
   /** {@code target = value}. */
-  record Assign(Scalar target, Value value) implements Step {
+  record Assign(Scalar target, IntValue value) implements ScalarStep {
     @Override
-    public Step with(Value other) {
-      return other.equals(new Value.Read(target)) ? new Nothing() : new Assign(target, other);
+    public ScalarStep with(IntValue other) {
+      return other.equals(new IntValue.Read(target)) ? new Nothing() : new Assign(target, other);
     }
 
     @Override
@@ -41,17 +41,17 @@ sealed interface Step {
   }
 
   /** Gives one of the front end's own flags the truth of a value. */
-  record Decide(Flag target, Value value) implements Step {
+  record Decide(Flag target, IntValue value) implements ScalarStep {
     @Override
-    public Step with(Value other) {
+    public ScalarStep with(IntValue other) {
       return new Decide(target, other);
     }
   }
 
   /** Goes on only if the value has this outcome. Untracked, it is the action {@code guess}. */
-  record Assume(Value value, boolean outcome, Action guess) implements Step {
+  record Assume(IntValue value, boolean outcome, Action guess) implements ScalarStep {
     @Override
-    public Step with(Value other) {
+    public ScalarStep with(IntValue other) {
       return new Assume(other, outcome, guess);
     }
 
@@ -62,19 +62,19 @@ sealed interface Step {
   }
 
   /** Goes on only if the literal holds: an {@link Assume} that is worth tracking. */
-  record Check(Truth.Literal literal, Action guess) implements Step {}
+  record Check(Truth.Literal literal, Action guess) implements ScalarStep {}
 
   /** {@code target = head[value]}. */
-  record Pick(Var target, Head head, Value value) implements Step {
+  record Pick(Var target, Head head, IntValue value) implements ScalarStep {
     @Override
-    public Step with(Value other) {
+    public ScalarStep with(IntValue other) {
       return new Pick(target, head, other);
     }
   }
 
   /** An action of the program, after which some scalars may hold anything. */
-  record Other(Action action, Set<Scalar> changed) implements Step {}
+  record Other(Action action, Set<Scalar> changed) implements ScalarStep {}
 
   /** No action. Its edge is left out where that is possible. */
-  record Nothing() implements Step {}
+  record Nothing() implements ScalarStep {}
 }

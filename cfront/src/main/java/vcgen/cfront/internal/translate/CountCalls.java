@@ -7,16 +7,16 @@ import vcgen.cfront.internal.tree.CVariable;
 import vcgen.frontend.program.Action;
 
 /** Reference counts. A counter that is none is a scalar like any other. */
-record Counting(Move move) {
-  boolean isCount(Term address) {
+record CountCalls(Stride move) {
+  boolean isCount(CTerm address) {
     return address.spine().stream()
-        .anyMatch(step -> step.is(Term.Form.DOT) && move.plan.counts.contains(step.member()));
+        .anyMatch(step -> step.is(CTerm.Form.DOT) && move.plan.counts.contains(step.member()));
   }
 
   /**
    * The node whose count is at the address; or nothing, after the plain use of any other memory.
    */
-  private @Nullable Term counted(Term address, Clause.Word role) {
+  private @Nullable CTerm counted(CTerm address, Clause.Word role) {
     Memory memory = new Memory(move);
     Spot spot = memory.locate(address);
     if (isCount(address) && spot instanceof Spot.InNode in && move.kind(in.node()).primary()) {
@@ -39,8 +39,8 @@ record Counting(Move move) {
     return null;
   }
 
-  void set(Term address, Term value) {
-    Term node = counted(address, Clause.Word.TAKES);
+  void set(CTerm address, CTerm value) {
+    CTerm node = counted(address, Clause.Word.TAKES);
     if (node == null) {
       return;
     }
@@ -68,46 +68,46 @@ record Counting(Move move) {
                 .holding((int) Math.max(0, count - 1)));
   }
 
-  void get(Term address) {
-    Term node = counted(address, Clause.Word.PINS);
+  void get(CTerm address) {
+    CTerm node = counted(address, Clause.Word.PINS);
     if (node != null
         && node.facts().has(NodeFacts.Trait.ZEROED)
         && node.facts().has(NodeFacts.Trait.UNCOUNTED)) {
-      set(address, Term.ONE);
+      set(address, CTerm.ONE);
     } else if (node != null) {
       apply(move, node, Action.Count.Op.GET);
     }
   }
 
   /** Gives whether it got a reference, on a path for each answer. */
-  void tryGet(Term address, CVariable result) {
-    Term node = counted(address, Clause.Word.PINS);
+  void tryGet(CTerm address, CVariable result) {
+    CTerm node = counted(address, Clause.Word.PINS);
     if (node != null) {
       either(node, result, Action.Count.Op.TRY_GET, Action.Count.Op.IS_ZERO);
     }
   }
 
-  void put(Term address, CVariable result) {
-    Term node = dropped(address);
+  void put(CTerm address, CVariable result) {
+    CTerm node = dropped(address);
     if (node != null) {
       either(node, result, Action.Count.Op.PUT_LAST, Action.Count.Op.PUT);
     }
   }
 
-  void putIf(Term address, boolean last, CVariable result) {
-    Term node = dropped(address);
+  void putIf(CTerm address, boolean last, CVariable result) {
+    CTerm node = dropped(address);
     if (node != null) {
-      Move not = move.fork();
+      Stride not = move.fork();
       new Memory(not).touch(node, address, false);
-      not.now.cells.put(not.cell(result), Term.ZERO);
+      not.now.cells.put(not.cell(result), CTerm.ZERO);
       apply(move, node, last ? Action.Count.Op.PUT_LAST : Action.Count.Op.PUT);
-      move.now.cells.put(move.cell(result), Term.ONE);
+      move.now.cells.put(move.cell(result), CTerm.ONE);
     }
   }
 
-  private @Nullable Term dropped(Term address) {
-    Term node = counted(address, Clause.Word.PUTS);
-    for (Map.Entry<Cell, Term> note : move.now.notes(Strangers.Given.class)) {
+  private @Nullable CTerm dropped(CTerm address) {
+    CTerm node = counted(address, Clause.Word.PUTS);
+    for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
       Clause clause = ((Strangers.Given) note.getValue().label()).clause();
       if (node != null
           && node.facts().references() == 0
@@ -126,15 +126,15 @@ record Counting(Move move) {
     return node;
   }
 
-  private void either(Term node, CVariable result, Action.Count.Op yes, Action.Count.Op no) {
-    Move other = move.fork();
+  private void either(CTerm node, CVariable result, Action.Count.Op yes, Action.Count.Op no) {
+    Stride other = move.fork();
     apply(other, node, no);
-    other.now.cells.put(other.cell(result), Term.ZERO);
+    other.now.cells.put(other.cell(result), CTerm.ZERO);
     apply(move, node, yes);
-    move.now.cells.put(move.cell(result), Term.ONE);
+    move.now.cells.put(move.cell(result), CTerm.ONE);
   }
 
-  static void apply(Move move, Term node, Action.Count.Op op) {
+  static void apply(Stride move, CTerm node, Action.Count.Op op) {
     if (node.facts().has(NodeFacts.Trait.UNCOUNTED)) {
       throw move.refuse(Refusal.COUNT, node.spelling(), "used before it is set");
     }
@@ -167,7 +167,7 @@ record Counting(Move move) {
   }
 
   /** Whether the thread has a reference that is not the container's. */
-  boolean hasSpare(Term node) {
+  boolean hasSpare(CTerm node) {
     NodeFacts facts = node.facts();
     return move.plan.isCounted(move.kind(node))
         && facts.references()

@@ -6,16 +6,16 @@ import vcgen.invariants.formula.Sort;
 import vcgen.invariants.formula.Term;
 
 /** A formula made ready for many instances: negations pushed inwards, and names looked up. */
-sealed interface Plan {
+sealed interface Prepared {
   /** A conjunction if {@code all}, and else a disjunction. */
-  record Junction(boolean all, List<Plan> parts) implements Plan {}
+  record Junction(boolean all, List<Prepared> parts) implements Prepared {}
 
   /** A quantifier over the variable that so many others enclose. */
   @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
-  record Each(boolean all, int depth, int[] present, Plan body) implements Plan {}
+  record Each(boolean all, int depth, int[] present, Prepared body) implements Prepared {}
 
   /** Says that two terms are equal, or that they differ. */
-  record Same(boolean holds, Operand left, Operand right) implements Plan {}
+  record Same(boolean holds, Operand left, Operand right) implements Prepared {}
 
   /** A term. A formula is one too, whose elements are 0 and 1. */
   sealed interface Operand {}
@@ -26,23 +26,23 @@ sealed interface Plan {
 
   record Lookup(Universe.Table table, List<Operand> arguments) implements Operand {}
 
-  record Branch(Plan yes, Operand then, Plan no, Operand otherwise) implements Operand {}
+  record Branch(Prepared yes, Operand then, Prepared no, Operand otherwise) implements Operand {}
 
-  static Plan of(Term formula, Universe universe) {
+  static Prepared of(Term formula, Universe universe) {
     return new Planner(universe, new ArrayList<>()).plan(formula, true);
   }
 
   /** About how many atoms its instances have. */
   default double weight() {
     if (this instanceof Junction junction) {
-      return junction.parts().stream().mapToDouble(Plan::weight).sum();
+      return junction.parts().stream().mapToDouble(Prepared::weight).sum();
     }
     return this instanceof Each each ? each.present().length * each.body().weight() : 1;
   }
 
   /** Walks a formula, with the variables that are bound around the place. */
   record Planner(Universe universe, List<Term.Bound> scope) {
-    Plan plan(Term formula, boolean holds) {
+    Prepared plan(Term formula, boolean holds) {
       if (formula instanceof Term.Not not) {
         return plan(not.operand(), !holds);
       } else if (formula instanceof Term.Truth truth) {
@@ -66,7 +66,7 @@ sealed interface Plan {
       return new Same(holds, operand(formula), new Element(1));
     }
 
-    private Plan either(Term condition, Plan then, Plan otherwise) {
+    private Prepared either(Term condition, Prepared then, Prepared otherwise) {
       return new Junction(
           true,
           List.of(
@@ -74,13 +74,13 @@ sealed interface Plan {
               new Junction(false, List.of(plan(condition, true), otherwise))));
     }
 
-    private Plan quantify(Term.Forall forall, int index, boolean holds) {
+    private Prepared quantify(Term.Forall forall, int index, boolean holds) {
       if (index == forall.variables().size()) {
         return plan(forall.body(), holds);
       }
       Term.Bound variable = forall.variables().get(index);
       scope.add(variable);
-      Plan body = quantify(forall, index + 1, holds);
+      Prepared body = quantify(forall, index + 1, holds);
       scope.remove(scope.size() - 1);
       return new Each(holds, scope.size(), universe.present(variable.sort()), body);
     }

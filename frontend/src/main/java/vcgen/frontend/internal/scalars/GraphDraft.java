@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Site;
 
 /** A graph of steps that is being rewritten. A point that is added stands after an older one. */
-final class Draft {
+final class GraphDraft {
   /** A step from one point to another. */
-  record Arc(int from, int to, Step step, Site site) {}
+  record Arc(int from, int to, ScalarStep step, Site site) {}
 
   private final List<List<Arc>> outgoing = new ArrayList<>();
   private final List<Integer> anchors = new ArrayList<>();
 
-  Draft(int points) {
+  GraphDraft(int points) {
     for (int point = 0; point < points; point++) {
       outgoing.add(new ArrayList<>());
       anchors.add(point);
@@ -29,8 +29,8 @@ final class Draft {
   }
 
   /** A graph with the same points and no arcs. */
-  Draft blank() {
-    Draft blank = new Draft(size());
+  GraphDraft blank() {
+    GraphDraft blank = new GraphDraft(size());
     Collections.copy(blank.anchors, anchors);
     return blank;
   }
@@ -47,19 +47,19 @@ final class Draft {
     return outgoing.stream().flatMap(List::stream).toList();
   }
 
-  void add(int from, int to, Step step, Site site) {
+  void add(int from, int to, ScalarStep step, Site site) {
     outgoing.get(from).add(new Arc(from, to, step, site));
   }
 
   /** Adds these steps in a row. */
-  void add(int from, int to, List<Step> steps, Site site) {
+  void add(int from, int to, List<ScalarStep> steps, Site site) {
     int at = from;
     for (int i = 0; i < steps.size() - 1; i++) {
       int next = pointAfter(from);
       add(at, next, steps.get(i), site);
       at = next;
     }
-    add(at, to, steps.isEmpty() ? new Step.Nothing() : steps.get(steps.size() - 1), site);
+    add(at, to, steps.isEmpty() ? new ScalarStep.Nothing() : steps.get(steps.size() - 1), site);
   }
 
   int pointAfter(int point) {

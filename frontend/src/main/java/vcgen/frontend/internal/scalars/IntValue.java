@@ -3,8 +3,8 @@ package vcgen.frontend.internal.scalars;
 import java.util.List;
 
 /** A mathematical integer, computed with no effect. As a condition, it is true unless it is 0. */
-public sealed interface Value {
-  Value UNKNOWN = new Unknown();
+public sealed interface IntValue {
+  IntValue UNKNOWN = new Unknown();
 
   /** The operator for an addition that cannot overflow. */
   String SUM = "sum";
@@ -13,24 +13,24 @@ public sealed interface Value {
   String NEGATIVE = "negative";
 
   /** A number. */
-  record Constant(long number) implements Value {}
+  record Constant(long number) implements IntValue {}
 
   /** What a variable holds now. */
-  record Read(Scalar scalar) implements Value {}
+  record Read(Scalar scalar) implements IntValue {}
 
   /** Any number, anew each time. */
-  record Unknown() implements Value {}
+  record Unknown() implements IntValue {}
 
   /**
    * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any but those and these two named
    * ones is some function of its operands, of which nothing more is known.
    */
-  record Apply(String op, List<Value> operands) implements Value {
+  record Apply(String op, List<IntValue> operands) implements IntValue {
     public Apply {
       operands = List.copyOf(operands);
     }
 
-    public Apply(String op, Value... operands) {
+    public Apply(String op, IntValue... operands) {
       this(op, List.of(operands));
     }
   }

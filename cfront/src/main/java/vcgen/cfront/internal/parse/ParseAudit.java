@@ -26,14 +26,14 @@ import org.eclipse.cdt.core.dom.ast.IASTProblem;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.parser.IProblem;
 import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CUnit;
-import vcgen.cfront.internal.tree.Place;
 
 /**
  * Checks the parser's tree against the file's text, as CDT recovers from what it cannot parse by
  * leaving it out.
  */
-final class Audit {
+final class ParseAudit {
   private static final Pattern CALLED = Pattern.compile("\\b([A-Za-z_]\\w*)\\s*\\(");
   private static final Pattern USE = Pattern.compile("->\\s*(\\w+)|\\b([A-Za-z_]\\w*)\\s*\\(");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
@@ -58,7 +58,7 @@ has_feature alignof extension
 
   private final List<CUnit.Inactive> inactive = new ArrayList<>();
 
-  Audit(IASTTranslationUnit tree, Preprocessor preprocessor, Places places) {
+  ParseAudit(IASTTranslationUnit tree, Preprocessor preprocessor, Places places) {
     this.tree = tree;
     this.places = places;
     this.macros.addAll(preprocessor.getMacroDefinitions().keySet());
@@ -129,7 +129,7 @@ has_feature alignof extension
 
           @Override
           public int visit(IASTProblem problem) {
-            Place at = places.of(problem.getParent());
+            CPlace at = places.of(problem.getParent());
             throw CError.SYNTAX.at(
                 at,
                 at.inFile()

@@ -8,15 +8,15 @@ import vcgen.frontend.source.Span;
  * @param text what is written there, on one line
  * @param macro the macro whose body the code comes from, or an empty string
  */
-public record Place(Span span, String text, String macro) {
+public record CPlace(Span span, String text, String macro) {
   /** In a header, so that the call that leads there must stand for it. */
-  public static final Place ELSEWHERE = new Place(new Span(1, 1, 1), "", "");
+  public static final CPlace ELSEWHERE = new CPlace(new Span(1, 1, 1), "", "");
 
   public boolean inFile() {
     return !text.isEmpty();
   }
 
-  public Place or(Place other) {
+  public CPlace or(CPlace other) {
     return inFile() ? this : other;
   }
 }
