@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Derivation;
+import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Actions;
@@ -74,10 +75,20 @@ public final class TypeChecker {
     try {
       Typing forest = Guessing.best(program, options);
       // The paper's rules say more exactly what is wrong, wherever something is.
-      return Findings.confirm(forest.errors(), tree.errors()) ? tree : forest;
+      return Findings.confirm(forest.errors(), tree.errors()) && !onlyRelinks(tree, forest)
+          ? tree
+          : forest;
     } catch (InputException pastLimit) {
       return tree;
     }
+  }
+
+  /**
+   * Both forbid a store to an unlinked node, but only a forest's R does, so only it can show why.
+   */
+  private static boolean onlyRelinks(Typing tree, Typing forest) {
+    return tree.errors().equals(forest.errors())
+        && tree.errors().stream().allMatch(error -> Rule.WRITE_FH.label().equals(error.rule()));
   }
 
   private static boolean isOneTree(Program program) {
