@@ -94,7 +94,14 @@ final class SlotFlow {
             uses.seeds.putIfAbsent(slot, at);
           }
         });
-    return flow.uses;
+    uses.racy.forEach(
+        (slot, at) -> {
+          if (uses.reads && uses.freed.contains(slot)) {
+            uses.marked.putIfAbsent(slot, slot.type());
+            uses.seeds.putIfAbsent(slot, at);
+          }
+        });
+    return uses;
   }
 
   private void findLost(Visit in) {
@@ -189,6 +196,14 @@ final class SlotFlow {
     if (!Accessor.has(accessor, Accessor.RCU) || slot.equals(NEW)) {
       if (Accessor.has(accessor, Accessor.RELEASE) && struct != null && in.own()) {
         uses.released.putIfAbsent(slot, at);
+      } else if (Accessor.has(accessor, Accessor.ONCE)
+          && struct != null
+          && struct.hidden()
+          && in.own()
+          && slot.variable() != null
+          && slot.variable().global()
+          && !slot.behind()) {
+        uses.racy.putIfAbsent(slot, at);
       }
       return;
     }
@@ -309,6 +324,7 @@ final class SlotFlow {
           .forEach(struct -> uses.retired.putIfAbsent(struct, at));
     }
     uses.waits |= intrinsic == Intrinsic.WAIT;
+    uses.reads |= intrinsic == Intrinsic.READ_BEGIN && in.own();
   }
 
   private void bind(Visit callee, List<Set<Slot>> arguments) {

@@ -60,6 +60,12 @@ final class Uses {
   /** Its stores through the RCU API to a place that is in no known slot. */
   final Set<CPlace> lost = new LinkedHashSet<>();
 
+  /** The global pointers to the file's own structs that it accesses as if others might too. */
+  final Map<Slot, CPlace> racy = new LinkedHashMap<>();
+
+  /** Whether it has a read section of its own. */
+  boolean reads;
+
   /** Whether it waits for a grace period anywhere. */
   boolean waits;
 

@@ -28,6 +28,12 @@ record LockPlaces(Stride move) {
             .filter(note -> ((Locking.Held) note.getValue().label()).lock().equals(lock))
             .map(note -> note.getValue().part(0))
             .toList();
+    if (!lock.inObject() && addresses.stream().anyMatch(address -> address.is(CTerm.Form.AT))) {
+      if (move.plan.file.strict()) {
+        throw move.refuse(Refusal.LOCK_OBJECT, lock);
+      }
+      move.assume("same-lock", "every user takes the same one of the `" + lock + "` locks");
+    }
     if (!lock.inObject() || head.equals(CTerm.UNKNOWN) || addresses.isEmpty()) {
       return;
     }

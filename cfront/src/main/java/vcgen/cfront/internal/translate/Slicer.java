@@ -257,6 +257,7 @@ final class Slicer {
         new ArrayList<>(reasons.isEmpty() ? assumptions.values() : List.of());
     if (reasons.isEmpty()) {
       listed.addAll(general());
+      listed.addAll(new FreedObjects(plan).assumptions());
     }
     listed.sort(Comparator.comparing(CStructure.Assumption::span));
     return new Sliced(

@@ -98,7 +98,7 @@ static inline void __rtnl_unlock(void) { mutex_unlock(&__vcgen_lock_rtnl); }
 static inline int rtnl_is_locked(void) { return __vcgen_held(&__vcgen_lock_rtnl, 0); }
 static inline int lockdep_rtnl_is_held(void) { return __vcgen_held(&__vcgen_lock_rtnl, 0); }
 #define ASSERT_RTNL() ((void)__vcgen_held(&__vcgen_lock_rtnl, 1))
-static inline void nfnl_lock(int subsystem) { mutex_lock(&__vcgen_lock_nfnl); }
+static inline void nfnl_lock(int subsystem) { mutex_lock(&__vcgen_lock_nfnl + subsystem); }
 static inline void nfnl_unlock(int subsystem) { mutex_unlock(&__vcgen_lock_nfnl); }
 static inline int lockdep_nfnl_is_held(int subsystem) { return __vcgen_held(&__vcgen_lock_nfnl, 0); }
 static inline void genl_lock(void) { mutex_lock(&__vcgen_lock_genl); }
