@@ -54,7 +54,7 @@ class CorpusTest {
   @Test
   void everyRuleIsUsed() {
     // A thread starts before its first action, so the outline has no line for that rule.
-    assertThat(Run.of("--derivation", "corpus").out())
+    assertThat(Run.of("--derivation", "corpus", "corpus/c/contracts", "corpus/c/counts").out())
         .contains(
             Stream.of(Rule.values()).filter(rule -> rule != Rule.START).map(Rule::label).toList());
   }
