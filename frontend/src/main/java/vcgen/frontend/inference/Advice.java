@@ -110,7 +110,7 @@ record Advice(Crossing crossing, Shape shape) {
   /** A counted node is let go by a put, and freed only after the last one. */
   Fault lost(int id, Fault otherwise) {
     Node.Held held = shape.held(id);
-    if (held == null || !isCounted(id) || Crossing.wasNeverLinked(shape, id)) {
+    if (held == null || !isCounted(id) || Leaks.wasNeverLinked(shape, id)) {
       return otherwise;
     }
     return held.spent() ? Fault.LAST_PUT_LEAKS : Fault.CONTAINER_NEVER_PUTS;
@@ -181,7 +181,7 @@ record Advice(Crossing crossing, Shape shape) {
   private Optional<Taken> heldLock() {
     return Stream.concat(
             shape.exclusion.locks().stream().map(this::named),
-            shape.staked(Stake.Kind.LOCK).stream()
+            shape.stakes.staked(Stake.Kind.LOCK).stream()
                 .map(shape::name)
                 .map(root -> new Taken("the lock of `" + root + "`", "WriteEnd(" + root + ")")))
         .findFirst();

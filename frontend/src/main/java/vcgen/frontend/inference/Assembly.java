@@ -142,7 +142,7 @@ final class Assembly {
                 program,
                 site,
                 Rule.LOOP_BOOL,
-                Crossing.detachedAt(shape, lost.get(0)),
+                Leaks.detachedAt(shape, lost.get(0)),
                 shape.name(lost.get(0))),
         arrive);
   }

@@ -52,7 +52,7 @@ final class Clues {
     }
     int top = Aliasing.ancestry(shape, node).get(1);
     List<@Nullable String> held = new ArrayList<>();
-    if (shape.has(Stake.Kind.LOCK, top)) {
+    if (shape.stakes.has(Stake.Kind.LOCK, top)) {
       held.add(null);
     }
     held.addAll(shape.exclusion.locks());

@@ -75,20 +75,22 @@ final class CountRules {
       case GET -> isPositive() ? take() : fault(Fault.GET_AT_ZERO);
       case TRY_GET ->
           isZero()
-              ? impossible(new Ghost.Token(shape.freeSlot(Stake.Kind.TOKEN), false, List.of()))
+              ? impossible(
+                  new Ghost.Token(shape.stakes.freeSlot(Stake.Kind.TOKEN), false, List.of()))
               : take();
       case IS_ZERO -> isPositive() ? impossible(Ghost.NONE) : crossing.act(rule, Ghost.NONE, shape);
       case PUT, PUT_LAST, LEND ->
-          shape.stake(Stake.Kind.TOKEN, id).map(this::dropToken).orElseGet(this::dropFirst);
+          shape.stakes.find(Stake.Kind.TOKEN, id).map(this::dropToken).orElseGet(this::dropFirst);
     };
   }
 
   private boolean isZero() {
-    return shape.has(Stake.Kind.CLAIM, id) || (node instanceof Node.Held held && held.spent());
+    return shape.stakes.has(Stake.Kind.CLAIM, id)
+        || (node instanceof Node.Held held && held.spent());
   }
 
   private boolean isPositive() {
-    return shape.has(Stake.Kind.TOKEN, id)
+    return shape.stakes.has(Stake.Kind.TOKEN, id)
         || hasFirst()
         || (protocol == Policy.Protocol.WEAK_LOCKED && isUnclaimed());
   }
@@ -99,26 +101,26 @@ final class CountRules {
       return !held.spent();
     }
     boolean visible =
-        node instanceof Node.Seen || shape.has(Stake.Kind.RESERVED, id) || shape.inTree(id);
+        node instanceof Node.Seen || shape.stakes.has(Stake.Kind.RESERVED, id) || shape.inTree(id);
     return shape.isRoot(id)
         || (protocol == Policy.Protocol.LATE && visible)
         || (!protocol.isWeak()
             && (isUnclaimed()
-                || (shape.has(Stake.Kind.TOKEN, id)
-                    && (shape.inTree(id) || shape.has(Stake.Kind.RESERVED, id)))));
+                || (shape.stakes.has(Stake.Kind.TOKEN, id)
+                    && (shape.inTree(id) || shape.stakes.has(Stake.Kind.RESERVED, id)))));
   }
 
   private boolean isUnclaimed() {
     return shape.inTree(id)
-        && shape.staked(Stake.Kind.CLAIM).stream()
+        && shape.stakes.staked(Stake.Kind.CLAIM).stream()
             .noneMatch(other -> Aliasing.mayAlias(shape, other, id));
   }
 
   private Proof take() {
-    if (shape.staked(Stake.Kind.TOKEN).size() == MOST_TOKENS) {
+    if (shape.stakes.staked(Stake.Kind.TOKEN).size() == MOST_TOKENS) {
       return crossing.refuse(Fault.NEVER_PUT, rule, count.base().name());
     }
-    Stake token = shape.addStake(Stake.Kind.TOKEN, id, "");
+    Stake token = shape.stakes.add(Stake.Kind.TOKEN, id, "");
     if (shape.held(id) == null) {
       shape.origins.put(id, shape.origin(id).movedTo(crossing.edge.site()));
       shape.editFields(id, Map::clear);
@@ -131,10 +133,10 @@ final class CountRules {
     Ghost ghost = new Ghost.Token(token.slot(), false, List.of());
     boolean hasFirst = hasFirst();
     Loss loss = new Loss(Loss.Cause.PUT, crossing.edge.site(), count.base());
-    for (Stake stake : List.copyOf(shape.stakes.keySet())) {
+    for (Stake stake : List.copyOf(shape.stakes.nodes.keySet())) {
       if (stake.equals(token)
           || (stake.kind() == Stake.Kind.PART && stake.slot() == token.slot())) {
-        int loses = Objects.requireNonNull(shape.stakes.remove(stake));
+        int loses = Objects.requireNonNull(shape.stakes.nodes.remove(stake));
         if (shape.node(loses) instanceof Node.Stale) {
           shape.makeStale(loses, loss);
         }
@@ -146,7 +148,7 @@ final class CountRules {
       return crossing.refuse(Fault.LENT_UNPUBLISHED, rule, count.base().name());
     } else if (count.op() != Action.Count.Op.PUT_LAST) {
       return crossing.act(rule, ghost, shape);
-    } else if (hasFirst || shape.has(Stake.Kind.TOKEN, id)) {
+    } else if (hasFirst || shape.stakes.has(Stake.Kind.TOKEN, id)) {
       return impossible(ghost);
     }
     return protocol.isWeak() ? claim(ghost) : inherit(ghost);
@@ -154,7 +156,7 @@ final class CountRules {
 
   /** The last reference to a linked node is gone, and this thread must unlink it. */
   private Proof claim(Ghost ghost) {
-    shape.addStake(Stake.Kind.CLAIM, id, "");
+    shape.stakes.add(Stake.Kind.CLAIM, id, "");
     shape.origins.put(id, shape.origin(id).movedTo(crossing.edge.site()));
     return shape.inTree(id) || protocol == Policy.Protocol.WEAK
         ? crossing.act(rule, ghost, shape)
@@ -185,7 +187,7 @@ final class CountRules {
 
   /** With no token, the reference that goes is the container's or the creator's. */
   private Proof dropFirst() {
-    int slot = shape.freeSlot(Stake.Kind.TOKEN);
+    int slot = shape.stakes.freeSlot(Stake.Kind.TOKEN);
     Ghost ghost = new Ghost.Token(slot, true, List.of());
     boolean last = count.op() == Action.Count.Op.PUT_LAST;
     if (!(node instanceof Node.Held held) || held.spent()) {
@@ -200,7 +202,7 @@ final class CountRules {
                   crossing.context.program(),
                   crossing.edge.site(),
                   rule,
-                  Crossing.detachedAt(shape, id),
+                  Leaks.detachedAt(shape, id),
                   count.base().name()),
               rule,
               ghost,

@@ -3,7 +3,6 @@ package vcgen.frontend.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import vcgen.frontend.derivation.Condition;
 import vcgen.frontend.derivation.Ghost;
@@ -11,12 +10,9 @@ import vcgen.frontend.derivation.Next;
 import vcgen.frontend.derivation.Proof;
 import vcgen.frontend.derivation.Rule;
 import vcgen.frontend.program.Action;
-import vcgen.frontend.program.Actions;
 import vcgen.frontend.program.Edge;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.types.Env;
-import vcgen.frontend.types.Node;
-import vcgen.frontend.types.Stake;
 
 /**
  * Builds the proofs that take shapes across one edge. A rule that first needs a case split or a
@@ -73,7 +69,8 @@ final class Crossing {
   /** The action, with what is dead afterwards forgotten in the same step. */
   Proof act(Rule rule, Ghost ghost, Shape after) {
     tidy(after);
-    return leak(rule, ghost, after)
+    return new Leaks(this, rule, ghost)
+        .in(after)
         .orElseGet(() -> new Proof.Act(rule, ghost, to(after, arrive(after))));
   }
 
@@ -84,7 +81,8 @@ final class Crossing {
   Proof mutate(Rule rule, Ghost ghost, Shape after) {
     Shape tidied = after.copy();
     tidy(tidied);
-    return leak(rule, ghost, tidied)
+    return new Leaks(this, rule, ghost)
+        .in(tidied)
         .orElseGet(
             () -> {
               Env tidy = tidied.env();
@@ -126,97 +124,6 @@ final class Crossing {
 
   Diagnostic error(Fault fault, Rule rule, Object... names) {
     return fault.at(context.program(), edge.site(), rule, List.of(), names);
-  }
-
-  /** Where a detached node became one. */
-  static List<Diagnostic.Related> detachedAt(Shape shape, int id) {
-    String lastPut = "the last reference to `" + shape.name(id) + "` is dropped here";
-    if (shape.held(id) == null) {
-      return List.of(
-          new Diagnostic.Related(
-              shape.origin(id).site().span(),
-              shape.has(Stake.Kind.CLAIM, id)
-                  ? lastPut
-                  : "the reference to `" + shape.name(id) + "` is taken here"));
-    } else if (Objects.requireNonNull(shape.held(id)).spent()) {
-      return List.of(new Diagnostic.Related(shape.origin(id).site().span(), lastPut));
-    }
-    return List.of(
-        new Diagnostic.Related(
-            shape.origin(id).site().span(),
-            "`"
-                + shape.name(id)
-                + "` is "
-                + (wasNeverLinked(shape, id) ? "allocated" : "unlinked")
-                + " here"));
-  }
-
-  static boolean wasNeverLinked(Shape shape, int id) {
-    return Objects.requireNonNull(shape.held(id)).status() == Node.Status.FRESH
-        || shape.origin(id).abandoned();
-  }
-
-  private Optional<Proof> leak(Rule rule, Ghost ghost, Shape after) {
-    if (after.isForest()) {
-      return forestLeak(rule, ghost, after);
-    }
-    for (Map.Entry<Integer, Node.Held> entry : after.allHeld().entrySet()) {
-      int id = entry.getKey();
-      if (!after.variables.containsValue(id) && after.origin(id).holder() == null) {
-        Diagnostic error =
-            edge.action() instanceof Action.Store
-                ? error(Fault.UNNAMED, rule, after.name(id))
-                : Fault.OVERWRITTEN.at(
-                    context.program(),
-                    edge.site(),
-                    rule,
-                    detachedAt(after, id),
-                    after.name(id),
-                    entry.getValue().status().label());
-        after.remove(id);
-        return Optional.of(fail(error, rule, ghost, after));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** In a forest a node may also be reached through the fields of others. */
-  private Optional<Proof> forestLeak(Rule rule, Ghost ghost, Shape after) {
-    List<Integer> from = new ArrayList<>(after.variables.values());
-    after.nodes.keySet().stream()
-        .filter(id -> after.origin(id).holder() != null)
-        .forEach(from::add);
-    List<Integer> lost =
-        after.stakes.isEmpty() && after.allHeld().isEmpty() ? List.of() : after.env().lost(from);
-    if (lost.isEmpty()) {
-      return Optional.empty();
-    }
-    int id =
-        lost.stream()
-            .filter(
-                top -> lost.stream().noneMatch(other -> after.node(other).targets().contains(top)))
-            .findFirst()
-            .orElse(lost.get(0));
-    Node.Held held = after.held(id);
-    Action action = edge.action();
-    Advice advice = new Advice(this, after);
-    Fault fault =
-        held == null
-            ? after.has(Stake.Kind.CLAIM, id) ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT
-            : Actions.assigned(action) != null
-                ? advice.lost(id, Fault.OVERWRITTEN)
-                : after.origin(id).site().equals(edge.site()) ? Fault.UNNAMED : advice.losesPart();
-    Diagnostic error =
-        fault.at(
-            context.program(),
-            edge.site(),
-            rule,
-            fault == Fault.UNNAMED ? List.of() : detachedAt(after, id),
-            after.name(id),
-            held == null ? "" : held.status().label());
-    after.makeStale(id, null);
-    after.stakes.values().removeIf(staked -> staked == id);
-    return Optional.of(fail(error, rule, ghost, after));
   }
 
   private void tidy(Shape shape) {

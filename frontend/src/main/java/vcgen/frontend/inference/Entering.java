@@ -108,7 +108,7 @@ final class Entering {
               crossing.context.program(),
               crossing.edge.site(),
               Rule.INSERT,
-              Crossing.detachedAt(shape, id),
+              Leaks.detachedAt(shape, id),
               shape.name(id)));
     } else if (CountRules.keepers(shape, id).stream().anyMatch(keeper -> !added.contains(keeper))) {
       return failure(Fault.PART_IN_USE, id);

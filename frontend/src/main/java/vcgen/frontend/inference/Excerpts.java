@@ -23,7 +23,7 @@ final class Excerpts {
     owned.witnesses.putAll(shape.witnesses);
     owned.distinct.clear();
     owned.flags.clear();
-    owned.stakes.keySet().removeIf(stake -> stake.kind() == Stake.Kind.PART);
+    owned.stakes.nodes.keySet().removeIf(stake -> stake.kind() == Stake.Kind.PART);
     shape.nodes.forEach(
         (id, node) -> {
           if (node instanceof Node.Held || shape.isRoot(id)) {

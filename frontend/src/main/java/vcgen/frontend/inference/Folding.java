@@ -33,7 +33,7 @@ final class Folding {
     this.shape = shape;
     this.layout = shape.layout();
     named.addAll(shape.variables.values());
-    named.addAll(shape.stakes.values());
+    named.addAll(shape.stakes.nodes.values());
     named.remove(Env.NULL);
     Set<Integer> visited = new HashSet<>(named);
     named.forEach(id -> forest.addAll(Branch.spanning(shape, id, visited, branch -> true)));

@@ -43,7 +43,7 @@ final class FreeRules {
                 crossing.context.program(),
                 crossing.edge.site(),
                 rule,
-                Crossing.detachedAt(shape, id),
+                Leaks.detachedAt(shape, id),
                 free.node().name());
     Loss loss =
         new Loss(

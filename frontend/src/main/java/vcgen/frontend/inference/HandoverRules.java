@@ -91,7 +91,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
                         crossing.context.program(),
                         crossing.edge.site(),
                         rule,
-                        Crossing.detachedAt(shape, id),
+                        Leaks.detachedAt(shape, id),
                         variable.name()));
     Loss loss = new Loss(cause, crossing.edge.site(), variable);
     for (int id : nodes) {
@@ -127,7 +127,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
       return Optional.of(protection.misuse(variable, rule));
     }
     Diagnostic error =
-        shape.has(Stake.Kind.TOKEN, id) && !shape.inTree(id)
+        shape.stakes.has(Stake.Kind.TOKEN, id) && !shape.inTree(id)
             ? crossing.error(Fault.FREED_IN_USE, rule, variable.name())
             : loss != null && shape.node(id) instanceof Node.Seen
                 ? loss.fault(true)
@@ -151,7 +151,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
               && held.status() != Node.Status.FRESH
               && layout.reach(held.struct()).stream()
                   .anyMatch(struct -> layout.protocol(struct) != null);
-      if (countedBelow || CountRules.isInUse(shape, id) || shape.has(Stake.Kind.TOKEN, id)) {
+      if (countedBelow || CountRules.isInUse(shape, id) || shape.stakes.has(Stake.Kind.TOKEN, id)) {
         return failure(Fault.FREED_IN_USE, id);
       }
     }
@@ -199,7 +199,7 @@ record HandoverRules(Crossing crossing, Shape shape, Rule rule) {
                     : failure(Fault.PART_IN_USE, id))
         .or(
             () ->
-                status(id) == Node.Status.FRESH && shape.has(Stake.Kind.TOKEN, id)
+                status(id) == Node.Status.FRESH && shape.stakes.has(Stake.Kind.TOKEN, id)
                     ? failure(Fault.FREED_IN_USE, id)
                     : Optional.empty())
         .orElseGet(() -> spawn(call, id));

@@ -57,10 +57,10 @@ final class Join {
     mapped.forEach(pair -> add(pair.left(), pair.right(), left.shape.node(pair.left())));
     left.shape.variables.forEach(
         (variable, id) -> shape.variables.put(variable, value(id, right.shape.valueOf(variable))));
-    left.shape.stakes.forEach(
+    left.shape.stakes.nodes.forEach(
         (stake, id) ->
-            shape.stakes.put(
-                stake, value(id, Objects.requireNonNull(right.shape.stakes.get(stake)))));
+            shape.stakes.nodes.put(
+                stake, value(id, Objects.requireNonNull(right.shape.stakes.nodes.get(stake)))));
     mapped.forEach(this::joinMapped);
     joinDistinct();
     for (int child : shape.children(Env.ROOT)) {

@@ -66,7 +66,7 @@ final class Leaving {
     }
     String struct = shape.node(id).struct();
     boolean known =
-        shape.stakes.containsValue(id)
+        shape.stakes.hasAny(id)
             || shape.children(id).stream().anyMatch(child -> shape.link(child).isStep());
     Optional<Integer> run = shape.children(id).stream().filter(this::leadsToKept).findFirst();
     if ((known || run.isPresent()) && shape.nullness(id) == Nullness.MAYBE) {
@@ -82,7 +82,7 @@ final class Leaving {
   }
 
   private Optional<Proof> single(int id, String struct) {
-    if (layout.isWeak(struct) && !shape.has(Stake.Kind.CLAIM, id)) {
+    if (layout.isWeak(struct) && !shape.stakes.has(Stake.Kind.CLAIM, id)) {
       return failure(Fault.UNLINKED_IN_USE, id);
     }
     for (Field field : layout.shownOf(struct)) {
@@ -223,7 +223,7 @@ final class Leaving {
           shape.relink(child, under.then(Link.repetition(id, link.fields())));
         }
       }
-      shape.dropStake(Stake.Kind.RESERVED, id);
+      shape.stakes.drop(Stake.Kind.RESERVED, id);
       owned.put(
           id,
           new Node.Held(
@@ -232,7 +232,7 @@ final class Leaving {
               fields,
               null,
               observed,
-              shape.dropStake(Stake.Kind.CLAIM, id)));
+              shape.stakes.drop(Stake.Kind.CLAIM, id)));
     }
     for (int id : wholes) {
       String struct = shape.node(id).struct();

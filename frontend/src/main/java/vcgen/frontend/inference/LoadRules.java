@@ -61,7 +61,7 @@ record LoadRules(Crossing crossing, Shape shape, Rule rule) {
             new Node.Stale(target.struct(), Nullness.NON_NULL),
             Next.RESULT,
             new Origin(target.name(), site()));
-    Stake stake = shape.addStake(kind, id, detail);
+    Stake stake = shape.stakes.add(kind, id, detail);
     new Protection(crossing, shape).promote();
     return assign(
         target,
@@ -97,9 +97,9 @@ record LoadRules(Crossing crossing, Shape shape, Rule rule) {
       return Fields.choice(shape, base, field)
           .map(choice -> crossing.split(shape, choice))
           .orElseGet(() -> loaded(load, Fields.load(shape, base, field, origin), part, Ghost.NONE));
-    } else if (part.isPresent() && shape.stakes.containsKey(part.get())) {
+    } else if (part.isPresent() && shape.stakes.nodes.containsKey(part.get())) {
       return assign(
-          load.target(), Objects.requireNonNull(shape.stakes.get(part.get())), Ghost.NONE);
+          load.target(), Objects.requireNonNull(shape.stakes.nodes.get(part.get())), Ghost.NONE);
     } else if (observes) {
       if (load.plain()) {
         clues.plainLoads.put(site(), load);
@@ -126,7 +126,8 @@ record LoadRules(Crossing crossing, Shape shape, Rule rule) {
    */
   private Optional<Stake> part(int base, Field field) {
     return shape
-        .stake(Stake.Kind.TOKEN, base)
+        .stakes
+        .find(Stake.Kind.TOKEN, base)
         .filter(
             token ->
                 shape.held(base) == null
@@ -137,7 +138,7 @@ record LoadRules(Crossing crossing, Shape shape, Rule rule) {
 
   private Proof loaded(Action.Load load, int value, Optional<Stake> part, Ghost ghost) {
     if (!shape.isNull(value)) {
-      part.ifPresent(stake -> shape.stakes.put(stake, value));
+      part.ifPresent(stake -> shape.stakes.nodes.put(stake, value));
     }
     return assign(load.target(), value, ghost);
   }

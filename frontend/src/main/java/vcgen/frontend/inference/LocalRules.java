@@ -96,7 +96,7 @@ final class LocalRules {
                   crossing.fault(
                       Fault.STALE_FIELD,
                       rule,
-                      Crossing.detachedAt(shape, base),
+                      Leaks.detachedAt(shape, base),
                       load.base().name(),
                       field.name()));
     }

@@ -16,6 +16,16 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
   /** Only a loop that never leaves its sections nests deeper. */
   private static final int DEEPEST = 12;
 
+  static boolean covers(Action action) {
+    return action instanceof Action.Lock
+        || action instanceof Action.Alone
+        || action instanceof Action.MaySleep
+        || action == Action.Primitive.READ_BEGIN
+        || action == Action.Primitive.READ_END
+        || action == Action.Primitive.WRITE_BEGIN
+        || action == Action.Primitive.WRITE_END;
+  }
+
   Proof derive(Action action) {
     Exclusion now = shape.exclusion;
     if (action instanceof Action.Lock lock) {
@@ -55,13 +65,13 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
     if (!shape.isRoot(root)) {
       return fault(Fault.NOT_A_ROOT, variable.name());
     } else if (takes) {
-      if (shape.staked(Stake.Kind.LOCK).stream()
+      if (shape.stakes.staked(Stake.Kind.LOCK).stream()
           .anyMatch(other -> Aliasing.mayAlias(shape, other, root))) {
         return lockedTwice(
-            shape.has(Stake.Kind.LOCK, root) ? Fault.LOCKED_TWICE : Fault.ROOT_LOCKED_TWICE);
+            shape.stakes.has(Stake.Kind.LOCK, root) ? Fault.LOCKED_TWICE : Fault.ROOT_LOCKED_TWICE);
       }
-      shape.addStake(Stake.Kind.LOCK, root, "");
-    } else if (!shape.dropStake(Stake.Kind.LOCK, root)) {
+      shape.stakes.add(Stake.Kind.LOCK, root, "");
+    } else if (!shape.stakes.drop(Stake.Kind.LOCK, root)) {
       return unbalanced(false);
     }
     return changed(takes);
@@ -75,7 +85,7 @@ record LockRules(Crossing crossing, Shape shape, Rule rule) {
     }
     protection.demoteUnguarded();
     protection.promote();
-    for (int id : shape.staked(Stake.Kind.CLAIM)) {
+    for (int id : shape.stakes.staked(Stake.Kind.CLAIM)) {
       if (!shape.inTree(id)
           && shape.layout().protocol(shape.node(id).struct()) != Policy.Protocol.WEAK) {
         return crossing.fail(

@@ -32,7 +32,7 @@ record Protection(Crossing crossing, Shape shape) {
   }
 
   private boolean guardsTree(int top) {
-    if (shape.has(Stake.Kind.LOCK, top)
+    if (shape.stakes.has(Stake.Kind.LOCK, top)
         && (lenient() || lockOf(shape.link(top).first().first()) == null)) {
       return true;
     }
@@ -59,9 +59,9 @@ record Protection(Crossing crossing, Shape shape) {
 
   /** Whether a stake shows that the node is in the structure. */
   boolean isPinned(int id) {
-    return shape.has(Stake.Kind.RESERVED, id)
-        || shape.has(Stake.Kind.CLAIM, id)
-        || (shape.has(Stake.Kind.TOKEN, id)
+    return shape.stakes.has(Stake.Kind.RESERVED, id)
+        || shape.stakes.has(Stake.Kind.CLAIM, id)
+        || (shape.stakes.has(Stake.Kind.TOKEN, id)
             && shape.held(id) == null
             && shape.layout().isWeak(shape.node(id).struct()));
   }
@@ -72,10 +72,10 @@ record Protection(Crossing crossing, Shape shape) {
    */
   void promote() {
     Layout layout = shape.layout();
-    for (int id : new TreeSet<>(shape.stakes.values())) {
+    for (int id : new TreeSet<>(shape.stakes.nodes.values())) {
       Node node = shape.node(id);
       if (isPinned(id) && !shape.inTree(id) && shape.held(id) == null) {
-        Optional<String> head = shape.stake(Stake.Kind.RESERVED, id).map(Stake::detail);
+        Optional<String> head = shape.stakes.find(Stake.Kind.RESERVED, id).map(Stake::detail);
         SortedSet<Field> heads = new TreeSet<>();
         for (Head candidate : layout.program().heads()) {
           if (head.map(candidate.name()::equals)
@@ -156,7 +156,7 @@ record Protection(Crossing crossing, Shape shape) {
   boolean isUnusable(int id) {
     return shape.nodes.get(id) instanceof Node.Stale
         && !shape.isNull(id)
-        && !shape.stakes.containsValue(id);
+        && !shape.stakes.hasAny(id);
   }
 
   /** The error of following a reference that is unusable. */

@@ -90,7 +90,7 @@ final class Refinement {
     int stronger = weaker == a ? b : a;
     if (shape.inTree(weaker) || shape.held(weaker) != null) {
       return narrow(a, Nullness.NULL) && narrow(b, Nullness.NULL);
-    } else if (shape.has(Stake.Kind.RESERVED, weaker) && shape.held(stronger) != null) {
+    } else if (shape.stakes.has(Stake.Kind.RESERVED, weaker) && shape.held(stronger) != null) {
       return false;
     }
     boolean possible = !shape.distinct.contains(Env.Distinct.of(a, b));

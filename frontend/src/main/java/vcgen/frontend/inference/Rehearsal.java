@@ -69,7 +69,7 @@ final class Rehearsal {
       return;
     }
     if (shape.layout().isWeak(held.struct()) && !held.spent()) {
-      int used = shape.stakes.keySet().stream().mapToInt(Stake::slot).max().orElse(0);
+      int used = shape.stakes.nodes.keySet().stream().mapToInt(Stake::slot).max().orElse(0);
       tokens.put(used + 1 + tokens.size(), id);
     }
     for (Branch branch : Branch.from(shape, id)) {

@@ -122,15 +122,15 @@ final class SectionRules {
   private Proof exit() {
     if (shape.exclusion.reading()
         || !shape.exclusion.locks().isEmpty()
-        || !shape.staked(Stake.Kind.LOCK).isEmpty()) {
+        || !shape.stakes.staked(Stake.Kind.LOCK).isEmpty()) {
       return new Advice(crossing, shape).exitInside(rule);
     }
     for (Stake.Kind kind : List.of(Stake.Kind.CLAIM, Stake.Kind.TOKEN)) {
-      for (int id : shape.staked(kind)) {
+      for (int id : shape.stakes.staked(kind)) {
         return crossing.fault(
             kind == Stake.Kind.CLAIM ? Fault.LEFT_AT_ZERO : Fault.NEVER_PUT,
             rule,
-            Crossing.detachedAt(shape, id),
+            Leaks.detachedAt(shape, id),
             shape.name(id));
       }
     }
@@ -147,14 +147,14 @@ final class SectionRules {
 
   private Diagnostic leak(int id) {
     Fault fault =
-        Crossing.wasNeverLinked(shape, id)
+        Leaks.wasNeverLinked(shape, id)
             ? Fault.NEVER_PUBLISHED
             : new Advice(crossing, shape).lost(id, Fault.NEVER_FREED);
     return fault.at(
         crossing.context.program(),
         crossing.edge.site(),
         rule,
-        Crossing.detachedAt(shape, id),
+        Leaks.detachedAt(shape, id),
         shape.name(id));
   }
 

@@ -1,7 +1,6 @@
 package vcgen.frontend.inference;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +36,7 @@ final class Shape {
   private final @Nullable Layout layout;
 
   Exclusion exclusion = Exclusion.NONE;
-  final SortedMap<Stake, Integer> stakes = new TreeMap<>();
+  final Stakes stakes = new Stakes();
   boolean waiting;
   final SortedMap<Var, Integer> variables = new TreeMap<>();
   final SortedMap<Integer, Node> nodes = new TreeMap<>();
@@ -62,8 +61,7 @@ final class Shape {
 
   Shape copy() {
     Shape copy = blank();
-    copy.stakes.putAll(stakes);
-
+    copy.stakes.nodes.putAll(stakes.nodes);
     copy.variables.putAll(variables);
     copy.nodes.putAll(nodes);
     copy.flags.putAll(flags);
@@ -82,12 +80,14 @@ final class Shape {
   }
 
   Env env() {
-    return new Env(mode(), waiting, variables, nodes, flags, distinct, exclusion, stakes);
+    return new Env(mode(), waiting, variables, nodes, flags, distinct, exclusion, stakes.nodes);
   }
 
   Mode mode() {
     boolean writes =
-        exclusion.alone() || !exclusion.locks().isEmpty() || !staked(Stake.Kind.LOCK).isEmpty();
+        exclusion.alone()
+            || !exclusion.locks().isEmpty()
+            || !stakes.staked(Stake.Kind.LOCK).isEmpty();
     return writes ? Mode.WRITE : exclusion.reading() ? Mode.READ : Mode.OUTSIDE;
   }
 
@@ -104,50 +104,12 @@ final class Shape {
   }
 
   boolean isRoot(int id) {
-    return nodes.get(id) instanceof Node.Linked linked && linked.link().leadsToRoot();
+    return Node.isRoot(nodes.get(id));
   }
 
   /** What the field of a node that readers can see may hold. */
   Nullness nullnessOf(Field field) {
     return layout != null && layout.isTotal(field) ? Nullness.NON_NULL : Nullness.MAYBE;
-  }
-
-  Optional<Stake> stake(Stake.Kind kind, int id) {
-    return stakes.keySet().stream()
-        .filter(stake -> stake.kind() == kind && Objects.equals(stakes.get(stake), id))
-        .findFirst();
-  }
-
-  boolean has(Stake.Kind kind, int id) {
-    return stake(kind, id).isPresent();
-  }
-
-  List<Integer> staked(Stake.Kind kind) {
-    return stakes.isEmpty()
-        ? List.of()
-        : stakes.entrySet().stream()
-            .filter(entry -> entry.getKey().kind() == kind)
-            .map(Map.Entry::getValue)
-            .toList();
-  }
-
-  int freeSlot(Stake.Kind kind) {
-    BitSet taken = new BitSet();
-    stakes.keySet().stream()
-        .filter(stake -> stake.kind() == kind)
-        .forEach(stake -> taken.set(stake.slot()));
-    return taken.nextClearBit(0);
-  }
-
-  Stake addStake(Stake.Kind kind, int id, String detail) {
-    Stake stake = new Stake(kind, freeSlot(kind), detail);
-    stakes.put(stake, id);
-    return stake;
-  }
-
-  /** Whether there was one to drop. */
-  boolean dropStake(Stake.Kind kind, int id) {
-    return stake(kind, id).map(stakes::remove).isPresent();
   }
 
   Typed typed() {
@@ -236,7 +198,7 @@ final class Shape {
    */
   Set<Integer> named() {
     Set<Integer> named = new HashSet<>(variables.values());
-    named.addAll(stakes.values());
+    named.addAll(stakes.nodes.values());
     nodes.forEach(
         (id, node) -> {
           if (keepsTargets(id)) {
@@ -359,7 +321,7 @@ final class Shape {
   void redirect(int gone, int kept) {
     variables.replaceAll((variable, id) -> id == gone ? kept : id);
     children(gone).forEach(child -> relink(child, link(child).from(kept)));
-    stakes.replaceAll((stake, id) -> id == gone && kept != Env.NULL ? kept : id);
+    stakes.nodes.replaceAll((stake, id) -> id == gone && kept != Env.NULL ? kept : id);
     List.copyOf(nodes.keySet())
         .forEach(id -> retarget(id, target -> target == gone ? kept : target));
     for (Env.Distinct pair : List.copyOf(distinct)) {
@@ -377,7 +339,7 @@ final class Shape {
     witnesses.remove(gone);
     variables.values().removeIf(id -> id == gone);
     distinct.removeIf(pair -> pair.low() == gone || pair.high() == gone);
-    stakes.values().removeIf(id -> id == gone);
+    stakes.dropAll(gone);
     for (int id : List.copyOf(nodes.keySet())) {
       if (node(id).fields().containsValue(gone)) {
         editFields(id, fields -> fields.values().removeIf(target -> target == gone));

@@ -53,7 +53,7 @@ final class Skeleton {
       liftRoot(program);
     }
     shape.variables.forEach((variable, id) -> names.merge(id, "v" + variable.id(), String::concat));
-    shape.stakes.forEach((stake, id) -> names.merge(id, stake.toString(), String::concat));
+    shape.stakes.nodes.forEach((stake, id) -> names.merge(id, stake.toString(), String::concat));
     held = shape.isForest() ? mappedNodes() : heldNodes();
     bones = bonesBelow(Env.ROOT);
     // The default lock has an empty name, so a set of locks does not show in its text alone.
@@ -131,6 +131,7 @@ final class Skeleton {
         (variable, id) -> key.append(shape.nodes.get(id) instanceof Node.Stale ? "s" : "-"));
     shape
         .stakes
+        .nodes
         .values()
         .forEach(id -> key.append(names.get(id)).append(shape.node(id) instanceof Node.Stale));
     return key.toString();

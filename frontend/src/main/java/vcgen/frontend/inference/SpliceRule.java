@@ -74,7 +74,7 @@ record SpliceRule(Crossing crossing, Shape shape) {
     if (shape.held(id) != null) {
       return Optional.of(
           crossing.fault(
-              Fault.NOT_LINKED, Rule.UNLINK, Crossing.detachedAt(shape, id), variable.name()));
+              Fault.NOT_LINKED, Rule.UNLINK, Leaks.detachedAt(shape, id), variable.name()));
     } else if (shape.isRoot(id) || !shape.node(id).fields().isEmpty()) {
       return Optional.of(crossing.fault(Fault.NOT_LINKED, Rule.UNLINK, List.of(), variable.name()));
     } else if (!shape.inTree(id)) {
@@ -170,16 +170,16 @@ record SpliceRule(Crossing crossing, Shape shape) {
     for (int id : leaving.doubtful()) {
       List<Integer> below =
           shape.allLinked().stream().filter(other -> Aliasing.isWithin(shape, id, other)).toList();
-      if (below.stream().anyMatch(other -> shape.has(Stake.Kind.CLAIM, other))) {
+      if (below.stream().anyMatch(other -> shape.stakes.has(Stake.Kind.CLAIM, other))) {
         return failure(Fault.LEFT_AT_ZERO, shape.name(id));
       }
-      below.forEach(other -> shape.dropStake(Stake.Kind.RESERVED, other));
+      below.forEach(other -> shape.stakes.drop(Stake.Kind.RESERVED, other));
       protection.demote(id, Loss.Cause.CUT_OFF);
     }
     SortedMap<Integer, Integer> tokens = new TreeMap<>();
     for (int id : entering.added) {
       if (shape.layout().isWeak(shape.node(id).struct())) {
-        tokens.put(shape.addStake(Stake.Kind.TOKEN, id, "").slot(), id);
+        tokens.put(shape.stakes.add(Stake.Kind.TOKEN, id, "").slot(), id);
       }
     }
     Ghost ghost =

@@ -104,7 +104,7 @@ final class Transfer {
       proof = new CountRules(crossing, shape, rule, count).derive();
     } else if (action instanceof Action.Trap trap) {
       proof = trapped(crossing.edge.site(), trap, rule);
-    } else if (rule == Rule.TO_READ || rule == Rule.TO_WRITE) {
+    } else if (LockRules.covers(action)) {
       proof = new LockRules(crossing, shape, rule).derive(action);
     }
     return Optional.ofNullable(proof);

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -77,16 +76,12 @@ public record Env(
 
   /** The nodes in which the thread has a stake of this kind. */
   public List<Integer> staked(Stake.Kind kind) {
-    return stakes.entrySet().stream()
-        .filter(entry -> entry.getKey().kind() == kind)
-        .map(Map.Entry::getValue)
-        .toList();
+    return kind.nodesIn(stakes);
   }
 
   /** Whether this is one of the roots of a forest. */
   public boolean isRoot(int id) {
-    Link link = link(id);
-    return link != null && link.leadsToRoot();
+    return Node.isRoot(nodes.get(id));
   }
 
   /** The detached nodes of one type. */

@@ -14,6 +14,11 @@ public sealed interface Node {
 
   Nullness nullness();
 
+  /** Whether there is a node, and it is one of the roots of a forest. */
+  static boolean isRoot(@Nullable Node node) {
+    return node instanceof Linked linked && linked.link().leadsToRoot();
+  }
+
   /**
    * The nodes that its fields are known to hold. Those of a linked node are its children instead.
    */

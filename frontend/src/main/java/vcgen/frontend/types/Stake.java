@@ -1,6 +1,9 @@
 package vcgen.frontend.types;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 
 /**
  * Something that the thread has in a node, whatever the node's type.
@@ -23,7 +26,17 @@ public record Stake(Kind kind, int slot, String detail) implements Comparable<St
     /** It dropped the last reference to this linked node, and must unlink it. */
     CLAIM,
     /** The node is a part of one for which it has a token. */
-    PART
+    PART;
+
+    /** The nodes that the stakes of this kind are in. */
+    public List<Integer> nodesIn(SortedMap<Stake, Integer> stakes) {
+      return stakes.isEmpty()
+          ? List.of()
+          : stakes.entrySet().stream()
+              .filter(entry -> entry.getKey().kind() == this)
+              .map(Map.Entry::getValue)
+              .toList();
+    }
   }
 
   @Override
