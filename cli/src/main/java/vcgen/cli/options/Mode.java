@@ -5,19 +5,17 @@ import vcgen.verifier.Verifier;
 
 /** What a run does. Each mode is selected by the option of its name. */
 public enum Mode {
-  DISCHARGE("discharge", null, "derive the typing and prove every obligation (the default)"),
+  DISCHARGE("discharge", null, "infer the types and prove every step safe (the default)"),
   CHECK("check", null, "check types only, without the solver"),
-  DERIVATION("derivation", null, "print the proof outline: actions, rules and environments"),
-  OBLIGATIONS("obligations", null, "list every obligation by name"),
+  DERIVATION("derivation", null, "print each step with its rule and the types around it"),
+  OBLIGATIONS("obligations", null, "list the obligations: the formulas to be proved"),
   EXPLAIN(
-      "explain",
-      "PATTERN",
-      "show the triple, verdict, core and counterexample of each obligation whose name contains PATTERN"),
+      "explain", "PATTERN", "show why each obligation whose name contains PATTERN holds or fails"),
   RULES("rules", null, "prove the type rules for all programs; takes no file"),
-  AUDIT("audit", null, "show each defect of the system as published; takes no file"),
+  AUDIT("audit", null, "show each defect of the published type system; takes no file"),
   EXPLORE("explore", null, "search the interleavings of a few threads for a faulting run"),
   REGRESS("regress", null, "run files against the expectations in their comments"),
-  PRINT_THEORY("print-theory", null, "print the theory, by default `repaired`"),
+  PRINT_THEORY("print-theory", null, "print the invariants and rules; by default `repaired`"),
   HELP("help", null, "print this text"),
   VERSION("version", null, "print the version"),
   LSP("lsp", null, "serve an editor on standard input and output; takes no file");

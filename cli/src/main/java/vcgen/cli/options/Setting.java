@@ -24,7 +24,7 @@ public enum Setting {
   THEORY(
       "theory",
       Value.THEORY,
-      "repaired, deferred, forest, counted, published or a theory file; by default the smallest that fits",
+      "the invariants and rules: repaired, deferred, forest, counted, published or a theory file; by default the smallest that fits",
       DISCHARGE,
       CHECK,
       DERIVATION,
@@ -47,7 +47,7 @@ public enum Setting {
   ASSUME_NON_NULL(
       "assume-non-null",
       Value.NONE,
-      "a null dereference stops the thread; each such place gets a warning",
+      "assume that a null dereference just stops the thread; each such place gets a warning",
       DISCHARGE,
       CHECK,
       DERIVATION,
@@ -59,7 +59,7 @@ public enum Setting {
   VACUITY(
       "vacuity",
       Value.NONE,
-      "also show that each precondition is satisfiable",
+      "also check that no step is proved from assumptions that contradict each other",
       DISCHARGE,
       EXPLAIN,
       RULES,
@@ -67,7 +67,7 @@ public enum Setting {
   EMIT_SMT(
       "emit-smt",
       Value.DIRECTORY,
-      "write one SMT-LIB script for every triple",
+      "write an SMT-LIB script for each step, for another solver to check",
       DISCHARGE,
       OBLIGATIONS,
       EXPLAIN,
@@ -106,13 +106,13 @@ public enum Setting {
   TIMEOUT(
       "timeout",
       Value.SECONDS,
-      "the wall-clock backstop for one query; by default " + Limits.DEFAULT.timeout().toSeconds()),
+      "the solver's time limit for one query; by default " + Limits.DEFAULT.timeout().toSeconds()),
   SEED("seed", Value.NATURAL, "the solver's random seed; by default " + Limits.DEFAULT.seed()),
   BRIEF(
       "brief",
       Value.NONE,
       "print only each message, its related places and the help; the default for C"),
-  FULL("full", Value.NONE, "also print counterexamples, cores and runs; the default for .rcu"),
+  FULL("full", Value.NONE, "also print counterexamples and faulting runs; the default for .rcu"),
   CFLAG(
       "cflag",
       Value.FLAG,
@@ -176,7 +176,7 @@ public enum Setting {
   CONTRACTS(
       "contracts",
       Value.FILE,
-      "lines of `function: clause, clause`; may be repeated",
+      "what functions and their callers promise, as lines of `function: clause, clause`; may be repeated",
       DISCHARGE,
       CHECK,
       DERIVATION,
@@ -194,7 +194,7 @@ public enum Setting {
   STRICT(
       "strict",
       Value.NONE,
-      "infer no clause",
+      "infer no clause; use only those that are written",
       DISCHARGE,
       CHECK,
       DERIVATION,
