@@ -39,8 +39,8 @@
 #define __has_builtin(name) 0
 #define _Static_assert(...) extern int __vcgen_asserted
 #define _Noreturn __attribute__((noreturn))
-#define _Thread_local
-#define __thread
+#define _Thread_local __thread
+#define __thread __attribute__((vcgen_thread))
 #define __seg_gs
 #define __seg_fs
 #define typeof_unqual typeof
@@ -55,7 +55,9 @@ typedef void *__vcgen_va_list;
 
 #define __builtin_offsetof(type, member) ((unsigned long)&((type *)0)->member)
 #define __builtin_types_compatible_p(a, b) __vcgen_any()
-#define __builtin_constant_p(value) 0
+/* False in what headers give, so that their macros stay constant. A file that asks gets both answers. */
+enum { __vcgen_constant };
+#define __builtin_constant_p(value) __vcgen_constant
 #define __builtin_expect(value, likely) (value)
 #define __builtin_unreachable() __vcgen_stop()
 #define __builtin_va_arg(list, type) (*(type *)(list))

@@ -38,6 +38,10 @@ void __vcgen_need_registered(int flavour);
 /* A stretch that cannot be preempted, and so is a read section of flavour 0. */
 void __vcgen_preempt_off(void);
 void __vcgen_preempt_on(void);
+/* Such a stretch, with interrupts off. restore() undoes one mask(), and unmask() undoes them all. */
+void __vcgen_mask(void);
+void __vcgen_restore(void);
+void __vcgen_unmask(void);
 void __vcgen_sleep(void);
 /* Orders earlier stores before the next store to a link. */
 void __vcgen_fence(void);

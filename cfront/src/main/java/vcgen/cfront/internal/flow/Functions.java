@@ -279,8 +279,8 @@ public final class Functions {
         switch (intrinsic) {
           case READ_BEGIN -> new Depths(1, 0, 0);
           case READ_END -> new Depths(-1, 0, 0);
-          case PREEMPT_OFF -> new Depths(0, 1, 0);
-          case PREEMPT_ON -> new Depths(0, -1, 0);
+          case PREEMPT_OFF, MASK -> new Depths(0, 1, 0);
+          case PREEMPT_ON, RESTORE, UNMASK -> new Depths(0, -1, 0);
           case LOCK -> new Depths(0, 0, 1);
           case UNLOCK -> new Depths(0, 0, -1);
           default -> Depths.LEVEL;

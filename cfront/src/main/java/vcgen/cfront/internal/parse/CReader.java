@@ -84,6 +84,7 @@ public final class CReader {
     return new CUnit(
         functions,
         initializers,
+        reader.linker.threadLocal,
         List.copyOf(lists),
         parsed.stream().flatMap(file -> file.inactive().stream()).toList(),
         List.copyOf(clauses),

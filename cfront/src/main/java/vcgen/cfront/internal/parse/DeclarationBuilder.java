@@ -98,6 +98,8 @@ record DeclarationBuilder(BlockScope scope) {
       return;
     } else if (storage == IASTDeclSpecifier.sc_extern || type instanceof CType.Signature) {
       Object global = scope.file.meaning(name);
+      CVariable outer = new CVariable(name, 0, CVariable.Storage.EXTERN, type, at);
+      scope.file.noteStorage(outer, declarator.getParent());
       scope.declare(
           name,
           global != null
@@ -106,7 +108,7 @@ record DeclarationBuilder(BlockScope scope) {
                   ? CFunction.declared(
                       new CFunction.Header(name, signature, List.of(), true, List.of(), at),
                       CFunction.Home.EXTERNAL)
-                  : new CVariable(name, 0, CVariable.Storage.EXTERN, type, at));
+                  : outer);
       return;
     }
     for (IASTArrayModifier size :
@@ -127,6 +129,7 @@ record DeclarationBuilder(BlockScope scope) {
             type,
             at);
     scope.declare(name, variable);
+    scope.file.noteStorage(variable, declarator.getParent());
     CExpr initial =
         automatic != null || initializer == null
             ? automatic

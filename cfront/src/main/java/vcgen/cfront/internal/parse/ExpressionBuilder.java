@@ -127,7 +127,9 @@ record ExpressionBuilder(BlockScope scope) {
 
   private CExpr name(String name, CPlace at) {
     Object meaning = scope.meaning(name);
-    if (meaning instanceof CVariable variable) {
+    if (name.equals("__vcgen_constant") && scope.own() && scope.file.asksIfConstant) {
+      return new CExpr.Opaque(CTypes.INT);
+    } else if (meaning instanceof CVariable variable) {
       return new CExpr.Use(variable, at);
     } else if (meaning instanceof CFunction function) {
       return new CExpr.FunctionName(function);

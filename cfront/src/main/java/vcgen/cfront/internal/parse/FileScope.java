@@ -35,6 +35,10 @@ final class FileScope {
   final Places places;
   final Linker linker;
   final Declared declared;
+
+  /** Whether the file itself tests what the compiler knows, which only the compiler can say. */
+  final boolean asksIfConstant;
+
   final Map<CVariable, CExpr> initializers = new LinkedHashMap<>();
   final List<Unresolved> unresolved = new ArrayList<>();
   final Map<IASTNode, CType> types = new IdentityHashMap<>();
@@ -58,6 +62,7 @@ final class FileScope {
     this.linker = linker;
     this.models = models;
     this.declared = new Declared(tree);
+    this.asksIfConstant = places.text().contains("__builtin_constant_p");
     for (IASTComment comment : tree.getComments()) {
       if (comment.isPartOfTranslationUnitFile()) {
         String text =
@@ -118,12 +123,15 @@ final class FileScope {
     if (best.specifier().getStorageClass() == IASTDeclSpecifier.sc_typedef) {
       return type;
     } else if (!(type instanceof CType.Signature signature)) {
-      return new CVariable(
-          name,
-          internal ? linker.next() : 0,
-          internal ? CVariable.Storage.STATIC : CVariable.Storage.EXTERN,
-          type,
-          at);
+      CVariable variable =
+          new CVariable(
+              name,
+              internal ? linker.next() : 0,
+              internal ? CVariable.Storage.STATIC : CVariable.Storage.EXTERN,
+              type,
+              at);
+      all.forEach(named -> noteStorage(variable, named.whole()));
+      return variable;
     } else {
       List<CFunction.Mark> marks =
           all.stream().flatMap(named -> marks(named, at).stream()).toList();
@@ -133,6 +141,15 @@ final class FileScope {
               .toList();
       return function(
           best, new CFunction.Header(name, signature, parameters, !internal, marks, at));
+    }
+  }
+
+  /** Records the variable as thread-local, if its declaration says so. */
+  void noteStorage(CVariable variable, IASTNode declaration) {
+    Integer said =
+        preprocessor.threadLocal.ceiling(preprocessor.before(Declared.start(declaration)));
+    if (said != null && said < Declared.end(declaration)) {
+      linker.threadLocal.add(variable);
     }
   }
 

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.FileContent;
@@ -33,6 +35,9 @@ final class Preprocessor extends CPreprocessor {
 
   /** The clauses of each attribute that the model or {@code noreturn} gives. */
   final NavigableMap<Integer, String> marks = new TreeMap<>();
+
+  /** Where a declaration says that each thread has its own copy. */
+  final NavigableSet<Integer> threadLocal = new TreeSet<>();
 
   /** For a token that follows attributes, where they start. */
   private final Map<Integer, Integer> starts = new HashMap<>();
@@ -120,7 +125,9 @@ final class Preprocessor extends CPreprocessor {
         depth += type == IToken.tLPAREN ? 1 : -1;
       } else if (depth == 2) {
         name = token.getImage().replace("__", "");
-        if (name.equals("noreturn")) {
+        if (name.equals("vcgen_thread")) {
+          threadLocal.add(token.getOffset());
+        } else if (name.equals("noreturn")) {
           marks.put(token.getOffset(), "stops");
         } else if (name.equals("used") || name.equals("constructor") || name.equals("destructor")) {
           marks.put(token.getOffset(), "entry");

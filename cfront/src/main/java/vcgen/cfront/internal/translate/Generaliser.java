@@ -32,7 +32,13 @@ final class Generaliser {
   static List<Object> key(Situation now, Predicate<CTerm> matters) {
     List<Object> key =
         new ArrayList<>(
-            List.of(now.next, now.sections, now.stretches, now.threads, Set.copyOf(now.marks)));
+            List.of(
+                now.next,
+                now.sections,
+                now.stretches,
+                now.masks,
+                now.threads,
+                Set.copyOf(now.marks)));
     for (Activation call = now.activation; call != null; call = call.caller()) {
       key.add(call.graph());
       key.add(call.call());

@@ -119,6 +119,9 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
         }
       }
       case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
+      case MASK -> locking.mask(1);
+      case RESTORE -> locking.mask(-1);
+      case UNMASK -> locking.mask(-move.now.masks);
       case WAIT -> {
         checkFlavour(0);
         locking.await();

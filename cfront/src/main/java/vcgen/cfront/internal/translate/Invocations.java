@@ -170,6 +170,7 @@ record Invocations(Stride move) {
     return plan.relevant.contains(function)
         || plan.waiting.contains(function)
         || plan.locking.contains(function)
+        || (move.now.masks > 0 && plan.unmasking.contains(function))
         || (function.defined() && !plan.file.functions().isBalanced(function));
   }
 

@@ -236,7 +236,15 @@ record Locking(Stride move) {
   void stretch(int change) {
     boolean before = move.now.inSection();
     move.now.stretches = Math.max(0, Math.min(MAX_NESTING, move.now.stretches + change));
+    move.now.masks = Math.min(move.now.masks, move.now.stretches);
     entered(before, true);
+  }
+
+  /** Turns interrupts off once more, or undoes that so many times. */
+  void mask(int change) {
+    int possible = Math.max(change, -move.now.masks);
+    move.now.masks += possible;
+    stretch(possible);
   }
 
   private void entered(boolean before, boolean quietly) {

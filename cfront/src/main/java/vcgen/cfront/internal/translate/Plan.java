@@ -44,6 +44,7 @@ final class Plan {
   final Set<CFunction> sleeping;
   final Set<CFunction> unregistering;
   final Set<CFunction> impure;
+  final Set<CFunction> unmasking;
   final Set<CFunction> allocating;
 
   boolean surveying = true;
@@ -130,6 +131,7 @@ final class Plan {
     sleeping = functions.reaching(sleeps);
     unregistering = functions.reaching(marked(Clause.Word.UNREGISTERS));
     allocating = functions.reaching(List.of(Intrinsic.ALLOCATE));
+    unmasking = functions.reaching(List.of(Intrinsic.UNMASK));
     impure = functions.reaching(List.of(Functions.Trait.IMPURE));
   }
 

@@ -47,6 +47,7 @@ enum Refusal {
   LOCK_OBJECT(
       "lock-identity",
       "it is not known whether the lock `%s` that is held is the one of this head"),
+  THREAD_LOCAL("thread-local", "each thread has its own `%s`"),
   INVARIANT("invariant", "whether there is a node here depends on a counter, which is not tracked"),
   OUTSIDE(
       "outside-lifetime",

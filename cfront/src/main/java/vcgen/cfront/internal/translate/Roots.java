@@ -74,7 +74,12 @@ record Roots(Stride move) {
    * one root stands for them all; a second makes the translation start again with many.
    */
   void claim(Slot slot, CTerm address) {
-    if (move.plan.surveying) {
+    if (address.has(part -> move.plan.file.unit().threadLocal().contains(part.label()))
+        && !move.plan.surveying
+        && !move.plan.anatomy.foreign()
+        && !slot.inObject()) {
+      throw move.refuse(Refusal.THREAD_LOCAL, slot);
+    } else if (move.plan.surveying) {
       return;
     } else if (slot.variable() != null && slot.inObject()) {
       claim(Plan.objectOf(slot), address);

@@ -28,6 +28,9 @@ final class Situation {
 
   int stretches;
 
+  /** How many of those stretches have interrupts off. */
+  int masks;
+
   /** How many threads {@code main} has started and not joined. */
   int threads;
 
@@ -49,6 +52,7 @@ final class Situation {
     copy.point = point;
     copy.sections = sections;
     copy.stretches = stretches;
+    copy.masks = masks;
     copy.threads = threads;
     copy.marks.addAll(marks);
     return copy;

@@ -258,6 +258,7 @@ final class Slicer {
     if (reasons.isEmpty()) {
       listed.addAll(general());
       listed.addAll(new FreedObjects(plan).assumptions());
+      listed.addAll(new LockResets(plan).assumptions());
     }
     listed.sort(Comparator.comparing(CStructure.Assumption::span));
     return new Sliced(

@@ -11,6 +11,7 @@ import vcgen.frontend.source.Source;
  *
  * @param functions those that the file itself defines, in order
  * @param initializers of the variables with static storage that the file defines
+ * @param threadLocal the variables of which each thread has its own
  * @param lists the list types that the model declares
  * @param inactive the code that an {@code #if} leaves out
  * @param clauses the model's contracts for functions that it does not define
@@ -18,6 +19,7 @@ import vcgen.frontend.source.Source;
 public record CUnit(
     List<CFunction> functions,
     Map<CVariable, CExpr> initializers,
+    Set<CVariable> threadLocal,
     List<ListType> lists,
     List<Inactive> inactive,
     List<Source> clauses,

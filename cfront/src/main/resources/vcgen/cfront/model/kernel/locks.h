@@ -4,40 +4,40 @@
 __VCGEN_OFF(preempt_disable)
 __VCGEN_OFF(preempt_disable_notrace)
 __VCGEN_OFF(local_bh_disable)
-__VCGEN_OFF(local_irq_disable)
-__VCGEN_OFF(local_irq_save)
 __VCGEN_ON(preempt_enable)
 __VCGEN_ON(preempt_enable_notrace)
 __VCGEN_ON(preempt_enable_no_resched)
 __VCGEN_ON(local_bh_enable)
-__VCGEN_ON(local_irq_enable)
-__VCGEN_ON(local_irq_restore)
+static inline void local_irq_disable() { __vcgen_mask(); }
+static inline void local_irq_save() { __vcgen_mask(); }
+static inline void local_irq_restore() { __vcgen_restore(); }
+static inline void local_irq_enable() { __vcgen_unmask(); }
 
 /* The variants that also disable interrupts or bottom halves nest twice, as they may be undone apart. */
-#define __vcgen_spinning(lock, unlock, shared, twice) \
-	static inline void lock(void *l, ...) { __vcgen_lock(l, shared); __vcgen_preempt_off(); if (twice) __vcgen_preempt_off(); } \
-	static inline void unlock(void *l, ...) { __vcgen_preempt_on(); if (twice) __vcgen_preempt_on(); __vcgen_unlock(l); }
-#define __VCGEN_SPIN(lock, unlock) __vcgen_spinning(lock, unlock, 0, 0)
-#define __VCGEN_SPIN_MASKED(lock, unlock) __vcgen_spinning(lock, unlock, 0, 1)
-#define __VCGEN_SHARED(lock, unlock) __vcgen_spinning(lock, unlock, 1, 0)
-#define __VCGEN_SHARED_MASKED(lock, unlock) __vcgen_spinning(lock, unlock, 1, 1)
+#define __vcgen_spinning(lock, unlock, shared, also, undo) \
+	static inline void lock(void *l, ...) { __vcgen_lock(l, shared); __vcgen_preempt_off(); also; } \
+	static inline void unlock(void *l, ...) { __vcgen_preempt_on(); undo; __vcgen_unlock(l); }
+#define __VCGEN_SPIN(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, , )
+#define __VCGEN_SPIN_BH(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_preempt_off(), __vcgen_preempt_on())
+#define __VCGEN_SPIN_IRQ(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_mask(), __vcgen_unmask())
+#define __VCGEN_SPIN_SAVE(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_mask(), __vcgen_restore())
 #define __VCGEN_TRY(name, lock) static inline int name(void *l, ...) { if (__vcgen_fails()) return 0; lock(l); return 1; }
-__VCGEN_SPIN(spin_lock, spin_unlock)
-__VCGEN_SPIN(raw_spin_lock, raw_spin_unlock)
-__VCGEN_SPIN(write_lock, write_unlock)
-__VCGEN_SPIN_MASKED(spin_lock_bh, spin_unlock_bh)
-__VCGEN_SPIN_MASKED(spin_lock_irq, spin_unlock_irq)
-__VCGEN_SPIN_MASKED(spin_lock_irqsave, spin_unlock_irqrestore)
-__VCGEN_SPIN_MASKED(raw_spin_lock_bh, raw_spin_unlock_bh)
-__VCGEN_SPIN_MASKED(raw_spin_lock_irq, raw_spin_unlock_irq)
-__VCGEN_SPIN_MASKED(raw_spin_lock_irqsave, raw_spin_unlock_irqrestore)
-__VCGEN_SPIN_MASKED(write_lock_bh, write_unlock_bh)
-__VCGEN_SPIN_MASKED(write_lock_irq, write_unlock_irq)
-__VCGEN_SPIN_MASKED(write_lock_irqsave, write_unlock_irqrestore)
-__VCGEN_SHARED(read_lock, read_unlock)
-__VCGEN_SHARED_MASKED(read_lock_bh, read_unlock_bh)
-__VCGEN_SHARED_MASKED(read_lock_irq, read_unlock_irq)
-__VCGEN_SHARED_MASKED(read_lock_irqsave, read_unlock_irqrestore)
+__VCGEN_SPIN(spin_lock, spin_unlock, 0)
+__VCGEN_SPIN(raw_spin_lock, raw_spin_unlock, 0)
+__VCGEN_SPIN(write_lock, write_unlock, 0)
+__VCGEN_SPIN_BH(spin_lock_bh, spin_unlock_bh, 0)
+__VCGEN_SPIN_IRQ(spin_lock_irq, spin_unlock_irq, 0)
+__VCGEN_SPIN_SAVE(spin_lock_irqsave, spin_unlock_irqrestore, 0)
+__VCGEN_SPIN_BH(raw_spin_lock_bh, raw_spin_unlock_bh, 0)
+__VCGEN_SPIN_IRQ(raw_spin_lock_irq, raw_spin_unlock_irq, 0)
+__VCGEN_SPIN_SAVE(raw_spin_lock_irqsave, raw_spin_unlock_irqrestore, 0)
+__VCGEN_SPIN_BH(write_lock_bh, write_unlock_bh, 0)
+__VCGEN_SPIN_IRQ(write_lock_irq, write_unlock_irq, 0)
+__VCGEN_SPIN_SAVE(write_lock_irqsave, write_unlock_irqrestore, 0)
+__VCGEN_SPIN(read_lock, read_unlock, 1)
+__VCGEN_SPIN_BH(read_lock_bh, read_unlock_bh, 1)
+__VCGEN_SPIN_IRQ(read_lock_irq, read_unlock_irq, 1)
+__VCGEN_SPIN_SAVE(read_lock_irqsave, read_unlock_irqrestore, 1)
 __VCGEN_TRY(spin_trylock, spin_lock)
 __VCGEN_TRY(spin_trylock_bh, spin_lock_bh)
 __VCGEN_TRY(spin_trylock_irq, spin_lock_irq)
