@@ -113,7 +113,7 @@ record Boundary(Stride move) {
               + "` is alone with the structure even where it does not free its object");
     }
     if (!move.is(Stride.Mark.TEARDOWN) && !move.is(Stride.Mark.OBJECT_FREED)) {
-      new Solitude(move).checkNoneDangles();
+      new Teardown(move).checkNoneDangles();
     }
   }
 
@@ -265,7 +265,7 @@ record Boundary(Stride move) {
 
   /** From now on {@code main} has company. */
   void share() {
-    new Solitude(move).checkNoneDangles();
+    new Teardown(move).checkNoneDangles();
     new Solitude(move).beAlone(false);
     move.now.marks.add(Stride.Mark.ESCAPED);
   }

@@ -31,7 +31,7 @@ record Invocations(Stride move) {
       new Intrinsics(move, call, arguments).run(intrinsic);
     } else if (callee == null) {
       checkIndirect(call, arguments);
-      new Lending(move).toFunction(null, call.arguments(), arguments);
+      new Arguments(move).passAll(null, call.arguments(), arguments);
       move.now.cells.put(move.cell(call.target()), move.run.atom());
     } else {
       named(call, callee, arguments);
@@ -60,7 +60,7 @@ record Invocations(Stride move) {
       inline(call, callee, arguments);
       return;
     }
-    new Lending(move).toFunction(callee, call.arguments(), arguments);
+    new Arguments(move).passAll(callee, call.arguments(), arguments);
     if (book.find(callee, Clause.Word.STOPS) != null) {
       throw new Detour(Detour.Kind.END);
     }

@@ -166,7 +166,7 @@ record Lifetimes(Stride move) {
       throw move.refuse(Refusal.CAST, node.spelling());
     }
     Solitude solitude = new Solitude(move);
-    solitude.beforeFree(node);
+    new Teardown(move).beforeFree(node);
     NodeFacts.Status status = node.facts().status();
     solitude.hasty(
         node,
@@ -182,7 +182,7 @@ record Lifetimes(Stride move) {
     Range range = move.now.range(pointer);
     if (pointer.is(CTerm.Form.BLOCK) || range.equals(Range.ZERO) || move.plan.anatomy.foreign()) {
       if (pointer.is(CTerm.Form.BLOCK)) {
-        new Solitude(move).freed(pointer, type, deferred);
+        new Teardown(move).freed(pointer, type, deferred);
         release(pointer);
       }
     } else if (locator.isStatic(pointer)) {
@@ -206,7 +206,7 @@ record Lifetimes(Stride move) {
       if (!deferred) {
         checkUnshared(pointer);
       }
-      new Solitude(move).freed(pointer, type, deferred);
+      new Teardown(move).freed(pointer, type, deferred);
     }
   }
 
@@ -236,14 +236,14 @@ record Lifetimes(Stride move) {
           .filter(step -> step.is(CTerm.Form.DOT))
           .forEach(
               step ->
-                  new Solitude(move)
+                  new Teardown(move)
                       .freed(step.part(0), new CType.Pointer(step.member().owner()), true));
     } else if (!(callback.label() instanceof CFunction function) || !function.defined()) {
       throw move.refuse(Refusal.CALLBACK);
     } else {
       checkHead(head);
       CTerm node = in.node();
-      new Solitude(move).beforeFree(node);
+      new Teardown(move).beforeFree(node);
       move.run.seen.retires = true;
       move.plan.managed.add(node.variable().struct());
       Action.CallRcu call = callback(function, head, node);

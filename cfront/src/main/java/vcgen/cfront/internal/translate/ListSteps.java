@@ -57,7 +57,7 @@ record ListSteps(Stride move) {
       if (solitude.initialises(head)) {
         solitude.initialise(head);
       } else {
-        new Links(move)
+        new Stores(move)
             .store(
                 new Spot.AtHead(
                     head.slot(),
@@ -83,7 +83,7 @@ record ListSteps(Stride move) {
       Spot.InNode in = entry(address, Clause.Word.TAKES);
       if (in != null) {
         Member link = Objects.requireNonNull(in.link());
-        new Links(move)
+        new Stores(move)
             .store(
                 in.node(),
                 link,
@@ -131,7 +131,7 @@ record ListSteps(Stride move) {
         && (ifLinked || move.plan.file.lists().isCircular(link.type()))) {
       new Memory(move).touch(node, address, true);
     } else if (facts.status() == NodeFacts.Status.DETACHED) {
-      new Solitude(move).unlinkDetached(node, address);
+      new Teardown(move).unlinkDetached(node, address);
     } else if (node.origin().base().is(CTerm.Form.LOCAL) && link.equals(facts.entry())) {
       unlinkLocal(node, link);
     } else {
@@ -145,7 +145,7 @@ record ListSteps(Stride move) {
       checkShared(node, link);
       new Protections(move).update(node.origin(), true);
       move.emit(new Action.Unlink(node.variable(), move.plan.field(move.kind(node), link)));
-      new Links(move).left(node);
+      new Stores(move).left(node);
     }
   }
 
@@ -172,7 +172,7 @@ record ListSteps(Stride move) {
     }
     memory.write(
         head.dot(forward),
-        new Links(move).load(node, link, Accessor.LIST),
+        new Loads(move).load(node, link, Accessor.LIST),
         forward.type(),
         Accessor.LIST);
   }
@@ -186,14 +186,14 @@ record ListSteps(Stride move) {
     CTerm old = in.node();
     Member link = Objects.requireNonNull(in.link());
     Anatomy.Target target = Objects.requireNonNull(move.kind(old).links().get(link));
-    Links links = new Links(move);
-    CTerm node = links.stored(other, target, link.toString(), null);
+    Stores stores = new Stores(move);
+    CTerm node = stores.stored(other, target, link.toString(), null);
     if (node == null || !node.is(CTerm.Form.NODE)) {
       throw move.refuse(Refusal.NOT_A_NODE, link);
     }
     checkShared(old, link);
     new Protections(move).update(old.origin(), true);
-    links.publish(
+    stores.publish(
         node,
         old.origin(),
         target,
@@ -202,7 +202,7 @@ record ListSteps(Stride move) {
         true);
     // To insert before an entry is to store it in the new node first, which forgets its source.
     if (!old.source().equals(CTerm.UNKNOWN) || old.facts().status() == NodeFacts.Status.GIVEN) {
-      links.left(old);
+      stores.left(old);
     }
   }
 

@@ -39,10 +39,10 @@ record Memory(Stride move) {
       return new StructCopies(move).read(address, struct);
     } else if (spot instanceof Spot.AtHead head) {
       checkLink(head.step(), head.slot().type(), type, address);
-      return new Links(move).load(head, accessor);
+      return new Loads(move).load(head, accessor);
     } else if (spot instanceof Spot.InNode in && in.link() != null) {
       checkLink(in.step(), in.link().type(), type, address);
-      return new Links(move).load(in.node(), in.link(), accessor);
+      return new Loads(move).load(in.node(), in.link(), accessor);
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
       new Strangers(move).follow(stranger, stranger.link());
     }
@@ -101,10 +101,10 @@ record Memory(Stride move) {
       new StructCopies(move).initialise(head, value);
     } else if (spot instanceof Spot.AtHead head) {
       checkStore(head.step(), head.slot().type(), type, address, accessor);
-      new Links(move).store(head, value, accessor);
+      new Stores(move).store(head, value, accessor);
     } else if (spot instanceof Spot.InNode in && in.link() != null) {
       checkStore(in.step(), in.link().type(), type, address, accessor);
-      new Links(move).store(in.node(), in.link(), value, accessor);
+      new Stores(move).store(in.node(), in.link(), value, accessor);
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else {

@@ -3,24 +3,17 @@ package vcgen.cfront.internal.translate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
-import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.CType;
-import vcgen.cfront.internal.tree.Member;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Var;
 
-/** Setting a structure up and taking it down, when a thread may be alone with it. */
+/** When a thread is alone with a structure, and how it then sets a head up. */
 record Solitude(Stride move) {
-  /** The mark of a path on which a head still leads to a node that was freed. */
-  record Dangling(Slot head) {}
-
   /** The root for an access to a head. It is here that a thread begins to be alone. */
   Var enter(Spot.AtHead head) {
     CTerm object = head.address().base();
@@ -85,15 +78,15 @@ record Solitude(Stride move) {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private boolean isNew(CTerm head) {
+  boolean isNew(CTerm head) {
     return block(head) != null;
   }
 
   /** Whether a store that does not look at the head gives it its first value. */
   boolean initialises(Spot.AtHead head) {
     if ((move.is(Stride.Mark.CALLBACK) && !isNew(head.address()))
-        || move.now.marks.contains(new Links.Filled(head.slot()))
-        || move.now.marks.stream().anyMatch(Dangling.class::isInstance)) {
+        || move.now.marks.contains(new Stores.Filled(head.slot()))
+        || move.now.marks.stream().anyMatch(Teardown.Dangling.class::isInstance)) {
       return false;
     }
     Promise promise = move.run.promise;
@@ -114,7 +107,7 @@ record Solitude(Stride move) {
   void initialise(Spot.AtHead head) {
     vouch(head);
     if (isNew(head.address()) || move.run.promise.isMain()) {
-      move.now.marks.add(new Links.Initialised(head.slot()));
+      move.now.marks.add(new Stores.Initialised(head.slot()));
     }
     if (head.step() == null
         && !move.plan.file.lists().isList(head.slot().type())
@@ -162,15 +155,15 @@ record Solitude(Stride move) {
     CTerm block = block(head.address());
     if (block != null
         && !((CTerm.Block) block.label()).lent()
-        && !move.now.marks.contains(new Links.Initialised(slot))
-        && !move.now.marks.contains(new Links.Filled(slot))
+        && !move.now.marks.contains(new Stores.Initialised(slot))
+        && !move.now.marks.contains(new Stores.Filled(slot))
         && !slot.isArray()
         && (!((CTerm.Block) block.label()).zeroed()
             || move.plan.file.lists().isCircular(slot.type()))) {
       throw move.fault(Misuse.UNSET_HEAD, slot);
     }
     for (Object mark : move.now.marks) {
-      if (mark instanceof Dangling dangling && dangling.head().equals(slot)) {
+      if (mark instanceof Teardown.Dangling dangling && dangling.head().equals(slot)) {
         if (!move.plan.isMany(slot)
             || move.now.nodes().stream()
                 .anyMatch(
@@ -190,10 +183,6 @@ record Solitude(Stride move) {
     }
   }
 
-  void overwrite(Spot.AtHead head) {
-    move.now.marks.remove(new Dangling(head.slot()));
-  }
-
   /** Notes that the thread does something that is only safe if no reader can be there. */
   void hasty(CTerm where, boolean really) {
     if (really && !move.is(Stride.Mark.CALLBACK)) {
@@ -209,130 +198,6 @@ record Solitude(Stride move) {
         || promise.aloneAtFirst
         || move.is(Stride.Mark.ALONE)
         || move.is(Stride.Mark.LAST);
-  }
-
-  /** A teardown may free the first node and leave the head as it is. The program unlinks it. */
-  void beforeFree(CTerm freed) {
-    CTerm node = freed;
-    for (CTerm parent = freed;
-        !move.kind(node).primary()
-            || (new Locator(move.plan).head(node.source()) == null && !isChain(node));
-        node = parent) {
-      CTerm source = node.source();
-      parent =
-          move.now.nodes().stream()
-              .filter(held -> source.is(CTerm.Form.DOT) && held.same(source.part(0)))
-              .findFirst()
-              .orElse(null);
-      if (parent == null || parent.equals(node)) {
-        break;
-      }
-    }
-    Slot slot = new Locator(move.plan).head(node.origin());
-    if (slot == null
-        || node.facts().status() != NodeFacts.Status.LINKED
-        || !move.plan.target(slot).kind().equals(node.variable().struct())) {
-      return;
-    }
-    move.run.seen.freesLinked |= !move.is(Stride.Mark.CALLBACK);
-    if (move.is(Stride.Mark.ALONE) || move.is(Stride.Mark.LAST)) {
-      move.settle(node);
-      detach(node, slot);
-    }
-  }
-
-  private boolean isChain(CTerm node) {
-    return node.source().is(CTerm.Form.DOT)
-        && move.kind(node).links().containsKey(node.source().member());
-  }
-
-  private void detach(CTerm node, Slot slot) {
-    Var root = new Roots(move).of(slot, node.origin());
-    Field field = move.plan.field(slot);
-    Anatomy.Kind kind = move.kind(node);
-    Var first = move.spare("the first node of " + slot, kind.name(), true);
-    move.note(new Action.Load(first, root, field, false));
-    Stride later = move.fork();
-    later.now.next = move.index;
-    later.note(new Action.Compare(first, node.variable(), false));
-    later.now.learn(node, facts -> facts.with(NodeFacts.Status.WAITED));
-    move.note(new Action.Compare(first, node.variable(), true));
-    Member entry = move.plan.target(slot).entry();
-    List<Member> onward =
-        kind.links().keySet().stream()
-            .filter(
-                link ->
-                    entry != null
-                        ? link.equals(entry)
-                        : Objects.requireNonNull(kind.links().get(link))
-                            .equals(move.plan.target(slot)))
-            .toList();
-    if (onward.size() == 1) {
-      move.note(new Action.Unlink(node.variable(), move.plan.field(kind, onward.get(0))));
-    } else {
-      Var filler =
-          move.plan.neverNull.contains(slot)
-              ? new Lifetimes(move).complete("a stand-in node", kind, 0)
-              : null;
-      move.note(new Action.Store(root, field, filler, false));
-    }
-    move.now.learn(node, facts -> facts.with(NodeFacts.Status.DETACHED));
-    move.now.marks.add(new Dangling(slot));
-  }
-
-  /** The code unlinks a node that the program has unlinked already. */
-  void unlinkDetached(CTerm node, CTerm entry) {
-    new Memory(move).touch(node, entry, true);
-    Slot slot = new Locator(move.plan).head(node.origin());
-    if (slot != null) {
-      move.now.marks.remove(new Dangling(slot));
-    }
-    move.now.learn(node, facts -> facts.with(NodeFacts.Status.UNLINKED));
-  }
-
-  /** Fails if a head dangles where others may come to it. */
-  void checkNoneDangles() {
-    for (Slot slot : move.plan.anatomy.heads().keySet()) {
-      if (move.now.marks.contains(new Dangling(slot))) {
-        throw move.fault(Misuse.LEFT_DANGLING, slot);
-      }
-    }
-  }
-
-  /** Untracked memory is freed, which may be the object that a head lies in. */
-  void freed(CTerm pointer, CType type, boolean deferred) {
-    boolean object =
-        move.plan.holdsHead(type.target())
-            || move.now.notes(Roots.Only.class).stream()
-                .anyMatch(note -> note.getValue().part(0).base().same(pointer.base()));
-    // To free one object says nothing of another that the caller has given.
-    Set<CTerm> used = move.run.seen.objects;
-    boolean another =
-        !used.isEmpty()
-            && !used.contains(pointer.base())
-            && (pointer.base().is(CTerm.Form.PARAMETER)
-                || (pointer.is(CTerm.Form.BLOCK)
-                    && move.now.marks.stream().noneMatch(Links.Filled.class::isInstance)));
-    if (!object || another) {
-      return;
-    }
-    move.run.seen.freesObject |= !deferred;
-    move.run.seen.retiresObject |= deferred;
-    move.now.marks.add(Stride.Mark.OBJECT_FREED);
-    for (Slot slot : move.plan.anatomy.heads().keySet()) {
-      if (isNew(pointer)
-          && move.now.marks.contains(new Links.Filled(slot))
-          && !move.now.marks.contains(new Dangling(slot))
-          && !move.plan.isMany(slot)
-          && !move.plan.neverNull.contains(slot)
-          && !move.plan.file.lists().isList(slot.type())) {
-        Var left = move.spare("what is left in " + slot, move.plan.target(slot).kind(), true);
-        move.note(
-            new Action.Load(
-                left, new Roots(move).of(slot, CTerm.UNKNOWN), move.plan.field(slot), false));
-        move.require(left, null, Misuse.OBJECT_LEAKS.trap(slot));
-      }
-    }
   }
 
   /** Other threads can find this object, which may be the one that is being set up. */
@@ -355,7 +220,7 @@ record Solitude(Stride move) {
     if (move.run.promise.aloneAtFirst
         && !move.is(Stride.Mark.TEARDOWN)
         && move.is(Stride.Mark.ALONE)) {
-      checkNoneDangles();
+      new Teardown(move).checkNoneDangles();
       beAlone(false);
     }
   }

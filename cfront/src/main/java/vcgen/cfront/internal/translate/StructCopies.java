@@ -44,7 +44,7 @@ record StructCopies(Stride move) {
         CTerm value =
             move.plan.file.lists().isList(link.type())
                 ? CTerm.POISON
-                : new Links(move).load(in.node(), link, Accessor.ONCE);
+                : new Loads(move).load(in.node(), link, Accessor.ONCE);
         move.now.cells.put(
             copy,
             new Locals(move)
@@ -111,7 +111,7 @@ record StructCopies(Stride move) {
                   ? CTerm.ZERO
                   : CTerm.POISON);
       // This may start the instruction again, so it comes before the first store.
-      new Links(move)
+      new Stores(move)
           .stored(Objects.requireNonNull(values.get(path)), target, link.toString(), null);
       rest = new Locals(move).updated(rest, path, CTerm.ZERO);
     }
@@ -119,7 +119,7 @@ record StructCopies(Stride move) {
     new Memory(move).touch(node, address, true);
     values.forEach(
         (path, part) ->
-            new Links(move).store(node, path.get(path.size() - 1), part, Accessor.LIST));
+            new Stores(move).store(node, path.get(path.size() - 1), part, Accessor.LIST));
     move.now.learn(
         node,
         facts -> facts.with(NodeFacts.Trait.ZEROED, facts.has(NodeFacts.Trait.ZEROED) && !whole));
@@ -315,7 +315,7 @@ record StructCopies(Stride move) {
   void declareShared(CVariable variable, @Nullable CExpr initial) {
     if ((initial != null && !(initial instanceof CExpr.Constant zero && zero.value() == 0))
         || move.is(Stride.Mark.ESCAPED)
-        || (move.now.marks.stream().anyMatch(Links.Filled.class::isInstance)
+        || (move.now.marks.stream().anyMatch(Stores.Filled.class::isInstance)
             && !move.now.marks.add(variable))) {
       throw move.refuse(Refusal.HEAD_COPIED, variable);
     }
@@ -325,7 +325,7 @@ record StructCopies(Stride move) {
   /** A value from the initializer of such a variable. */
   void initialise(Spot.AtHead head, CTerm value) {
     if (head.step() == null && !value.equals(CTerm.ZERO)) {
-      new Links(move).store(head, value, Accessor.PLAIN);
+      new Stores(move).store(head, value, Accessor.PLAIN);
     } else if (!value.equals(CTerm.ZERO) && !value.equals(head.address())) {
       throw move.refuse(Refusal.RAW_STORE);
     }
