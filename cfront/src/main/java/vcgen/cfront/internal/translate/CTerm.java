@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CVariable;
@@ -100,6 +101,35 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
     return form == Form.NUMBER && !parts.isEmpty();
   }
 
+  /** Terms are compared all the time, and what a record gets by default is slow to start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (this == other) {
+      return true;
+    }
+    if (!(other instanceof CTerm that)
+        || form != that.form
+        || parts.size() != that.parts.size()
+        || !label.equals(that.label)) {
+      return false;
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      if (!parts.get(i).equals(that.parts.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = form.ordinal() * 31 + label.hashCode();
+    for (int i = 0; i < parts.size(); i++) {
+      hash = hash * 31 + parts.get(i).hashCode();
+    }
+    return hash;
+  }
+
   boolean is(Form other) {
     return form == other;
   }
@@ -187,15 +217,15 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
 
   /** Rewrites each part, and then the whole. */
   CTerm map(UnaryOperator<CTerm> change) {
-    List<CTerm> changed = parts;
+    List<CTerm> changed = null;
     for (int i = 0; i < parts.size(); i++) {
       CTerm part = parts.get(i).map(change);
       if (!part.equals(parts.get(i))) {
-        changed = new ArrayList<>(changed);
+        changed = changed == null ? new ArrayList<>(parts) : changed;
         changed.set(i, part);
       }
     }
-    return change.apply(changed.equals(parts) ? this : withParts(changed));
+    return change.apply(changed == null ? this : withParts(changed));
   }
 
   /** Rewrites the base of the term, or of each value in it. */
@@ -210,11 +240,17 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
 
   void visit(Consumer<CTerm> visitor) {
     visitor.accept(this);
-    parts.forEach(part -> part.visit(visitor));
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).visit(visitor);
+    }
   }
 
   boolean has(Predicate<CTerm> test) {
-    return test.test(this) || parts.stream().anyMatch(part -> part.has(test));
+    boolean found = test.test(this);
+    for (int i = 0; i < parts.size() && !found; i++) {
+      found = parts.get(i).has(test);
+    }
+    return found;
   }
 
   /** The address alone, which keeps no variable of the program in use. */
@@ -244,7 +280,11 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
   }
 
   int depth() {
-    return 1 + parts.stream().mapToInt(CTerm::depth).max().orElse(0);
+    int below = 0;
+    for (CTerm part : parts) {
+      below = Math.max(below, part.depth());
+    }
+    return 1 + below;
   }
 
   /** The value as C would spell it, as far as that is known. */

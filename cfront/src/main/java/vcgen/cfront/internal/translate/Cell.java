@@ -1,16 +1,10 @@
 package vcgen.cfront.internal.translate;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CVariable;
 
 /** A local variable of the call at some depth; or, with no variable, a note of the translator's. */
 record Cell(int depth, String name, @Nullable CVariable variable) implements Comparable<Cell> {
-  private static final Comparator<Cell> ORDER =
-      Comparator.comparingInt(Cell::depth)
-          .thenComparingInt((Cell cell) -> cell.variable == null ? 0 : cell.variable.id())
-          .thenComparing(Cell::name);
-
   static Cell of(int depth, CVariable variable) {
     return new Cell(depth, variable.name(), variable);
   }
@@ -21,6 +15,12 @@ record Cell(int depth, String name, @Nullable CVariable variable) implements Com
 
   @Override
   public int compareTo(Cell other) {
-    return ORDER.compare(this, other);
+    int order = Integer.compare(depth, other.depth);
+    order = order != 0 ? order : Integer.compare(id(), other.id());
+    return order != 0 ? order : name.compareTo(other.name);
+  }
+
+  private int id() {
+    return variable == null ? 0 : variable.id();
   }
 }

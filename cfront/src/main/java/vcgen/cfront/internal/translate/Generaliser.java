@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,33 +91,25 @@ final class Generaliser {
             merger.both.cells.put(cell, merger.common(value, other));
           }
         });
-    left.ranges.keySet().stream()
-        .filter(a -> !a.parts().isEmpty())
-        .forEach(
-            a ->
-                right
-                    .ranges
-                    .keySet()
-                    .forEach(
-                        b -> {
-                          CTerm common = merger.existing(a, b);
-                          if (common != null) {
-                            merger.bound(common, a, b);
-                          }
-                        }));
+    for (CTerm a : left.ranges.keySet()) {
+      for (CTerm b : a.parts().isEmpty() ? Set.<CTerm>of() : right.ranges.keySet()) {
+        CTerm common = merger.existing(a, b);
+        if (common != null) {
+          merger.bound(common, a, b);
+        }
+      }
+    }
     return tidy(merger.both);
   }
 
   private CTerm common(CTerm a, CTerm b) {
     CTerm common;
     if (alike(a, b)) {
-      common =
-          new CTerm(
-              a.form(),
-              a.label(),
-              IntStream.range(0, a.parts().size())
-                  .mapToObj(i -> common(a.part(i), b.part(i)))
-                  .toList());
+      List<CTerm> parts = new ArrayList<>(a.parts().size());
+      for (int i = 0; i < a.parts().size(); i++) {
+        parts.add(common(a.part(i), b.part(i)));
+      }
+      common = new CTerm(a.form(), a.label(), parts);
     } else {
       common =
           atoms.computeIfAbsent(
@@ -174,6 +166,7 @@ final class Generaliser {
                 part.is(CTerm.Form.ATOM) ? CTerm.of(CTerm.Form.ATOM, -1 - names.size()) : part);
           }
         };
+    UnaryOperator<CTerm> rename = part -> isLeaf(part) ? names.getOrDefault(part, part) : part;
     Situation tidy = now.outline();
     now.cells.forEach(
         (cell, value) -> {
@@ -185,13 +178,13 @@ final class Generaliser {
         (cell, value) -> {
           if (!(value.label() instanceof Roots.Bound) || !isLost(value, names)) {
             value.visit(name);
-            tidy.cells.put(cell, value.map(part -> names.getOrDefault(part, part)));
+            tidy.cells.put(cell, value.map(rename));
           }
         });
     now.ranges.forEach(
         (term, range) -> {
           if (!term.has(part -> isLeaf(part) && !names.containsKey(part))) {
-            tidy.ranges.put(term.map(part -> names.getOrDefault(part, part)), range);
+            tidy.ranges.put(term.map(rename), range);
           }
         });
     return tidy;

@@ -28,7 +28,8 @@ record Roots(Stride move) {
 
   /** With no lock and no node in hand, it makes no difference whether a root was used before. */
   static void forgetIdle(Situation now) {
-    if (!now.marks.contains(Stride.Mark.ALONE)
+    if (!now.notes(Bound.class).isEmpty()
+        && !now.marks.contains(Stride.Mark.ALONE)
         && !now.marks.contains(Stride.Mark.LAST)
         && now.notes(Locking.Held.class).isEmpty()
         && now.nodes().isEmpty()) {

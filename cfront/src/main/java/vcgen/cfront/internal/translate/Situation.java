@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import vcgen.cfront.internal.tree.CVariable;
 
@@ -72,10 +73,13 @@ final class Situation {
 
   /** The notes whose label is of a class. */
   List<Map.Entry<Cell, CTerm>> notes(Class<?> kind) {
-    return cells.tailMap(Cell.note("")).entrySet().stream()
-        .filter(note -> kind.isInstance(note.getValue().label()))
-        .map(note -> Map.entry(note.getKey(), note.getValue()))
-        .toList();
+    List<Map.Entry<Cell, CTerm>> notes = new ArrayList<>();
+    for (Map.Entry<Cell, CTerm> note : cells.tailMap(Cell.note("")).entrySet()) {
+      if (kind.isInstance(note.getValue().label())) {
+        notes.add(Map.entry(note.getKey(), note.getValue()));
+      }
+    }
+    return notes;
   }
 
   Range range(CTerm term) {
@@ -129,16 +133,13 @@ final class Situation {
 
   List<CTerm> nodes() {
     List<CTerm> nodes = new ArrayList<>();
-    cells
-        .values()
-        .forEach(
-            value ->
-                value.visit(
-                    part -> {
-                      if (part.is(CTerm.Form.NODE)) {
-                        nodes.add(part);
-                      }
-                    }));
+    Consumer<CTerm> collect =
+        part -> {
+          if (part.is(CTerm.Form.NODE)) {
+            nodes.add(part);
+          }
+        };
+    cells.values().forEach(value -> value.visit(collect));
     return nodes;
   }
 
