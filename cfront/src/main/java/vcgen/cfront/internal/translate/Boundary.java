@@ -219,14 +219,20 @@ record Boundary(Stride move) {
             .anyMatch(given -> given.word() == Clause.Word.GIVES && given.unlinked());
     if (status == NodeFacts.Status.UNLINKED
         && !waits
-        && node.facts().solid()
         && move.plan.isLent(node.variable().struct())
         && !move.is(Stride.Mark.ALONE)) {
-      throw move.fault(
-          Misuse.HANDED_BACK,
-          node.spelling(),
-          clause == null || clause.subject().isEmpty() ? "*" : clause.subject(),
-          move.run.promise.function);
+      int point = move.now.point;
+      move.note(new Action.Compare(node.variable(), null, false));
+      // Handed over all the same, so that it is not reported as a leak too.
+      move.note(new Action.Give(node.variable(), true, true));
+      move.emit(
+          Misuse.HANDED_BACK.trap(
+              node.spelling(),
+              clause == null || clause.subject().isEmpty() ? "*" : clause.subject(),
+              move.run.promise.function));
+      move.now.point = point;
+      move.note(new Action.Compare(node.variable(), null, true));
+      return;
     }
     move.emit(
         new Action.Give(node.variable(), waits, true),

@@ -31,6 +31,12 @@ record Branches(Stride move) {
       throw move.fault(Misuse.UNSET, move.place.text());
     }
     if (operator == Operator.EQUAL || operator == Operator.UNEQUAL) {
+      if (isKey(left)
+          && isKey(right)
+          && left.part(0).member().equals(right.part(0).member())
+          && !left.same(right)) {
+        move.run.seen.keys = move.place.span();
+      }
       int next = move.now.next;
       if (pointers(
           left,
@@ -66,6 +72,13 @@ record Branches(Stride move) {
     }
     move.now.next = canHold ? move.now.next : otherwise;
     move.now.ranges.putAll((canHold ? yes : no).ranges);
+  }
+
+  private boolean isKey(CTerm value) {
+    return value.is(CTerm.Form.LOADED)
+        && value.part(0).is(CTerm.Form.DOT)
+        && value.part(0).base().is(CTerm.Form.ATOM)
+        && move.plan.anatomy.primary(value.part(0).member().owner()) != null;
   }
 
   /** Whether a value comes from memory that is not in a node. */

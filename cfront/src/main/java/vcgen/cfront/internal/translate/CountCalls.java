@@ -107,6 +107,12 @@ record CountCalls(Stride move) {
 
   private @Nullable CTerm dropped(CTerm address) {
     CTerm node = counted(address, Clause.Word.PUTS);
+    CTerm part = address.base();
+    if (part.is(CTerm.Form.NODE)
+        && !move.kind(part).primary()
+        && part.source().is(CTerm.Form.DOT)) {
+      move.plan.shelteredParts.put(part.source().member(), Plan.Shelter.COUNT);
+    }
     for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
       Clause clause = ((Strangers.Given) note.getValue().label()).clause();
       if (node != null

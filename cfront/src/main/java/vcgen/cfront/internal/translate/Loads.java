@@ -34,15 +34,22 @@ record Loads(Stride move) {
                 : CTerm.ZERO;
     String name =
         head.address().placeSpelling() + (head.step() == null ? "" : "." + head.step().name());
-    return loaded(
-        root,
-        move.plan.field(slot),
-        name.contains("...") ? slot.toString() : name,
-        target,
-        NodeFacts.Status.LINKED,
-        List.of(end, head.address().detached(), head.address().detached()),
-        accessor,
-        null);
+    CTerm value =
+        loaded(
+            root,
+            move.plan.field(slot),
+            name.contains("...") ? slot.toString() : name,
+            target,
+            NodeFacts.Status.LINKED,
+            List.of(end, head.address().detached(), head.address().detached()),
+            accessor,
+            null);
+    if (move.plan.neverNull.contains(slot) && move.plan.unwritten.contains(slot)) {
+      // The file has no store that could break the assumption.
+      move.note(new Action.Compare(value.variable(), null, false));
+      return value.labelled(value.facts().solidified());
+    }
+    return value;
   }
 
   CTerm load(CTerm node, Member link, int accessor) {

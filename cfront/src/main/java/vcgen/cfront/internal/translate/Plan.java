@@ -32,6 +32,20 @@ final class Plan {
    */
   record Guard(String name, Set<Slot> locks) {}
 
+  /** What protects a part in place of RCU, with the assumption that says so. */
+  enum Shelter {
+    LOCK("locked-part", "is protected by a lock in its node"),
+    COUNT("counted-part", "is kept alive by its own count");
+
+    final String kind;
+    final String words;
+
+    Shelter(String kind, String words) {
+      this.kind = kind;
+      this.words = words;
+    }
+  }
+
   static final Slot EXCHANGE = Slot.named("the atomic exchange");
   static final Slot MAIN = Slot.named("main's sole right to update");
   static final Slot LAST = Slot.named("the last user's right to update");
@@ -75,8 +89,17 @@ final class Plan {
   /** How many instructions have been translated, in all rounds. */
   int steps;
 
-  /** The links to parts that are replaced under a lock in their own node, and not by RCU. */
-  final Set<Member> lockedParts = new LinkedHashSet<>();
+  /** The links to parts that something other than RCU protects. */
+  final Map<Member, Shelter> shelteredParts = new LinkedHashMap<>();
+
+  /** The locks that each entry point takes by itself, so that its callers cannot hold them. */
+  final Map<CFunction, Set<Slot>> taken = new HashMap<>();
+
+  /** The heads in objects that only other files set. */
+  final Set<Slot> unwritten = new HashSet<>();
+
+  /** Where an entry point that removes nodes compares the keys of two. */
+  final Map<CFunction, Span> keyed = new LinkedHashMap<>();
 
   /** Where the last reference to a node of each kind is dropped. */
   final Map<String, Span> lastPuts = new LinkedHashMap<>();

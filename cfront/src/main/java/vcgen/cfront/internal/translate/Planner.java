@@ -26,9 +26,24 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
   void settle() {
     plan.anatomy.heads().keySet().forEach(this::guard);
     survey.forEach(this::complete);
+    survey.forEach(
+        (promise, seen) -> {
+          plan.taken.put(promise.function, Set.copyOf(seen.taken.keySet()));
+          if (seen.keys != null && seen.retires) {
+            plan.keyed.put(promise.function, seen.keys);
+          }
+        });
     for (Slot head : plan.anatomy.heads().keySet()) {
       if (survey.keySet().stream().anyMatch(promise -> promise.has(Clause.Word.LAST))) {
         plan.guards.putIfAbsent(head, new Plan.Guard(Plan.LAST.toString(), Set.of(Plan.LAST)));
+      }
+      if (head.inObject()
+          && !head.isArray()
+          && plan.target(head).entry() == null
+          && !plan.anatomy.foreign()
+          && !plan.file.strict()
+          && !any(seen -> seen.mayStoreTo(head))) {
+        plan.unwritten.add(head);
       }
       boolean set =
           head.inObject() || plan.pointsOutside() || any(seen -> seen.setEarly.contains(head));

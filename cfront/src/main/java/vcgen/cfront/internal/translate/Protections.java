@@ -37,9 +37,7 @@ record Protections(Stride move) {
             Misuse.EXPOSED,
             node.spelling(),
             promise.function,
-            guard == null || !Plan.isReal(guard.locks().iterator().next())
-                ? "LOCK"
-                : guard.locks().iterator().next());
+            forCallers(guard == null ? null : guard.locks().iterator().next()));
       }
     }
   }
@@ -106,11 +104,13 @@ record Protections(Stride move) {
                 .findFirst()
                 .orElse(null);
     boolean real = missing != null && Plan.isReal(missing);
-    String clause = "`/* vcgen: holds " + (real ? missing : "LOCK") + " */`";
+    String clause = "`/* vcgen: holds " + forCallers(missing) + " */`";
     String help =
         (real ? "take the lock" : "take one lock around every update")
             + (move.run.promise.hasCaller()
-                ? "; or if the callers hold it, write "
+                ? "; or if the callers hold "
+                    + (real && !forCallers(missing).equals("LOCK") ? "it" : "one")
+                    + ", write "
                     + clause
                     + " before `"
                     + move.run.promise.function
@@ -121,6 +121,15 @@ record Protections(Stride move) {
         head,
         real ? "holding `" + missing + "` for writing" : "a lock that keeps other updates out",
         help);
+  }
+
+  /** The lock to name in a clause. Callers can only hold another than the function takes. */
+  private String forCallers(@Nullable Slot lock) {
+    return lock != null
+            && Plan.isReal(lock)
+            && !move.plan.taken.getOrDefault(move.run.promise.function, Set.of()).contains(lock)
+        ? lock.toString()
+        : "LOCK";
   }
 
   private Set<Slot> exclusive() {

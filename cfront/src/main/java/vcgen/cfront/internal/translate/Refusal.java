@@ -29,6 +29,15 @@ enum Refusal {
   RAW_STORE("raw-store", "a list's link is stored to outside the list primitives"),
   HEAD_AS_ENTRY("list-operation", "a list's head is used as an entry"),
   TWO_CONTAINERS("two-containers", "the node `%s` is also put on a list by its member `%s`"),
+  SHARED("two-containers", "the counted node `%s` may be behind several pointers at once"),
+  BACK_POINTER(
+      "unknown-head",
+      "`%s` is reached through a pointer in a node, so it is not known whether that node hangs from"
+          + " it"),
+  KEYS(
+      "keys",
+      "`%s` removes a node by the key of another, so its safety depends on which node has that"
+          + " key"),
   PRIVATE_LIST("private-list", "an entry is removed from the middle of a private list"),
   RECHECKED("rechecked", "the node `%s` is unlinked after a test of whether it still is linked"),
   UNION("union", "the member `%s` of a node is in a union"),

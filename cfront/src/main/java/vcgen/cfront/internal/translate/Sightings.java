@@ -52,6 +52,9 @@ final class Sightings {
   final Set<Slot> trusted = new HashSet<>();
   final Set<Slot> setEarly = new HashSet<>();
 
+  /** Where it compares a member of one node with that of another. */
+  @Nullable Span keys;
+
   boolean sleeps;
   boolean retires;
 
@@ -73,6 +76,15 @@ final class Sightings {
 
   /** The clauses that were inferred and used, for this and other functions. */
   final Map<CFunction, Set<Clause>> inferred = new LinkedHashMap<>();
+
+  boolean mayStoreTo(Slot head) {
+    return nulled.contains(head)
+        || setEarly.contains(head)
+        || accesses.stream()
+            .anyMatch(
+                access ->
+                    access.updates() && (access.head() == null || head.equals(access.head())));
+  }
 
   void assume(String kind, String message, Span span, boolean guessed) {
     assumptions.putIfAbsent(message, new CStructure.Assumption(kind, message, span, guessed));
@@ -96,10 +108,12 @@ final class Sightings {
       case LAST -> "no writer or new reader comes once it takes the head down";
       case TAKES ->
           subject
-              + " is a node that nothing else uses, and is the caller's again only if it is not published";
+              + " is a node that nothing else uses, and is the caller's again only if it is not"
+              + " published";
       case REMOVES ->
           subject
-              + " is linked, under a head that the function's lock guards, and nobody else removes it";
+              + " is linked, under a head that the function's lock guards, and nobody else removes"
+              + " it";
       case BORROWS ->
           function.defined()
               ? subject + " stays valid during the call"

@@ -36,7 +36,16 @@ record Stores(Stride move) {
     boolean blind =
         head.step() == null
             && move.now.nodes().stream().noneMatch(held -> held.source().same(head.address()));
-    if (blind && solitude.initialises(head) && (node == null || !node.is(CTerm.Form.NODE))) {
+    CTerm object = head.address().base();
+    if (blind
+        && object.is(CTerm.Form.LOADED)
+        && move.now.nodes().stream()
+            .anyMatch(
+                held ->
+                    held.same(object.part(0).base())
+                        && slot.equals(new Locator(move.plan).head(held.source())))) {
+      throw move.refuse(Refusal.BACK_POINTER, head.address().placeSpelling());
+    } else if (blind && solitude.initialises(head) && (node == null || !node.is(CTerm.Form.NODE))) {
       solitude.initialise(head);
       return;
     }
@@ -142,7 +151,7 @@ record Stores(Stride move) {
         move.plan.replacedParts.add(link);
         if (move.now.notes(Locking.Held.class).stream()
             .anyMatch(note -> note.getValue().part(0).base().same(base))) {
-          move.plan.lockedParts.add(link);
+          move.plan.shelteredParts.put(link, Plan.Shelter.LOCK);
         }
       }
     } else if (facts.status() != NodeFacts.Status.FRESH) {
@@ -184,6 +193,13 @@ record Stores(Stride move) {
     boolean fenced = move.now.marks.remove(Stride.Mark.FENCED) && shared;
     boolean plain = !Accessor.has(accessor, Accessor.RELEASE) && !fenced;
     boolean real = node != null && node.is(CTerm.Form.NODE);
+    if (node != null
+        && real
+        && target.entry() == null
+        && node.facts().status() == NodeFacts.Status.GIVEN
+        && move.plan.isCounted(move.kind(node))) {
+      throw move.refuse(Refusal.SHARED, node.spelling());
+    }
     move.emit(
         action.apply(
             node == null

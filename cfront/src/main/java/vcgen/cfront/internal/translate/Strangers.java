@@ -36,6 +36,7 @@ record Strangers(Stride move) {
             .filter(
                 clause ->
                     clause.word().isRole()
+                        && clause.word() != Clause.Word.GIVES
                         && (clause.pointer().equals(subject)
                             || (!clause.inferred()
                                 && subject.startsWith(clause.pointer() + "->")
@@ -70,10 +71,7 @@ record Strangers(Stride move) {
       }
     }
     Clause clause = role(stranger);
-    if (clause != null
-        && clause.word() != Clause.Word.BORROWS
-        && clause.word() != Clause.Word.GIVES
-        && !move.plan.anatomy.foreign()) {
+    if (clause != null && clause.word() != Clause.Word.BORROWS && !move.plan.anatomy.foreign()) {
       adopt(stranger, kind, clause);
       throw new Detour(Detour.Kind.AGAIN);
     }
@@ -293,7 +291,8 @@ record Strangers(Stride move) {
                 + kind.name()
                 + "` that `"
                 + move.run.promise.function
-                + "` gets from untracked code is in no such structure yet, and lives until it is handed back"
+                + "` gets from untracked code is in no such structure yet, and lives until it is"
+                + " handed back"
             : kind.primary()
                 ? "`"
                     + move.run.promise.function

@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import vcgen.cfront.internal.flow.FlowGraph;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.tree.CFunction;
+import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Interrupts;
 import vcgen.frontend.internal.scalars.Guess;
 import vcgen.frontend.program.Action;
@@ -178,12 +180,19 @@ final class Walker {
     if (caller == null) {
       new Boundary(move).leave(result);
     } else {
+      // Success under a lock may mean that a link is set, so it must not be merged with failure.
+      boolean tells =
+          result.equals(CTerm.ZERO)
+              && callee.graph().function().home() == CFunction.Home.FILE
+              && run.plan.relevant.contains(callee.graph().function())
+              && callee.graph().function().type().result() instanceof CType.Scalar
+              && !new Locking(move).guarded().isEmpty();
       now.cells.keySet().removeIf(cell -> cell.depth() == callee.depth());
       now.activation = caller;
       now.next = callee.call() + 1;
       now.cells.put(
           move.cell(((Instruction.Call) caller.graph().instructions().get(callee.call())).target()),
-          result);
+          tells ? CTerm.outcome(0) : result);
       meet(now);
     }
     throw new Detour(Detour.Kind.END);
