@@ -279,7 +279,14 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
     return IntStream.range(0, parts.size()).allMatch(i -> part(i).same(other.part(i)));
   }
 
-  int depth() {
+  /** What is left of a budget after one is spent on each term in it. It stops below zero. */
+int spend(int budget) {
+int left = budget - 1;
+for (int i = 0; i < parts.size() && left >= 0; i++) { left = parts.get(i).spend(left); }
+return left;
+}
+
+int depth() {
     int below = 0;
     for (CTerm part : parts) {
       below = Math.max(below, part.depth());
