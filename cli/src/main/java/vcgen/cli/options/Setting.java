@@ -24,7 +24,8 @@ public enum Setting {
   THEORY(
       "theory",
       Value.THEORY,
-      "the invariants and rules: repaired, deferred, forest, counted, published or a theory file; by default the smallest that fits",
+      "the invariants and rules: repaired, deferred, forest, counted, published or a theory file;"
+          + " by default the smallest that fits",
       DISCHARGE,
       CHECK,
       DERIVATION,
@@ -176,7 +177,8 @@ public enum Setting {
   CONTRACTS(
       "contracts",
       Value.FILE,
-      "what functions and their callers promise, as lines of `function: clause, clause`; may be repeated",
+      "what functions and their callers promise, as lines of `function: clause, clause`; may be"
+          + " repeated",
       DISCHARGE,
       CHECK,
       DERIVATION,

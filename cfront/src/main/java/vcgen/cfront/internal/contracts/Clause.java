@@ -22,6 +22,8 @@ public record Clause(Word word, String subject, boolean inferred) {
     BORROWS,
     GIVES,
     PUTS,
+    RELEASES,
+    GETS,
     PINS,
     RETURNS,
     PURE,

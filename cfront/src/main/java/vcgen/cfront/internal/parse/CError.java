@@ -30,13 +30,15 @@ public enum CError {
   UNDECLARED(
       Code.DECLARATION,
       "`%s` is not declared",
-      "include its header; vcgen's stand-ins have only the common API, so for more pass `-I` or `--kernel`"),
+      "include its header; vcgen's stand-ins have only the common API, so for more pass `-I` or"
+          + " `--kernel`"),
   UNREADABLE(Code.DECLARATION, "cannot read %s `%s`", null),
   NOT_A_TREE(Code.DECLARATION, "`%s` is not the top of a kernel tree: it has no `%s`", null),
   CLAUSE(
       Code.DECLARATION,
       "%s`%s` is not a clause",
-      "the clauses are reader, holds LOCK, alone, last, pure; takes, removes, borrows, gives, puts or pins with a parameter; and returns owned, seen, handle or counted"),
+      "the clauses are reader, holds LOCK, alone, last, pure; takes, removes, borrows, gives, puts,"
+          + " releases, gets or pins with a parameter; and returns owned, seen, handle or counted"),
   CONTRACT_LINE(Code.DECLARATION, "%sexpected `function: clause, clause`", null),
   PARAMETER(Code.DECLARATION, "%s`%s` has no parameter `%s`", null),
   TOO_DEEP(Code.LIMIT, "the code is nested too deeply to be read", null),

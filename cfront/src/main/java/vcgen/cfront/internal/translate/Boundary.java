@@ -190,10 +190,13 @@ record Boundary(Stride move) {
   }
 
   private void giveBack(@Nullable Clause clause, CTerm node) {
-    if (!node.is(CTerm.Form.NODE) || (clause != null && clause.word() == Clause.Word.PUTS)) {
+    if (!node.is(CTerm.Form.NODE)
+        || (clause != null
+            && (clause.word() == Clause.Word.PUTS || clause.word() == Clause.Word.RELEASES))) {
       return;
-    } else if (clause != null && clause.word() == Clause.Word.PINS) {
-      move.note(new Action.Count(node.variable(), Action.Count.Op.PUT));
+    } else if (clause != null
+        && (clause.word() == Clause.Word.PINS || clause.word() == Clause.Word.GETS)) {
+      new CountCalls(move).giveBack(clause, node);
       return;
     }
     String kind = node.variable().struct();

@@ -280,13 +280,15 @@ record CTerm(Form form, Object label, List<CTerm> parts) {
   }
 
   /** What is left of a budget after one is spent on each term in it. It stops below zero. */
-int spend(int budget) {
-int left = budget - 1;
-for (int i = 0; i < parts.size() && left >= 0; i++) { left = parts.get(i).spend(left); }
-return left;
-}
+  int spend(int budget) {
+    int left = budget - 1;
+    for (int i = 0; i < parts.size() && left >= 0; i++) {
+      left = parts.get(i).spend(left);
+    }
+    return left;
+  }
 
-int depth() {
+  int depth() {
     int below = 0;
     for (CTerm part : parts) {
       below = Math.max(below, part.depth());

@@ -1,8 +1,11 @@
 package vcgen.cfront.internal.translate;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
+import vcgen.cfront.internal.flow.Intrinsic;
+import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.frontend.program.Action;
 
@@ -130,6 +133,23 @@ record CountCalls(Stride move) {
       }
     }
     return node;
+  }
+
+  /** The call ends, and with it the caller's loan of a reference. */
+  void giveBack(Clause clause, CTerm node) {
+    CFunction function = move.run.promise.function;
+    if (node.facts().references() > 0 && clause.word() == Clause.Word.GETS) {
+      apply(move, node, Action.Count.Op.LEND);
+    } else if (node.facts().references() > 0
+        && !move.plan.surveying
+        && !move.plan
+            .file
+            .functions()
+            .reaching(List.of(Intrinsic.COUNT_PUT, Intrinsic.COUNT_DROP, Intrinsic.COUNT_PUT_IF))
+            .contains(function)) {
+      throw move.fault(Misuse.NEVER_PUT, clause.subject(), function);
+    }
+    move.note(new Action.Count(node.variable(), Action.Count.Op.PUT));
   }
 
   private void either(CTerm node, CVariable result, Action.Count.Op yes, Action.Count.Op no) {

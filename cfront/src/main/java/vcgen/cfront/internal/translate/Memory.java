@@ -54,6 +54,10 @@ record Memory(Stride move) {
 
   /** A pointer in a node that is no link. It may lead back into the node. */
   private CTerm pointerIn(Spot.InNode in) {
+    CTerm owner = new BackPointers(move).loaded(in);
+    if (owner != null) {
+      return owner;
+    }
     CTerm address = in.address();
     NodeFacts.Status status = in.node().facts().status();
     Boolean start = address.is(CTerm.Form.DOT) ? move.plan.inward.get(address.member()) : null;
@@ -109,6 +113,9 @@ record Memory(Stride move) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else {
       use(spot, true);
+      if (spot instanceof Spot.InNode in) {
+        new BackPointers(move).stored(in, value);
+      }
       CTerm base = value.base();
       boolean itself =
           (base.is(CTerm.Form.NODE) && base.identity().same(address.base()))

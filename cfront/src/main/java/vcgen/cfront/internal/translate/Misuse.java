@@ -10,7 +10,8 @@ enum Misuse {
   LIST_END(
       Code.NULL_DEREFERENCE,
       "`%s` may use the end of the list, which is its head and not an entry",
-      "after a walk that finds nothing the cursor is not null; keep the result in another variable, and test for an empty list before taking its first entry"),
+      "after a walk that finds nothing the cursor is not null; keep the result in another variable,"
+          + " and test for an empty list before taking its first entry"),
   NULL(Code.NULL_DEREFERENCE, "`%s` may follow a null pointer", "test it first"),
   ERROR_POINTER(
       Code.NULL_DEREFERENCE,
@@ -44,16 +45,22 @@ enum Misuse {
   UNGUARDED(Code.SECTION, "`%s` is updated without %s", "%3$s"),
   EXPOSED(
       Code.SECTION,
-      "`%s` was loaded outside any section that protects it, so another thread may have freed its node",
-      "load and use it inside a read section or under the lock; or if the callers see to that, write `/* vcgen: reader */` or `/* vcgen: holds %3$s */` before `%2$s`, and if no other thread is left, `alone` or `last`"),
+      "`%s` was loaded outside any section that protects it, so another thread may have freed its"
+          + " node",
+      "load and use it inside a read section or under the lock; or if the callers see to that,"
+          + " write `/* vcgen: reader */` or `/* vcgen: holds %3$s */` before `%2$s`, and if no"
+          + " other thread is left, `alone` or `last`"),
   RETURNED_LATE(
       Code.USE_AFTER_FREE,
       "`%s` is returned after its section has ended, when another thread may have freed its node",
-      "let the caller hold the section, or take a reference; or if something else keeps the node alive, write `/* vcgen: returns handle */` before `%2$s`"),
+      "let the caller hold the section, or take a reference; or if something else keeps the node"
+          + " alive, write `/* vcgen: returns handle */` before `%2$s`"),
   HANDED_BACK(
       Code.EARLY_FREE,
-      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may still hold it",
-      "call `synchronize_rcu()` before returning; or if the owner waits, write `/* vcgen: gives %2$s unlinked */` before `%3$s`"),
+      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may"
+          + " still hold it",
+      "call `synchronize_rcu()` before returning; or if the owner waits, write `/* vcgen: gives"
+          + " %2$s unlinked */` before `%3$s`"),
   UNREGISTERED(
       Code.SECTION,
       "this thread starts a read section, but is not registered as a reader",
@@ -74,6 +81,11 @@ enum Misuse {
       Code.DOUBLE_FREE,
       "`%s` comes from the caller, but %s",
       "if no one else removes it, write `/* vcgen: removes %1$s */`"),
+  NEVER_PUT(
+      Code.COUNT,
+      "a reference to `%s` is never put",
+      "put it before returning; or if it is taken for the caller, write `/* vcgen: gets %1$s */`"
+          + " before `%2$s`"),
   PINNED_PUT(
       Code.COUNT,
       "`%s` drops a reference that the caller only lends",

@@ -71,6 +71,9 @@ final class Plan {
   /** The members that are given a pointer into their own node, and whether it is to its start. */
   final Map<Member, Boolean> inward = new HashMap<>();
 
+  /** The members that may be {@link BackPointers}, and whether they are. */
+  final Map<Member, Boolean> leadsBack = new HashMap<>();
+
   /** The structs of which some entry point uses more than one. */
   final Set<Object> several = new HashSet<>();
 

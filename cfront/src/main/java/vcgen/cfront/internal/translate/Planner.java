@@ -153,7 +153,9 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     Slot best = (votes.isEmpty() ? reads : votes).keySet().stream().max(better).orElse(null);
     if (best != null) {
       Set<Slot> all = new LinkedHashSet<>(List.of(best));
-      // Another lock only counts if somebody reads under it alone.
+      // Another lock only counts if somebody reads under it alone, or a clause puts it around this
+      // one.
+
       for (Slot lock : votes.keySet()) {
         boolean always =
             updates.values().stream()
@@ -161,7 +163,11 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
         if (always
             && !lock.isArray()
             && survey.entrySet().stream()
-                .anyMatch(entry -> readsUnderOnly(entry.getKey(), entry.getValue(), lock, best))) {
+                .anyMatch(
+                    entry ->
+                        readsUnderOnly(entry.getKey(), entry.getValue(), lock, best)
+                            || (entry.getKey().locks.containsKey(lock)
+                                && entry.getValue().taken.containsKey(best)))) {
           all.add(lock);
         }
       }

@@ -89,8 +89,9 @@ final class Slicer {
   private @Nullable Promise promise(CFunction function) {
     if ((!plan.relevant.contains(function)
             && !(Functions.isMain(function) && plan.waiting.contains(function))
-            && plan.file.book().written(function).stream()
-                .noneMatch(clause -> clause.word().isRole()))
+            && (plan.anatomy.foreign()
+                || plan.file.book().written(function).stream()
+                    .noneMatch(clause -> clause.word().isRole())))
         || !function.defined()) {
       return null;
     }

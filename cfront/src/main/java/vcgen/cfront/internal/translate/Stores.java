@@ -38,6 +38,7 @@ record Stores(Stride move) {
             && move.now.nodes().stream().noneMatch(held -> held.source().same(head.address()));
     CTerm object = head.address().base();
     if (blind
+        && !move.plan.surveying
         && object.is(CTerm.Form.LOADED)
         && move.now.nodes().stream()
             .anyMatch(
@@ -217,6 +218,7 @@ record Stores(Stride move) {
       throw move.refuse(Refusal.NOT_A_NODE, node.spelling());
     } else if (was != NodeFacts.Status.LINKED && was != NodeFacts.Status.PUBLISHED && shared) {
       new Solitude(move).hasty(origin, plain);
+      new BackPointers(move).published(node, origin);
     }
     boolean onStack = origin.base().is(CTerm.Form.LOCAL);
     NodeFacts.Status status =

@@ -116,7 +116,8 @@ record Strangers(Stride move) {
       if (!move.plan.isCounted(kind)) {
         throw move.refuse(Refusal.COUNT, name, "not one that the file takes or drops");
       }
-      move.note(new Action.Receive(variable, word == Clause.Word.PUTS));
+      move.note(
+          new Action.Receive(variable, word == Clause.Word.PUTS || word == Clause.Word.RELEASES));
     }
     int references =
         word == Clause.Word.PUTS || (word == Clause.Word.TAKES && move.plan.isCounted(kind))
@@ -139,6 +140,9 @@ record Strangers(Stride move) {
             new Given(clause),
             CTerm.of(CTerm.Form.APPLY, "", stranger.detached()),
             node));
+    if (word == Clause.Word.RELEASES) {
+      CountCalls.apply(move, node, Action.Count.Op.PUT_LAST);
+    }
   }
 
   /** The note for a subject, or with none, for this instruction. A loop would need it twice. */

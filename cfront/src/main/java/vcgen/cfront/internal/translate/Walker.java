@@ -32,8 +32,8 @@ final class Walker {
   private static final int MAX_MERGES = 8_000;
   private static final int EXACT_ROUNDS = 4;
 
-/** A loop can make a value grow in each round, and every step then costs more. */
-private static final int MAX_TERMS = 400;
+  /** A loop can make a value grow in each round, and every step then costs more. */
+  private static final int MAX_TERMS = 400;
 
   /** The situations with one key that have met at an instruction. */
   private static final class Meeting {
@@ -142,9 +142,13 @@ private static final int MAX_TERMS = 400;
     }
   }
 
-  private Detour tooLarge() { return new Detour( Detour.Kind.UNSUPPORTED, Refusal.SIZE.at(run.promise.function.at().span(), run.promise.function)); }
+  private Detour tooLarge() {
+    return new Detour(
+        Detour.Kind.UNSUPPORTED,
+        Refusal.SIZE.at(run.promise.function.at().span(), run.promise.function));
+  }
 
-private void execute(Stride move, Instruction instruction) {
+  private void execute(Stride move, Instruction instruction) {
     Values values = new Values(move);
     if (instruction instanceof Instruction.Let let) {
       new Locals(move).let(let);
@@ -204,8 +208,12 @@ private void execute(Stride move, Instruction instruction) {
   private void meet(Situation arriving) {
     Interrupts.check();
     arriving.dropDead(arriving.next);
-    for (CTerm value : arriving.cells.values()) { if (value.spend(MAX_TERMS) < 0) { throw tooLarge(); } }
-Roots.forgetIdle(arriving);
+    for (CTerm value : arriving.cells.values()) {
+      if (value.spend(MAX_TERMS) < 0) {
+        throw tooLarge();
+      }
+    }
+    Roots.forgetIdle(arriving);
     Situation now = Generaliser.tidy(arriving);
     Meeting meeting =
         meetings.computeIfAbsent(

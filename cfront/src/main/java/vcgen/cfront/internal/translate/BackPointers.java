@@ -1,0 +1,93 @@
+package vcgen.cfront.internal.translate;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.tree.CType;
+import vcgen.cfront.internal.tree.Member;
+
+/**
+ * A member of a node that leads back to the object whose head the node hangs from. It counts as one
+ * only if the survey saw every node get that object before it was published, and no later store.
+ */
+record BackPointers(Stride move) {
+  /** The label of a note: this member of the fresh node in it holds the value in it. */
+  private record Given(Member member) {}
+
+  void stored(Spot.InNode in, CTerm value) {
+    CTerm node = in.node();
+    if (!move.plan.surveying
+        || !in.address().is(CTerm.Form.DOT)
+        || !candidates(node).contains(in.address().member())) {
+      return;
+    }
+    Member member = in.address().member();
+    if (node.facts().status() == NodeFacts.Status.FRESH) {
+      move.now.cells.put(
+          Cell.note("back " + member),
+          CTerm.of(
+              CTerm.Form.TAG,
+              new Given(member),
+              CTerm.of(CTerm.Form.APPLY, "", node.identity(), value.detached())));
+    } else {
+      move.plan.leadsBack.put(member, false);
+    }
+  }
+
+  void published(CTerm node, CTerm head) {
+    for (Member member : move.plan.surveying ? candidates(node) : List.<Member>of()) {
+      CTerm note = move.now.cells.remove(Cell.note("back " + member));
+      CTerm object = objectOf(head, member);
+      move.plan.leadsBack.merge(
+          member,
+          note != null
+              && object != null
+              && note.part(0).part(0).same(node)
+              && note.part(0).part(1).plain().equals(object.plain()),
+          Boolean::logicalAnd);
+    }
+  }
+
+  /** What is loaded from a node, if that is known to be its head's object. */
+  @Nullable CTerm loaded(Spot.InNode in) {
+    Member member = in.address().is(CTerm.Form.DOT) ? in.address().member() : null;
+    if (member == null
+        || move.plan.surveying
+        || move.plan.file.strict()
+        || !move.plan.leadsBack.getOrDefault(member, false)) {
+      return null;
+    }
+    CTerm object = objectOf(in.node().origin(), member);
+    if (object != null) {
+      move.assume(
+          "back-pointer",
+          "no other file changes `"
+              + member
+              + "`, which leads back to the object that the node hangs from");
+    }
+    return object;
+  }
+
+  private static @Nullable CTerm objectOf(CTerm head, Member member) {
+    return head.is(CTerm.Form.DOT) && head.member().owner().equals(member.type().pointee())
+        ? head.part(0)
+        : null;
+  }
+
+  private List<Member> candidates(CTerm node) {
+    Anatomy.Kind kind = move.kind(node);
+    CType.Compound struct = kind.struct();
+    return struct == null
+        ? List.of()
+        : struct.members().stream()
+            .filter(
+                member ->
+                    member.type().pointee() != null
+                        && !kind.links().containsKey(member)
+                        && move.plan.anatomy.heads().keySet().stream()
+                            .anyMatch(
+                                head -> Objects.equals(head.owner(), member.type().pointee())))
+            .toList();
+  }
+}
