@@ -159,6 +159,13 @@ record Values(Stride move) {
         back || index.has(part -> part.form().compareTo(CTerm.Form.NODE) >= 0)
             ? move.run.atom()
             : index;
+    // A walk over records of varying length is somewhere past its first step, however far it has
+    // come.
+    for (CTerm earlier : pointer.is(CTerm.Form.DOT) ? pointer.part(0).spine() : List.<CTerm>of()) {
+      if (earlier.is(CTerm.Form.DOT) && earlier.member().equals(pointer.member()) && tracked) {
+        return CTerm.of(CTerm.Form.AT, "", earlier, move.run.atom());
+      }
+    }
     return pointer.is(CTerm.Form.AT)
         ? pointer.withPart(1, applied("+", List.of(pointer.part(1), step)))
         : CTerm.of(CTerm.Form.AT, "", pointer, step);
