@@ -8,6 +8,7 @@
 #define __VCGEN_RCU 2
 #define __VCGEN_RELEASE 4
 #define __VCGEN_LIST 8
+#define __VCGEN_VOUCHED 32
 #define __VCGEN_PUBLISH 7
 #define __VCGEN_FOLLOW 3
 

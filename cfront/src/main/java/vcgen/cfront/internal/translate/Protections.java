@@ -44,12 +44,16 @@ record Protections(Stride move) {
 
   /** Whether a load from somebody else's head gives a node whose uses are checked. */
   boolean checksForeign(int accessor) {
-    if (Accessor.has(accessor, Accessor.RCU) && !move.now.inSection() && move.run.promise.excused) {
+    if (Accessor.has(accessor, Accessor.RCU)
+        && !move.now.inSection()
+        && (move.run.promise.excused
+            || (Accessor.has(accessor, Accessor.VOUCHED) && !move.plan.file.strict()))) {
       move.assume(
           "protected",
           "what `"
               + move.run.promise.function
-              + "` reads outside a read section is kept alive by a lock, as its owner requires");
+              + "` reads outside a read section is kept alive in another way, as its owner"
+              + " requires");
       return false;
     }
     return Accessor.has(accessor, Accessor.RCU);

@@ -19,6 +19,9 @@ public final class Accessor {
   /** It comes from a braced initializer. */
   public static final int INITIAL = 16;
 
+  /** A load of which the code says that no update can come between it and its uses. */
+  public static final int VOUCHED = 32;
+
   private Accessor() {}
 
   public static boolean has(int accessor, int bit) {

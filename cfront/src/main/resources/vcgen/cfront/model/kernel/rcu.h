@@ -23,7 +23,7 @@ static inline void call_rcu_hurry(void *head, void *callback) { __vcgen_defer(he
 #define kvfree_rcu(...) kfree_rcu(__VA_ARGS__)
 
 /* The condition is no part of the program: it only hints at the lock that the caller holds. */
-#define __vcgen_hinted(p, condition) ((void)(condition), __vcgen_access(p, __VCGEN_FOLLOW))
+#define __vcgen_hinted(p, condition) ((void)(condition), __vcgen_access(p, __VCGEN_FOLLOW | __VCGEN_VOUCHED))
 #define rcu_dereference(p) __vcgen_access(p, __VCGEN_FOLLOW)
 #define rcu_dereference_bh(p) rcu_dereference(p)
 #define rcu_dereference_sched(p) rcu_dereference(p)
