@@ -112,8 +112,12 @@ final class StepWords {
 
   /** For the generic reader, and for an action whose site has no text. */
   private static String inC(Action action) {
-    if (action instanceof Action.Load load) {
-      return load.target().name() + " = " + load.base().name() + "->" + name(load.field());
+    if (action instanceof Action.ReadRoot root) {
+      return root.target().name() + " = &" + root.root();
+    } else if (action instanceof Action.Load load) {
+      String base = load.base().name();
+      String field = load.field().name();
+      return load.target().name() + " = " + (field.isEmpty() ? "*" + base : base + "->" + field);
     } else if (action instanceof Action.Touch touch) {
       return (touch.writes() ? "writes *" : "reads *") + touch.base().name();
     } else if (action instanceof Action.Free free) {

@@ -117,7 +117,8 @@ class ExploreCommandTest {
             "from jobs {}",
             "10: mutex_lock(&lock)",
             "12: synchronize_rcu()",
-            "node = node->first  (n1)",
+            "node = &jobs",
+            "node = *node  (n1)",
             "15: kfree(j)  <- cause")
         .containsOnlyOnce("11: list_add_rcu(&j->link, &jobs)")
         .doesNotContain("Sync", "Free", "WriteBegin", "ReadBegin", "guess");

@@ -6,6 +6,7 @@ import static vcgen.frontend.inference.Wording.LOCKED;
 import static vcgen.frontend.inference.Wording.NULL;
 import static vcgen.frontend.inference.Wording.READING;
 import static vcgen.frontend.inference.Wording.RETIRE;
+import static vcgen.frontend.inference.Wording.SAFE_LOOP;
 import static vcgen.frontend.inference.Wording.SYNC;
 import static vcgen.frontend.inference.Wording.TRY_GET;
 
@@ -27,7 +28,8 @@ enum Fault {
   MAY_BE_NULL_FOR_READER(
       Code.NULL_DEREFERENCE,
       "`%s` may be " + NULL + " here",
-      "load the field into a variable once, then test and use that variable; a writer can change a field between two loads"),
+      "load the field into a variable once, then test and use that variable; a writer can change a"
+          + " field between two loads"),
   IS_NULL(
       Code.NULL_DEREFERENCE,
       "`%s` is " + NULL + " here",
@@ -51,15 +53,16 @@ enum Fault {
   AFTER_FREE(
       Code.USE_AFTER_FREE,
       "`%s` is used after its node was freed",
-      "read what you need from `%s` before the free"),
+      "read what you need from `%s` before the free" + SAFE_LOOP),
   AFTER_RETIRE(
       Code.USE_AFTER_FREE,
-      "`%s` is used after its node was handed {to `FreeRcu`|over to be freed}, {which may have freed it|and the grace period may be over}",
-      "read what you need from `%s` before {`FreeRcu`|that call}"),
+      "`%s` is used after its node was handed {to `FreeRcu`|over to be freed}, {which may have"
+          + " freed it|and the grace period may be over}",
+      "read what you need from `%s` before {`FreeRcu`|that call}" + SAFE_LOOP),
   AFTER_CALL_RCU(
       Code.USE_AFTER_FREE,
       "`%s` is used after its node was handed to " + CALL_RCU + ", whose callback may have run",
-      "read what you need from `%s` before " + CALL_RCU),
+      "read what you need from `%s` before " + CALL_RCU + SAFE_LOOP),
   FREED_TWICE(Code.DOUBLE_FREE, "`%s` is freed a second time", "free each node once on every path"),
   STALE_FIELD(
       Code.USE_AFTER_FREE,
@@ -68,7 +71,8 @@ enum Fault {
   STALE_FRESH(
       Code.USE_AFTER_FREE,
       "`%s` pointed into the structure when an earlier section ended, so it can only be freed",
-      "set the reference fields of `%s` to null before that section ends, or only in the section that publishes it"),
+      "set the reference fields of `%s` to null before that section ends, or only in the section"
+          + " that publishes it"),
   NO_GRACE_PERIOD(
       Code.EARLY_FREE,
       "`%s` is freed with no grace period since it was unlinked, so a reader may still hold it",
@@ -98,7 +102,8 @@ enum Fault {
       "free `%s` once the thread is done with it"),
   UNNAMED(
       Code.LEAK,
-      "this store takes `%s` out of the structure, and no variable holds it, so it can never be freed",
+      "this store takes `%s` out of the structure, and no variable holds it, so it can never be"
+          + " freed",
       "load `%s` into a variable first, then free it after a grace period; or make sure that it is "
           + NULL),
   LOSES_SUBTREE(
@@ -110,11 +115,13 @@ enum Fault {
   SKIPS_NODES(
       Code.LEAK,
       "this store unlinks `%s` and the nodes between it and `%s` at once",
-      "to unlink one node, store to the node just before it; to unlink several, free each after the grace period"),
+      "to unlink one node, store to the node just before it; to unlink several, free each after the"
+          + " grace period"),
   NOT_COPIED(
       Code.LEAK,
       "`%s` takes the place of `%s` without its field `%s`, so the nodes below that are lost",
-      "set `%1$s.%3$s` before the store: to `%2$s.%3$s` to replace `%2$s`, or to `%2$s` to go in front of it; or store only where the field is null"),
+      "set `%1$s.%3$s` before the store: to `%2$s.%3$s` to replace `%2$s`, or to `%2$s` to go in"
+          + " front of it; or store only where the field is null"),
   NEW_NOT_COPIED(
       Code.LEAK,
       "`%s` takes the place of `%s` without its field `%s`, so the nodes below that are lost",
@@ -122,7 +129,8 @@ enum Fault {
   CYCLE(
       Code.SHAPE,
       "this store makes `%s` reachable from itself",
-      "no node may point to one above it, not even between two stores; to reorder nodes, publish copies of them in one store"),
+      "no node may point to one above it, not even between two stores; to reorder nodes, publish"
+          + " copies of them in one store"),
   SECOND_PARENT(
       Code.SHAPE,
       "this store may give `%s` a second parent",
@@ -138,7 +146,8 @@ enum Fault {
   WRITES_UNLINKED(
       Code.SHAPE,
       "a link of `%s` is changed after it was unlinked, while a reader may still follow that link",
-      "leave the link as it is{|, as `list_del_rcu()` does|, as `cds_list_del_rcu()` does}, or wait with "
+      "leave the link as it is{|, as `list_del_rcu()` does|, as `cds_list_del_rcu()` does}, or wait"
+          + " with "
           + SYNC
           + " first; to gather unlinked nodes, use a field that no reader follows"),
   REUSED(
@@ -194,8 +203,10 @@ enum Fault {
       "end the section first, and give each branch its own"),
   WAITS_FOR_ITSELF(
       Code.SECTION,
-      "this grace period is inside a read section{| or under a spinlock|}, so the thread waits for itself",
-      "wait after {the outermost `ReadEnd;`|the last unlock|the outermost `rcu_read_unlock()`}{|, or use `kfree_rcu()` or `call_rcu()`|, or use `call_rcu()`}"),
+      "this grace period is inside a read section{| or under a spinlock|}, so the thread waits for"
+          + " itself",
+      "wait after {the outermost `ReadEnd;`|the last unlock|the outermost `rcu_read_unlock()`}{|,"
+          + " or use `kfree_rcu()` or `call_rcu()`|, or use `call_rcu()`}"),
   INSIDE_SYNC(
       Code.SECTION,
       "a statement comes between `SyncStart` and `SyncStop`",
@@ -213,12 +224,14 @@ enum Fault {
       "use the `%2$s` theory, or one that extends it"),
   UNPROTECTED(
       Code.SECTION,
-      "`%s` was loaded outside any section that protects it, so another thread may have freed its node",
+      "`%s` was loaded outside any section that protects it, so another thread may have freed its"
+          + " node",
       "load and use `%s` " + READING + ", or under the lock that its updates hold"),
   DANGLING(
       Code.USE_AFTER_FREE,
       "`%s` was loaded from a node that is out of the structure, so it may point to a freed node",
-      "load `%s` while that node is still linked, and use it inside that section; a node that stays in the structure must not be freed"),
+      "load `%s` while that node is still linked, and use it inside that section; a node that stays"
+          + " in the structure must not be freed"),
   UNKNOWN_POINTER(
       Code.UNDEFINED,
       "`%s` is not known to point to a node here",
@@ -237,7 +250,8 @@ enum Fault {
       "finish with `%s` before the put"),
   GIVEN_TOO_SOON(
       Code.EARLY_FREE,
-      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may still hold it",
+      "`%s` goes back to its owner with no grace period since it was unlinked, so a reader may"
+          + " still hold it",
       "put " + SYNC + " after the unlink"),
   LAST_PUT_FREES(
       Code.EARLY_FREE,
@@ -271,7 +285,8 @@ enum Fault {
       "load `%s` again after taking the lock"),
   UNLINKS_UNGUARDED(
       Code.SECTION,
-      "`%s` is unlinked, but was not found under the structure's lock, so another thread may unlink it too",
+      "`%s` is unlinked, but was not found under the structure's lock, so another thread may unlink"
+          + " it too",
       "take the lock first, and look `%s` up under it"),
   WRONG_LOCK(
       Code.SECTION,
@@ -299,7 +314,8 @@ enum Fault {
       "make the call before the section begins, or use a form that cannot sleep"),
   PLAIN_PUBLISH(
       Code.ORDERING,
-      "`%s` is published by a store that is not a release, so a reader may see it before it is initialised",
+      "`%s` is published by a store that is not a release, so a reader may see it before it is"
+          + " initialised",
       "publish it with `rcu_assign_pointer()`, or the `_rcu` form of the list operation"),
   PLAIN_LOAD(
       Code.ORDERING,
@@ -308,14 +324,17 @@ enum Fault {
   GET_AT_ZERO(
       Code.COUNT,
       "a reference to `%s` is taken when its count may be zero",
-      "use {`TryGet(%s)`|`refcount_inc_not_zero()` or `kref_get_unless_zero()`|`urcu_ref_get_unless_zero()`}, and treat a failure as not found"),
+      "use {`TryGet(%s)`|`refcount_inc_not_zero()` or"
+          + " `kref_get_unless_zero()`|`urcu_ref_get_unless_zero()`}, and treat a failure as not"
+          + " found"),
   PUT_TOO_MANY(
       Code.COUNT,
       "this is a put too many: the thread has no reference to `%s`",
       "put `%s` once for each reference taken, and drop the container's only after the unlink"),
   PUT_TOO_SOON(
       Code.COUNT,
-      "the container's reference to `%s` is dropped before a grace period, so a reader may take one at zero",
+      "the container's reference to `%s` is dropped before a grace period, so a reader may take one"
+          + " at zero",
       "put " + SYNC + " before the put, or let readers use " + TRY_GET),
   NEVER_PUT(Code.COUNT, "a reference to `%s` is never put", "put `%s` on this path too"),
   CONTAINER_NEVER_PUTS(
@@ -328,7 +347,8 @@ enum Fault {
       "unlink `%s` after the last put"),
   LAST_PUT_UNLOCKED(
       Code.COUNT,
-      "the last reference to `%s` may be dropped here without the lock, under which other code takes references unchecked",
+      "the last reference to `%s` may be dropped here without the lock, under which other code"
+          + " takes references unchecked",
       "drop it under the lock, or take every reference with " + TRY_GET),
   UNLINKED_IN_USE(
       Code.COUNT,

@@ -24,8 +24,10 @@ final class Wording {
   static final String READ_END = "{`ReadEnd;`|`rcu_read_unlock()`}";
   static final String READING = "between {`ReadBegin;`|`rcu_read_lock()`} and " + READ_END;
   static final String LOCKED = "{between `WriteBegin;` and `WriteEnd;`|under the structure's lock}";
+  static final String SAFE_LOOP = "{|; in a loop over a list, use its `_safe` form}";
   static final String TRY_GET =
-      "{`TryGet`|`refcount_inc_not_zero()` or `kref_get_unless_zero()`|`urcu_ref_get_unless_zero()`}";
+      "{`TryGet`|`refcount_inc_not_zero()` or"
+          + " `kref_get_unless_zero()`|`urcu_ref_get_unless_zero()`}";
 
   /** The name of the temporary that holds the value of the keyword {@code new}. */
   static final String NEW = "new";
