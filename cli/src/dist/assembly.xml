@@ -29,6 +29,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>corpus/**</include>
         <include>editors/**</include>
