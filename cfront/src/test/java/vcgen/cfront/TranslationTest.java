@@ -21,7 +21,15 @@ import vcgen.frontend.program.Site;
 class TranslationTest {
   /** Each case is an outcome, a colon, and code to add to the prelude; it may go on indented. */
   static Stream<Arguments> cases() throws IOException {
-    try (InputStream in = TranslationTest.class.getResourceAsStream("translations.txt")) {
+    return table("translations.txt");
+  }
+
+  static Stream<Arguments> nearProofs() throws IOException {
+    return table("near-proofs.txt");
+  }
+
+  private static Stream<Arguments> table(String name) throws IOException {
+    try (InputStream in = TranslationTest.class.getResourceAsStream(name)) {
       String table =
           new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^#.*\n", "");
       return Arrays.stream(table.strip().split("\n+(?=\\S)"))
@@ -34,6 +42,13 @@ class TranslationTest {
   void hasItsOutcome(String outcome, String code) {
     assertThat(Samples.outcome(Samples.translate(Samples.PRELUDE + code + "\n")))
         .isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @MethodSource("nearProofs")
+  void isNotTakenForItsSafeNeighbour(String outcome, String code) {
+    String start = "#include <linux/rculist.h>\nstatic DEFINE_MUTEX(lock); int sink;\n";
+    assertThat(Samples.outcome(Samples.translate(start + code + "\n"))).isEqualTo(outcome);
   }
 
   @Test

@@ -55,7 +55,7 @@ typedef void *__vcgen_va_list;
 
 #define __builtin_offsetof(type, member) ((unsigned long)&((type *)0)->member)
 #define __builtin_types_compatible_p(a, b) __vcgen_any()
-/* False in what headers give, so that their macros stay constant. A file that asks gets both answers. */
+/* The parser makes this either value, but leaves it false in the headers of a kernel tree. */
 enum { __vcgen_constant };
 #define __builtin_constant_p(value) __vcgen_constant
 #define __builtin_expect(value, likely) (value)

@@ -122,7 +122,7 @@ public final class CReader {
       List<CUnit.Inactive> inactive = new ParseAudit(tree, preprocessor, places).run();
       return new Parsed(
           setup,
-          new FileScope(tree, parser, preprocessor, places, linker, Set.copyOf(setup.models())),
+          new FileScope(tree, parser, preprocessor, places, linker, setup),
           inactive,
           missing);
     } catch (InputException e) {

@@ -69,7 +69,10 @@ record ExpressionBuilder(BlockScope scope) {
 
   CExpr of(IASTNode node) {
     if (node instanceof IASTIdExpression id) {
-      return name(id.getName().toString(), scope.place(id));
+      String name = id.getName().toString();
+      return name.equals("__vcgen_constant") && scope.file.doubtsConstancy(id)
+          ? new CExpr.Opaque(CTypes.INT)
+          : name(name, scope.place(id));
     } else if (node instanceof IASTLiteralExpression literal) {
       return Literals.of(literal);
     } else if (node instanceof IASTUnaryExpression unary) {
@@ -127,9 +130,7 @@ record ExpressionBuilder(BlockScope scope) {
 
   private CExpr name(String name, CPlace at) {
     Object meaning = scope.meaning(name);
-    if (name.equals("__vcgen_constant") && scope.own() && scope.file.asksIfConstant) {
-      return new CExpr.Opaque(CTypes.INT);
-    } else if (meaning instanceof CVariable variable) {
+    if (meaning instanceof CVariable variable) {
       return new CExpr.Use(variable, at);
     } else if (meaning instanceof CFunction function) {
       return new CExpr.FunctionName(function);

@@ -36,15 +36,14 @@ final class FileScope {
   final Linker linker;
   final Declared declared;
 
-  /** Whether the file itself tests what the compiler knows, which only the compiler can say. */
-  final boolean asksIfConstant;
-
   final Map<CVariable, CExpr> initializers = new LinkedHashMap<>();
   final List<Unresolved> unresolved = new ArrayList<>();
   final Map<IASTNode, CType> types = new IdentityHashMap<>();
   final Map<IASTNode, Map<String, CExpr>> enumerations = new IdentityHashMap<>();
 
   private final Set<String> models;
+  private final boolean inTree;
+  private final boolean asksIfConstant;
   private final NavigableMap<Integer, CFunction.Mark> comments = new TreeMap<>();
   private final Map<String, Object> meanings = new HashMap<>();
   private final Set<String> underWay = new HashSet<>();
@@ -55,12 +54,13 @@ final class FileScope {
       Preprocessor preprocessor,
       Places places,
       Linker linker,
-      Set<String> models) {
+      Setup setup) {
     this.parser = parser;
     this.preprocessor = preprocessor;
     this.places = places;
     this.linker = linker;
-    this.models = models;
+    this.models = Set.copyOf(setup.models());
+    this.inTree = setup.tree() != null;
     this.declared = new Declared(tree);
     this.asksIfConstant = places.text().contains("__builtin_constant_p");
     for (IASTComment comment : tree.getComments()) {
@@ -91,6 +91,14 @@ final class FileScope {
     return meaning instanceof CFunction function && !function.defined()
         ? linker.exported.getOrDefault(name, function)
         : meaning;
+  }
+
+  /**
+   * Only the compiler knows what is constant. The kernel's headers ask too often to follow both
+   * answers.
+   */
+  boolean doubtsConstancy(IASTNode test) {
+    return !inTree || (asksIfConstant && Declared.isOwn(test));
   }
 
   /** A function that is called without having been declared. */

@@ -156,6 +156,9 @@ record Arguments(Stride move) {
                 Refusal.COUNT, node.spelling(), "changed outside the modelled operations");
       }
       new Memory(move).touch(node, argument, false);
+      if (argument.isStep()) {
+        new BackPointers(move).disturbed(node, argument);
+      }
       if (!borrows && clause(callee, Clause.Word.PINS, index) == null) {
         inferBorrows(callee, index, argument, written);
       }

@@ -33,7 +33,23 @@ record Attempts(Surroundings file) {
     } else if (plan.pointsOutside()) {
       return unlessExplainedOutside(sliced);
     }
-    return unlessKeyed(plan, trustingOtherFiles(plan, sliced));
+    return unlessKeyed(plan, trustingOtherFiles(plan, withOuterLock(plan, sliced)));
+  }
+
+  private Slicer.Sliced withOuterLock(Plan plan, Slicer.Sliced sliced) {
+    if (!plan.hasOuterLock || errors(sliced).isEmpty()) {
+      return sliced;
+    }
+    Plan joined = new Plan(file, plan.anatomy, plan.counts);
+    joined.usesOuterLock = true;
+    return better(sliced, joined);
+  }
+
+  private static Slicer.Sliced better(Slicer.Sliced sliced, Plan plan) {
+    Slicer.Sliced other = new Slicer(plan).slice();
+    return other.structure().program() != null && errors(other).size() < errors(sliced).size()
+        ? other
+        : sliced;
   }
 
   /** Whether a head that the file never stores to can be null is for other files to say. */
@@ -45,10 +61,7 @@ record Attempts(Surroundings file) {
     }
     Plan trusting = new Plan(file, plan.anatomy, plan.counts);
     trusting.neverNull.addAll(plan.unwritten);
-    Slicer.Sliced other = new Slicer(trusting).slice();
-    return other.structure().program() != null && errors(other).size() < errors.size()
-        ? other
-        : sliced;
+    return better(sliced, trusting);
   }
 
   /** Keys are not tracked, so errors that only a removal by key leads to are not the code's. */

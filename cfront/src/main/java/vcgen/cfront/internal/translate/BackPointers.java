@@ -15,11 +15,34 @@ record BackPointers(Stride move) {
   /** The label of a note: this member of the fresh node in it holds the value in it. */
   private record Given(Member member) {}
 
+  /** Something may write at an address in a node. */
+  void disturbed(CTerm node, CTerm address) {
+    for (Member member : candidates(move.kind(node))) {
+      boolean elsewhere =
+          address.spine().stream()
+              .anyMatch(
+                  step ->
+                      step.is(CTerm.Form.DOT)
+                          && step.member().owner().equals(member.owner())
+                          && !step.member().equals(member)
+                          && step.part(0).is(CTerm.Form.NODE));
+      if (!elsewhere && node.facts().status() == NodeFacts.Status.FRESH) {
+        move.now.cells.remove(Cell.note("back " + member));
+      } else if (!elsewhere) {
+        move.plan.leadsBack.put(member, false);
+      }
+    }
+  }
+
+  /** A node of this kind is written to, or linked, where its members are not followed. */
+  void lost(Anatomy.Kind kind) {
+    candidates(kind).forEach(member -> move.plan.leadsBack.put(member, false));
+  }
+
   void stored(Spot.InNode in, CTerm value) {
     CTerm node = in.node();
-    if (!move.plan.surveying
-        || !in.address().is(CTerm.Form.DOT)
-        || !candidates(node).contains(in.address().member())) {
+    if (!in.address().is(CTerm.Form.DOT)
+        || !candidates(move.kind(node)).contains(in.address().member())) {
       return;
     }
     Member member = in.address().member();
@@ -30,13 +53,11 @@ record BackPointers(Stride move) {
               CTerm.Form.TAG,
               new Given(member),
               CTerm.of(CTerm.Form.APPLY, "", node.identity(), value.detached())));
-    } else {
-      move.plan.leadsBack.put(member, false);
     }
   }
 
   void published(CTerm node, CTerm head) {
-    for (Member member : move.plan.surveying ? candidates(node) : List.<Member>of()) {
+    for (Member member : candidates(move.kind(node))) {
       CTerm note = move.now.cells.remove(Cell.note("back " + member));
       CTerm object = objectOf(head, member);
       move.plan.leadsBack.merge(
@@ -75,10 +96,10 @@ record BackPointers(Stride move) {
         : null;
   }
 
-  private List<Member> candidates(CTerm node) {
-    Anatomy.Kind kind = move.kind(node);
+  /** Only the survey looks for them. */
+  private List<Member> candidates(Anatomy.Kind kind) {
     CType.Compound struct = kind.struct();
-    return struct == null
+    return struct == null || struct.union() || !move.plan.surveying
         ? List.of()
         : struct.members().stream()
             .filter(

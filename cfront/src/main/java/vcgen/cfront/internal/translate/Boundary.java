@@ -60,6 +60,9 @@ record Boundary(Stride move) {
           new Strangers(move).adopt(CTerm.of(CTerm.Form.PARAMETER, parameter), kind, clause);
         }
       }
+      if (kind == null) {
+        new Dues(move).receive(parameter);
+      }
     }
   }
 
@@ -77,7 +80,11 @@ record Boundary(Stride move) {
       give(result);
     }
     for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
-      giveBack(((Strangers.Given) note.getValue().label()).clause(), note.getValue().part(1));
+      giveBack(
+          ((Strangers.Given) note.getValue().label()).clause(), note.getValue().part(1), result);
+    }
+    if (!callback) {
+      new Dues(move).noteUnused(result);
     }
     if (!callback && !promise.isMain()) {
       checkTeardown();
@@ -189,7 +196,7 @@ record Boundary(Stride move) {
     };
   }
 
-  private void giveBack(@Nullable Clause clause, CTerm node) {
+  private void giveBack(@Nullable Clause clause, CTerm node, CTerm result) {
     if (!node.is(CTerm.Form.NODE)
         || (clause != null
             && (clause.word() == Clause.Word.PUTS || clause.word() == Clause.Word.RELEASES))) {
@@ -238,7 +245,10 @@ record Boundary(Stride move) {
       return;
     }
     move.emit(
-        new Action.Give(node.variable(), waits, true),
+        new Action.Give(
+            node.variable(),
+            waits,
+            clause == null || !new Dues(move).gives(clause.subject(), result)),
         move.place.text().equals("}") ? "return" : move.place.text());
   }
 

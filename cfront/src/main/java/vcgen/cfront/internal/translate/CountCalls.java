@@ -90,6 +90,16 @@ record CountCalls(Stride move) {
     }
   }
 
+  /** A part whose count is tested for its last reference may be shared. */
+  void noteCountedPart(CTerm address) {
+    CTerm part = address.base();
+    if (part.is(CTerm.Form.NODE)
+        && !move.kind(part).primary()
+        && part.source().is(CTerm.Form.DOT)) {
+      move.plan.shelteredParts.put(part.source().member(), Plan.Shelter.COUNT);
+    }
+  }
+
   void put(CTerm address, CVariable result) {
     CTerm node = dropped(address);
     if (node != null) {
@@ -110,12 +120,7 @@ record CountCalls(Stride move) {
 
   private @Nullable CTerm dropped(CTerm address) {
     CTerm node = counted(address, Clause.Word.PUTS);
-    CTerm part = address.base();
-    if (part.is(CTerm.Form.NODE)
-        && !move.kind(part).primary()
-        && part.source().is(CTerm.Form.DOT)) {
-      move.plan.shelteredParts.put(part.source().member(), Plan.Shelter.COUNT);
-    }
+
     for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
       Clause clause = ((Strangers.Given) note.getValue().label()).clause();
       if (node != null

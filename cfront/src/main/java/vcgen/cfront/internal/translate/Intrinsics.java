@@ -43,6 +43,11 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
       case ALLOCATE -> {
         return CTerm.of(CTerm.Form.BLOCK, new CTerm.Block(number(0) != 0, false), move.run.atom());
       }
+      case MASK -> {
+        int before = move.now.masks;
+        new Locking(move).mask(1);
+        return CTerm.number(before);
+      }
       case POISON -> {
         return CTerm.POISON;
       }
@@ -66,6 +71,9 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
   private void count(Intrinsic intrinsic) {
     CountCalls counting = new CountCalls(move);
     move.now.cells.remove(move.cell(call.target()));
+    if (intrinsic == Intrinsic.COUNT_PUT) {
+      counting.noteCountedPart(argument(0));
+    }
     switch (intrinsic) {
       case COUNT_TRY -> counting.tryGet(argument(0), call.target());
       case COUNT_PUT_IF -> counting.putIf(argument(0), number(1) != 0, call.target());
@@ -119,8 +127,9 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
         }
       }
       case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
-      case MASK -> locking.mask(1);
-      case RESTORE -> locking.mask(-1);
+      case RESTORE ->
+          locking.mask(
+              number(0) == -1 ? -1 : (int) Math.min(0, Math.max(0, number(0)) - move.now.masks));
       case UNMASK -> locking.mask(-move.now.masks);
       case WAIT -> {
         checkFlavour(0);

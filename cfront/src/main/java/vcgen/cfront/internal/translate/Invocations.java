@@ -226,7 +226,9 @@ record Invocations(Stride move) {
           && !move.plan.anatomy.foreign()
           && ((lends && target.home() == CFunction.Home.MODEL)
               || (!move.now.nodes().isEmpty()
-                  && (!functions.isBalanced(target) || undermines(target))))) {
+                  && (!functions.isBalanced(target)
+                      || undermines(target)
+                      || (move.now.masks > 0 && move.plan.unmasking.contains(target)))))) {
         throw move.refuse(Refusal.INDIRECT, target);
       }
     }

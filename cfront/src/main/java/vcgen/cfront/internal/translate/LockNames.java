@@ -15,7 +15,8 @@ import vcgen.cfront.internal.tree.Member;
  * Finds the lock that a clause names: by a parameter, a global, a struct's member, or a new name.
  */
 record LockNames(Surroundings file) {
-  Map.Entry<Slot, CTerm> resolve(CFunction function, String text, Locator locator) {
+  Map.Entry<Slot, CTerm> resolve(Promise promise, String text, Locator locator) {
+    CFunction function = promise.function;
     List<String> names = List.of(text.replaceAll("[&()\\s]", "").split("->|\\.", -1));
     Optional<CVariable> start =
         Stream.concat(
@@ -28,19 +29,24 @@ record LockNames(Surroundings file) {
     CTerm address =
         start.map(variable -> path(variable, names.subList(1, names.size()))).orElse(null);
     Slot slot = address == null ? null : locator.slot(address);
-    if (address != null && slot != null) {
-      return Map.entry(
-          slot, address.has(part -> part.is(CTerm.Form.LOADED)) ? CTerm.UNKNOWN : address);
+    if (address != null && slot != null && address.has(part -> part.is(CTerm.Form.LOADED))) {
+      promise.indirect.add(slot);
+      return Map.entry(slot, CTerm.UNKNOWN);
+    } else if (address != null && slot != null) {
+      return Map.entry(slot, address);
     }
     String plain = String.join(".", names);
-    return Map.entry(
+    Slot lock =
         file.functions().mentioned().stream()
             .filter(Member.class::isInstance)
             .map(member -> Slot.of((Member) member))
             .filter(member -> member.toString().equals(plain))
             .findFirst()
-            .orElse(Slot.named(plain)),
-        CTerm.UNKNOWN);
+            .orElse(Slot.named(plain));
+    if (names.size() > 1 && !lock.inObject()) {
+      promise.indirect.add(lock);
+    }
+    return Map.entry(lock, CTerm.UNKNOWN);
   }
 
   private static @Nullable CTerm path(CVariable start, List<String> members) {

@@ -28,7 +28,9 @@ record LockPlaces(Stride move) {
             .filter(note -> ((Locking.Held) note.getValue().label()).lock().equals(lock))
             .map(note -> note.getValue().part(0))
             .toList();
-    if (!lock.inObject() && addresses.stream().anyMatch(address -> address.is(CTerm.Form.AT))) {
+    if (!lock.inObject()
+        && (move.run.promise.indirect.contains(lock)
+            || addresses.stream().anyMatch(address -> address.is(CTerm.Form.AT)))) {
       if (move.plan.file.strict()) {
         throw move.refuse(Refusal.LOCK_OBJECT, lock);
       }
@@ -59,7 +61,10 @@ record LockPlaces(Stride move) {
   /** Whether the head alone decides which lock this is. All its users must go the same way. */
   private boolean isFixed(Slot lock, CTerm address, CTerm head) {
     if (address.equals(CTerm.UNKNOWN)) {
-      return true;
+      return !move.run.promise.indirect.contains(lock)
+          && head.spine().stream()
+              .anyMatch(
+                  step -> step.is(CTerm.Form.DOT) && step.member().owner().equals(lock.owner()));
     }
     List<CTerm> way =
         address.spine().stream()

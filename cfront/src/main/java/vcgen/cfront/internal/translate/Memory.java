@@ -167,6 +167,9 @@ record Memory(Stride move) {
       }
       touch(in.node(), in.address(), writes);
     } else if (spot instanceof Spot.InStranger stranger) {
+      if (writes) {
+        new BackPointers(move).lost(stranger.kind());
+      }
       new Strangers(move).borrow(stranger.stranger(), stranger.kind());
     }
   }
@@ -177,6 +180,9 @@ record Memory(Stride move) {
         .filter(step -> step.is(CTerm.Form.DOT))
         .forEach(step -> path.add(0, step.member()));
     new Protections(move).follow(node);
+    if (writes) {
+      new BackPointers(move).disturbed(node, address);
+    }
     if (writes && !node.facts().shared()) {
       // A barrier orders only the stores before it.
       move.now.marks.remove(Stride.Mark.FENCED);

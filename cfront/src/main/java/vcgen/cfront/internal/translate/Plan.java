@@ -80,6 +80,11 @@ final class Plan {
   /** The heads that are taken never to be null. */
   final Set<Slot> neverNull = new HashSet<>();
 
+  /** Whether callers hold a lock around a guard, and whether that counts as a part of the guard. */
+  boolean hasOuterLock;
+
+  boolean usesOuterLock;
+
   /** Whether the container has no reference to a counted node. */
   boolean weak;
 

@@ -84,10 +84,7 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
     Map<Slot, CTerm> locks = new LinkedHashMap<>(seen.hinted);
     promise.hints.stream()
         .filter(hint -> hint.word() == Clause.Word.HOLDS)
-        .map(
-            hint ->
-                new LockNames(plan.file)
-                    .resolve(promise.function, hint.subject(), new Locator(plan)))
+        .map(hint -> new LockNames(plan.file).resolve(promise, hint.subject(), new Locator(plan)))
         .forEach(lock -> locks.put(lock.getKey(), lock.getValue()));
     locks
         .keySet()
@@ -162,12 +159,10 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
                 .allMatch(locks -> !locks.contains(best) || locks.contains(lock));
         if (always
             && !lock.isArray()
-            && survey.entrySet().stream()
-                .anyMatch(
-                    entry ->
-                        readsUnderOnly(entry.getKey(), entry.getValue(), lock, best)
-                            || (entry.getKey().locks.containsKey(lock)
-                                && entry.getValue().taken.containsKey(best)))) {
+            && (nests(lock, best)
+                || survey.entrySet().stream()
+                    .anyMatch(
+                        entry -> readsUnderOnly(entry.getKey(), entry.getValue(), lock, best)))) {
           all.add(lock);
         }
       }
@@ -176,6 +171,21 @@ record Planner(Plan plan, Map<Promise, Sightings> survey) {
           new Plan.Guard(
               all.stream().map(Slot::toString).collect(Collectors.joining(" or ")), all));
     }
+  }
+
+  /** Whether a clause puts one lock around the other, and the plan is to rely on that. */
+  private boolean nests(Slot one, Slot other) {
+    boolean nested =
+        survey.entrySet().stream()
+            .anyMatch(
+                entry -> {
+                  Set<Slot> outer = entry.getKey().locks.keySet();
+                  Set<Slot> inner = entry.getValue().taken.keySet();
+                  return (outer.contains(one) && inner.contains(other))
+                      || (outer.contains(other) && inner.contains(one));
+                });
+    plan.hasOuterLock |= nested;
+    return nested && plan.usesOuterLock;
   }
 
   private boolean readsUnderOnly(Promise promise, Sightings seen, Slot lock, Slot other) {

@@ -1,5 +1,6 @@
 package vcgen.cfront.internal.translate;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Promise {
 
   /** The locks that the caller holds, with their addresses where those are known. */
   final Map<Slot, CTerm> locks = new LinkedHashMap<>();
+
+  /** The locks that a clause puts in some object, without saying which. */
+  final Set<Slot> indirect = new HashSet<>();
 
   /** Whether it is alone until its object or an entry point escapes. */
   boolean aloneAtFirst;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import vcgen.cfront.internal.structures.Slot;
+import vcgen.cfront.internal.tree.CVariable;
 import vcgen.frontend.program.Action;
 import vcgen.frontend.program.Head;
 import vcgen.frontend.program.Var;
@@ -75,10 +77,11 @@ record Roots(Stride move) {
    * one root stands for them all; a second makes the translation start again with many.
    */
   void claim(Slot slot, CTerm address) {
-    if (address.has(part -> move.plan.file.unit().threadLocal().contains(part.label()))
-        && !move.plan.surveying
+    Set<CVariable> own = move.plan.file.unit().threadLocal();
+    if (!move.plan.surveying
         && !move.plan.anatomy.foreign()
-        && !slot.inObject()) {
+        && (own.contains(address.base().label())
+            || (!slot.inObject() && address.has(part -> own.contains(part.label()))))) {
       throw move.refuse(Refusal.THREAD_LOCAL, slot);
     } else if (move.plan.surveying) {
       return;

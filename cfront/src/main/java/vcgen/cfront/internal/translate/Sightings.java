@@ -50,6 +50,7 @@ final class Sightings {
   final Set<Slot> nulled = new HashSet<>();
 
   final Set<Slot> trusted = new HashSet<>();
+  final Set<Slot> stored = new HashSet<>();
   final Set<Slot> setEarly = new HashSet<>();
 
   /** Where it compares a member of one node with that of another. */
@@ -67,6 +68,13 @@ final class Sightings {
   boolean retiresObject;
   int[] unregistered = new int[0];
 
+  /**
+   * The clauses whose pointer some path took for a node, and where a path ended without doing so.
+   */
+  final Set<Clause> adopted = new HashSet<>();
+
+  final Map<Clause, Span> unused = new LinkedHashMap<>();
+
   /** The functions that it hands to other code, and those that it starts as threads. */
   final Set<CFunction> released = new LinkedHashSet<>();
 
@@ -78,8 +86,8 @@ final class Sightings {
   final Map<CFunction, Set<Clause>> inferred = new LinkedHashMap<>();
 
   boolean mayStoreTo(Slot head) {
-    return nulled.contains(head)
-        || setEarly.contains(head)
+    return stored.contains(head)
+        || nulled.contains(head)
         || accesses.stream()
             .anyMatch(
                 access ->

@@ -104,7 +104,7 @@ final class Slicer {
               .map(
                   clause ->
                       new LockNames(plan.file)
-                          .resolve(function, clause.subject(), new Locator(plan)))
+                          .resolve(promise, clause.subject(), new Locator(plan)))
               .forEach(lock -> promise.locks.put(lock.getKey(), lock.getValue()));
           return promise;
         });
@@ -235,6 +235,7 @@ final class Slicer {
                     body.span(),
                     false);
               });
+      Dues.list(promise, seen);
       seen.assumptions.forEach(assumptions::putIfAbsent);
       seen.inferred.forEach(
           (function, inferred) ->

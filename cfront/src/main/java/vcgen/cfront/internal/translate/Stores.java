@@ -36,6 +36,7 @@ record Stores(Stride move) {
     boolean blind =
         head.step() == null
             && move.now.nodes().stream().noneMatch(held -> held.source().same(head.address()));
+    move.run.seen.stored.add(slot);
     CTerm object = head.address().base();
     if (blind
         && !move.plan.surveying
@@ -219,6 +220,9 @@ record Stores(Stride move) {
     } else if (was != NodeFacts.Status.LINKED && was != NodeFacts.Status.PUBLISHED && shared) {
       new Solitude(move).hasty(origin, plain);
       new BackPointers(move).published(node, origin);
+    }
+    if (!shared) {
+      new BackPointers(move).lost(move.kind(node));
     }
     boolean onStack = origin.base().is(CTerm.Form.LOCAL);
     NodeFacts.Status status =

@@ -45,7 +45,7 @@ record Strangers(Stride move) {
             .orElse(null);
   }
 
-  private boolean isNodeParameter(String name) {
+  boolean isNodeParameter(String name) {
     return move.run.promise.function.definition().parameters().stream()
         .anyMatch(
             parameter ->
@@ -72,6 +72,11 @@ record Strangers(Stride move) {
     }
     Clause clause = role(stranger);
     if (clause != null && clause.word() != Clause.Word.BORROWS && !move.plan.anatomy.foreign()) {
+      if (clause.word() == Clause.Word.RELEASES) {
+        // The count is zero from the start, and other threads may see that.
+        throw move.refuse(
+            Refusal.COUNT, stranger.spelling(), "released through a pointer that is no parameter");
+      }
       adopt(stranger, kind, clause);
       throw new Detour(Detour.Kind.AGAIN);
     }
@@ -98,6 +103,7 @@ record Strangers(Stride move) {
             ? "the given " + kind.name()
             : subject(stranger).isEmpty() ? clause.pointer() : subject(stranger);
     Clause.Word word = clause.word();
+    move.run.seen.adopted.add(clause);
     if (clause.inferred() && !subject(stranger).isEmpty()) {
       move.run.seen.infer(move.run.promise.function, clause, move.place.span());
     }
@@ -146,7 +152,7 @@ record Strangers(Stride move) {
   }
 
   /** The note for a subject, or with none, for this instruction. A loop would need it twice. */
-  private Cell note(String subject) {
+  Cell note(String subject) {
     return Cell.note("given " + (subject.isEmpty() ? Arrays.toString(move.position()) : subject));
   }
 

@@ -26,7 +26,13 @@ static inline int refcount_dec_not_one(void *count) { return __vcgen_count_put_i
 #define __VCGEN_PUT_LOCKING(name, lock, unlock) __vcgen_put_locking(name, lock, unlock)
 __VCGEN_PUT_LOCKING(refcount_dec_and_lock, spin_lock, spin_unlock)
 __VCGEN_PUT_LOCKING(atomic_dec_and_lock, spin_lock, spin_unlock)
-__VCGEN_PUT_LOCKING(refcount_dec_and_lock_irqsave, spin_lock_irqsave, spin_unlock_irqrestore)
+static inline int refcount_dec_and_lock_irqsave(void *count, void *l, unsigned long *flags)
+{
+	if (!refcount_dec_and_lock(count, l))
+		return 0;
+	local_irq_save(*flags);
+	return 1;
+}
 __VCGEN_PUT_LOCKING(refcount_dec_and_mutex_lock, mutex_lock, mutex_unlock)
 
 static inline void kref_init(struct kref *kref) { __vcgen_count_set(kref, 1); }

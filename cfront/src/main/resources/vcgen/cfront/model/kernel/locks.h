@@ -9,8 +9,8 @@ __VCGEN_ON(preempt_enable_notrace)
 __VCGEN_ON(preempt_enable_no_resched)
 __VCGEN_ON(local_bh_enable)
 static inline void local_irq_disable() { __vcgen_mask(); }
-static inline void local_irq_save() { __vcgen_mask(); }
-static inline void local_irq_restore() { __vcgen_restore(); }
+#define local_irq_save(flags) ((void)((flags) = __vcgen_mask()))
+static inline void local_irq_restore(unsigned long flags) { __vcgen_restore(flags); }
 static inline void local_irq_enable() { __vcgen_unmask(); }
 
 /* The variants that also disable interrupts or bottom halves nest twice, as they may be undone apart. */
@@ -20,35 +20,40 @@ static inline void local_irq_enable() { __vcgen_unmask(); }
 #define __VCGEN_SPIN(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, , )
 #define __VCGEN_SPIN_BH(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_preempt_off(), __vcgen_preempt_on())
 #define __VCGEN_SPIN_IRQ(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_mask(), __vcgen_unmask())
-#define __VCGEN_SPIN_SAVE(lock, unlock, shared) __vcgen_spinning(lock, unlock, shared, __vcgen_mask(), __vcgen_restore())
+#define __VCGEN_RESTORES(name, unlock) \
+	static inline void name(void *l, unsigned long flags) { __vcgen_restore(flags); unlock(l); }
 #define __VCGEN_TRY(name, lock) static inline int name(void *l, ...) { if (__vcgen_fails()) return 0; lock(l); return 1; }
 __VCGEN_SPIN(spin_lock, spin_unlock, 0)
 __VCGEN_SPIN(raw_spin_lock, raw_spin_unlock, 0)
 __VCGEN_SPIN(write_lock, write_unlock, 0)
 __VCGEN_SPIN_BH(spin_lock_bh, spin_unlock_bh, 0)
 __VCGEN_SPIN_IRQ(spin_lock_irq, spin_unlock_irq, 0)
-__VCGEN_SPIN_SAVE(spin_lock_irqsave, spin_unlock_irqrestore, 0)
+#define spin_lock_irqsave(l, flags) (spin_lock(l), local_irq_save(flags))
+__VCGEN_RESTORES(spin_unlock_irqrestore, spin_unlock)
 __VCGEN_SPIN_BH(raw_spin_lock_bh, raw_spin_unlock_bh, 0)
 __VCGEN_SPIN_IRQ(raw_spin_lock_irq, raw_spin_unlock_irq, 0)
-__VCGEN_SPIN_SAVE(raw_spin_lock_irqsave, raw_spin_unlock_irqrestore, 0)
+#define raw_spin_lock_irqsave(l, flags) (raw_spin_lock(l), local_irq_save(flags))
+__VCGEN_RESTORES(raw_spin_unlock_irqrestore, raw_spin_unlock)
 __VCGEN_SPIN_BH(write_lock_bh, write_unlock_bh, 0)
 __VCGEN_SPIN_IRQ(write_lock_irq, write_unlock_irq, 0)
-__VCGEN_SPIN_SAVE(write_lock_irqsave, write_unlock_irqrestore, 0)
+#define write_lock_irqsave(l, flags) (write_lock(l), local_irq_save(flags))
+__VCGEN_RESTORES(write_unlock_irqrestore, write_unlock)
 __VCGEN_SPIN(read_lock, read_unlock, 1)
 __VCGEN_SPIN_BH(read_lock_bh, read_unlock_bh, 1)
 __VCGEN_SPIN_IRQ(read_lock_irq, read_unlock_irq, 1)
-__VCGEN_SPIN_SAVE(read_lock_irqsave, read_unlock_irqrestore, 1)
+#define read_lock_irqsave(l, flags) (read_lock(l), local_irq_save(flags))
+__VCGEN_RESTORES(read_unlock_irqrestore, read_unlock)
 __VCGEN_TRY(spin_trylock, spin_lock)
 __VCGEN_TRY(spin_trylock_bh, spin_lock_bh)
 __VCGEN_TRY(spin_trylock_irq, spin_lock_irq)
-__VCGEN_TRY(spin_trylock_irqsave, spin_lock_irqsave)
+#define spin_trylock_irqsave(l, flags) (spin_trylock(l) ? (local_irq_save(flags), 1) : 0)
 __VCGEN_TRY(raw_spin_trylock, raw_spin_lock)
-__VCGEN_TRY(raw_spin_trylock_irqsave, raw_spin_lock_irqsave)
+#define raw_spin_trylock_irqsave(l, flags) (raw_spin_trylock(l) ? (local_irq_save(flags), 1) : 0)
 __VCGEN_TRY(write_trylock, write_lock)
 __VCGEN_TRY(read_trylock, read_lock)
 static inline void spin_lock_nested(void *l, int class) { spin_lock(l); }
 static inline void raw_spin_lock_nested(void *l, int class) { raw_spin_lock(l); }
-static inline void spin_lock_irqsave_nested(void *l, ...) { spin_lock_irqsave(l); }
+#define spin_lock_irqsave_nested(l, flags, class) spin_lock_irqsave(l, flags)
 
 #define __VCGEN_SLEEPING(name) static inline void name(void *l, ...) { __vcgen_sleep(); __vcgen_lock(l, 0); }
 #define __VCGEN_KILLABLE(name) \

@@ -39,7 +39,7 @@ __vcgen_guard(mutex, mutex_lock(l), mutex_unlock(l))
 __vcgen_guard(spinlock, spin_lock(l), spin_unlock(l))
 __vcgen_guard(spinlock_bh, spin_lock_bh(l), spin_unlock_bh(l))
 __vcgen_guard(spinlock_irq, spin_lock_irq(l), spin_unlock_irq(l))
-__vcgen_guard(spinlock_irqsave, spin_lock_irqsave(l), spin_unlock_irqrestore(l))
+__vcgen_guard(spinlock_irqsave, (spin_lock(l), __vcgen_mask()), spin_unlock_irqrestore(l, __VCGEN_LATEST))
 #define __vcgen_paste(a, b) a##b
 #define __vcgen_unique(a, b) __vcgen_paste(a, b)
 #define guard(name) void *__vcgen_unique(__guard, __COUNTER__) __cleanup(__vcgen_leave_##name) = __vcgen_enter_##name
