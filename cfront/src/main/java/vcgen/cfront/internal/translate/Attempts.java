@@ -42,12 +42,13 @@ record Attempts(Surroundings file) {
     }
     Plan joined = new Plan(file, plan.anatomy, plan.counts);
     joined.usesOuterLock = true;
-    return better(sliced, joined);
+    return better(sliced, joined, true);
   }
 
-  private static Slicer.Sliced better(Slicer.Sliced sliced, Plan plan) {
+  private static Slicer.Sliced better(Slicer.Sliced sliced, Plan plan, boolean winsTies) {
     Slicer.Sliced other = new Slicer(plan).slice();
-    return other.structure().program() != null && errors(other).size() < errors(sliced).size()
+    return other.structure().program() != null
+            && errors(other).size() < errors(sliced).size() + (winsTies ? 1 : 0)
         ? other
         : sliced;
   }
@@ -61,7 +62,7 @@ record Attempts(Surroundings file) {
     }
     Plan trusting = new Plan(file, plan.anatomy, plan.counts);
     trusting.neverNull.addAll(plan.unwritten);
-    return better(sliced, trusting);
+    return better(sliced, trusting, false);
   }
 
   /** Keys are not tracked, so errors that only a removal by key leads to are not the code's. */

@@ -34,7 +34,8 @@ record Branches(Stride move) {
       if (isKey(left)
           && isKey(right)
           && left.part(0).member().equals(right.part(0).member())
-          && !left.same(right)) {
+          && !left.same(right)
+          && !new Locking(move).held().isEmpty()) {
         move.run.seen.keys = move.place.span();
       }
       int next = move.now.next;
@@ -74,11 +75,14 @@ record Branches(Stride move) {
     move.now.ranges.putAll((canHold ? yes : no).ranges);
   }
 
+  /** Whether a value was read from a node other than a new one. */
   private boolean isKey(CTerm value) {
     return value.is(CTerm.Form.LOADED)
         && value.part(0).is(CTerm.Form.DOT)
         && value.part(0).base().is(CTerm.Form.ATOM)
-        && move.plan.anatomy.primary(value.part(0).member().owner()) != null;
+        && move.plan.anatomy.primary(value.part(0).member().owner()) != null
+        && move.now.nodes().stream()
+            .noneMatch(node -> !node.facts().shared() && node.same(value.part(0).base()));
   }
 
   /** Whether a value comes from memory that is not in a node. */
