@@ -1,7 +1,9 @@
 package vcgen.cfront.internal.translate;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
@@ -21,7 +23,13 @@ record Arguments(Stride move) {
     for (int i = 0; i < arguments.size(); i++) {
       prepare(arguments.get(i), written.get(i).type());
     }
-    for (int i = 0; i < arguments.size(); i++) {
+    // A node that is given away may come with pointers into it, so those go first.
+    List<Integer> order =
+        IntStream.range(0, arguments.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> arguments.get(i).is(CTerm.Form.NODE)))
+            .toList();
+    for (int i : order) {
       if (callee != null && move.plan.file.book().find(callee, Clause.Word.REGISTERS) != null) {
         new Solitude(move).registered(arguments.get(i), Exprs.bare(written.get(i)).type());
       }
