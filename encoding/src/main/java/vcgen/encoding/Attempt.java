@@ -83,6 +83,7 @@ final class Attempt {
         });
     if (doubted && !open.isEmpty()) {
       refute(open, limits);
+      proveTogether(open.stream().filter(index -> !retries.containsKey(index)).toList());
     }
     for (int index : open) {
       retries.computeIfAbsent(index, unsettled -> complete(problem.goals().get(index)));
@@ -94,15 +95,14 @@ final class Attempt {
     long start = System.nanoTime();
     List<Term> shared = new ArrayList<>(hypotheses.background().list());
     shared.addAll(hypotheses.facts().list());
-    List<Term> failures = new ArrayList<>();
-    for (int index : open) {
-      Goal goal = problem.goals().get(index);
-      failures.add(
-          new Term.And(hypotheses.withGuards(List.of(new Term.Not(goal.fact().formula())), goal)));
-    }
     ModelSearch search =
         new ModelSearch(
-            problem.domains(), shared, List.of(), List.of(), (sort, all) -> List.of(), failures);
+            problem.domains(),
+            shared,
+            List.of(),
+            List.of(),
+            (sort, all) -> List.of(),
+            failures(open));
     List<Boolean> fails = Crowd.of(search, limits).map(Crowd::possible).orElse(List.of());
     Answer found =
         new Answer(Answer.Status.SATISFIABLE, null, Duration.ofNanos(System.nanoTime() - start));
@@ -111,6 +111,33 @@ final class Attempt {
         retries.put(open.get(i), new Step(CompletableFuture.completedFuture(found), Set.of()));
       }
     }
+  }
+
+  /**
+   * Settles the goals if none of them can fail. Among many nodes, most of a query's work is to draw
+   * consequences from the facts, which this does once.
+   */
+  private void proveTogether(List<Integer> open) {
+    if (open.size() < 2) {
+      return;
+    }
+    List<Term> oneFails = new ArrayList<>(hypotheses.facts().list());
+    oneFails.add(new Term.Or(failures(open)));
+    Step all = new Step(solver.apply(background.with(oneFails).briefly()), Set.of());
+    if (all.proves()) {
+      open.forEach(index -> retries.put(index, all));
+    }
+  }
+
+  /** For each goal, that it is false, under the guards if it may assume them. */
+  private List<Term> failures(List<Integer> indices) {
+    List<Term> failures = new ArrayList<>();
+    for (int index : indices) {
+      Goal goal = problem.goals().get(index);
+      failures.add(
+          new Term.And(hypotheses.withGuards(List.of(new Term.Not(goal.fact().formula())), goal)));
+    }
+    return failures;
   }
 
   boolean retried() {

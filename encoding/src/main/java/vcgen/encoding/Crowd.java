@@ -75,9 +75,14 @@ record Crowd(ModelSearch search, Signature signature, Map<Sort, List<Term>> apar
    * pigeonhole problem, which is hard for a solver.
    */
   static List<Term> apart(List<Term> constants, ModelSearch search, Limits limits) {
-    try (Z3Solver quick = new Z3Solver(limits, Z3Solver.Tuning.NO_MODELS)) {
+    try (Z3Solver quick = new Z3Solver(limits, Z3Solver.Tuning.CONSEQUENCES)) {
       Naming own = new Naming(Naming.Style.NUMBERED, search.domains());
       quick.add(new Encoder(own).assume(search.formulas()).script());
+      // A push would draw the same consequences, but under no limit.
+      Limit reached = quick.check().limit();
+      if (reached == Limit.RLIMIT || reached == Limit.TIMEOUT) {
+        return constants.stream().limit(1).toList();
+      }
       List<Term> distinct = new ArrayList<>();
       for (Term constant : constants) {
         quick.push();

@@ -3,6 +3,7 @@ package vcgen.encoding;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * One thread's solvers: one for each recent background, with a push and a pop around each query.
@@ -23,10 +24,16 @@ final class Worker implements AutoCloseable {
   private static final long LEAST_SHARED = 10_000_000;
 
   private final Limits limits;
+  private final BiFunction<Limits, Z3Solver.Tuning, Z3Solver> newSolver;
   private final Map<Script, Z3Solver> solvers = new LinkedHashMap<>(16, 0.75f, true);
 
   Worker(Limits limits) {
+    this(limits, Z3Solver::new);
+  }
+
+  Worker(Limits limits, BiFunction<Limits, Z3Solver.Tuning, Z3Solver> newSolver) {
     this.limits = limits;
+    this.newSolver = newSolver;
   }
 
   Answer solve(Query query) {
@@ -55,7 +62,7 @@ final class Worker implements AutoCloseable {
   }
 
   private Answer solveBriefly(Query query) {
-    try (Z3Solver solver = new Z3Solver(limits.share(SHARE), Z3Solver.Tuning.NO_MODELS)) {
+    try (Z3Solver solver = newSolver.apply(limits.share(SHARE), Z3Solver.Tuning.CONSEQUENCES)) {
       solver.add(query.background());
       solver.add(query.own());
       return solver.check();
@@ -71,7 +78,7 @@ final class Worker implements AutoCloseable {
         oldest.next().close();
         oldest.remove();
       }
-      solver = new Z3Solver(limits.share(SHARE), Z3Solver.Tuning.SMALL_QUERIES);
+      solver = newSolver.apply(limits.share(SHARE), Z3Solver.Tuning.SMALL_QUERIES);
       solver.add(background);
     }
     return solver;
@@ -79,8 +86,8 @@ final class Worker implements AutoCloseable {
 
   /** On a new solver, the answer depends on nothing but the query and the limits. */
   private Answer solveAlone(Query query, Duration timeout) {
-    try (Z3Solver solver =
-        new Z3Solver(new Limits(limits.jobs(), limits.rlimit(), timeout, limits.seed()))) {
+    Limits whole = new Limits(limits.jobs(), limits.rlimit(), timeout, limits.seed());
+    try (Z3Solver solver = newSolver.apply(whole, Z3Solver.Tuning.NONE)) {
       solver.add(query.background());
       solver.add(query.own());
       return solver.check();

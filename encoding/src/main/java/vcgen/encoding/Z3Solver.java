@@ -17,7 +17,9 @@ final class Z3Solver implements AutoCloseable {
     /** Does not track which terms matter, which for a small query costs more than it saves. */
     SMALL_QUERIES,
     /** Gives up where it would have to look for a model. */
-    NO_MODELS
+    NO_MODELS,
+    /** Both. What follows from the assertions is then found once, and not again in each check. */
+    CONSEQUENCES
   }
 
   private final long context;
@@ -41,9 +43,10 @@ final class Z3Solver implements AutoCloseable {
     Native.paramsSetUint(context, params, symbol("rlimit"), unsigned(limits.rlimit()));
     Native.paramsSetUint(context, params, symbol("timeout"), unsigned(limits.timeout().toMillis()));
     Native.paramsSetUint(context, params, symbol("random_seed"), limits.seed());
-    if (tuning == Tuning.SMALL_QUERIES) {
+    if (tuning == Tuning.SMALL_QUERIES || tuning == Tuning.CONSEQUENCES) {
       Native.paramsSetUint(context, params, symbol("relevancy"), 0);
-    } else if (tuning == Tuning.NO_MODELS) {
+    }
+    if (tuning == Tuning.NO_MODELS || tuning == Tuning.CONSEQUENCES) {
       Native.paramsSetBool(context, params, symbol("mbqi"), false);
     }
     // Z3 would take Ctrl-C for itself, and merely answer "unknown".

@@ -26,6 +26,7 @@ import vcgen.invariants.formula.Symbol;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
 import vcgen.invariants.query.Fact;
+import vcgen.invariants.query.Goal;
 import vcgen.invariants.query.Problem;
 
 /** What is done differently among many constants or facts. */
@@ -113,6 +114,64 @@ class CrowdTest {
             .containsExactly(Verdict.PROVED, Verdict.PROVED, Verdict.REFUTED, Verdict.REFUTED);
       }
     }
+  }
+
+  /** Its counterexample has more unnamed elements than the SAT solver tries. */
+  private static Term failsOnlyInALargeModel() {
+    List<Term> known =
+        new ArrayList<>(IntStream.range(0, LENGTH).mapToObj(CrowdTest::node).toList());
+    List<Term> ways = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      ways.add(Models.among(Terms.apply(NEXT, node(i)), List.copyOf(known)));
+      known.add(Terms.apply(NEXT, node(i)));
+    }
+    return Terms.or(ways);
+  }
+
+  private static List<Outcome> suspected(List<Fact> guards, Goal... goals) {
+    List<Fact> facts = facts(chain().toArray(Term[]::new));
+    Problem problem =
+        new Problem("problem", Domains.OPEN, List.of(), facts, guards, List.of(), List.of(goals));
+    try (Prover prover = new Prover(LIMITS)) {
+      return prover.prove(List.of(problem), index -> true, done -> {}, () -> false).get(0);
+    }
+  }
+
+  @Test
+  void goalsThatTheirHintsDoNotProveShareOneQuery() {
+    List<Outcome> outcomes =
+        suspected(List.of(), hinted(before(node(0), node(2))), hinted(before(node(1), node(5))));
+    assertThat(outcomes.get(0).verdict()).isEqualTo(Verdict.PROVED);
+    assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
+  }
+
+  @Test
+  void aFalseGoalIsNotProvedAlongWithTrueOnes() {
+    assertThat(
+            suspected(
+                List.of(), hinted(before(node(0), node(2))), hinted(failsOnlyInALargeModel())))
+        .extracting(Outcome::verdict)
+        .containsExactly(Verdict.PROVED, Verdict.REFUTED);
+  }
+
+  @Test
+  void aSharedQueryLendsNoGuardToAGoalThatMayNotAssumeIt() {
+    Term guard = failsOnlyInALargeModel();
+    Fact follows = facts(Terms.or(guard, is("p", A))).get(0);
+    Fact far = facts(before(node(0), node(2))).get(0);
+    assertThat(
+            suspected(
+                facts(guard), new Goal(far, true, List.of()), new Goal(follows, false, List.of())))
+        .extracting(Outcome::verdict)
+        .containsExactly(Verdict.PROVED, Verdict.REFUTED);
+  }
+
+  @Test
+  void noConstantsAreToldApartPastTheLimit() {
+    List<Term> nodes = IntStream.range(0, LENGTH).mapToObj(CrowdTest::node).toList();
+    assertThat(Crowd.apart(nodes, search(chain()), LIMITS)).isEqualTo(nodes);
+    assertThat(Crowd.apart(nodes, search(chain()), new Limits(1, 10, LIMITS.timeout(), 0)))
+        .containsExactly(node(0));
   }
 
   @Test
