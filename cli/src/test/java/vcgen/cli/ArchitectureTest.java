@@ -3,10 +3,16 @@ package vcgen.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import java.lang.reflect.RecordComponent;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +80,28 @@ class ArchitectureTest {
         .orShould()
         .accessField(System.class, "err")
         .check(SOURCE);
+  }
+
+  /** Equal queries share one answer, so a component that is left out could prove a false goal. */
+  @Test
+  void aRecordThatWritesOutItsEqualityComparesEveryComponent() {
+    List<JavaMethod> written =
+        SOURCE.stream()
+            .filter(JavaClass::isRecord)
+            // These are compared by identity, on purpose.
+            .filter(type -> !type.getName().matches(".*\\.(Arrival|cfront\\.internal\\.tree\\..*)"))
+            .flatMap(type -> type.tryGetMethod("equals", Object.class).stream())
+            .filter(method -> !method.getModifiers().contains(JavaModifier.FINAL))
+            .toList();
+    assertThat(written).anyMatch(method -> method.getOwner().getSimpleName().equals("Query"));
+    for (JavaMethod equals : written) {
+      List<String> read = equals.getFieldAccesses().stream().map(JavaAccess::getName).toList();
+      for (RecordComponent component : equals.getOwner().reflect().getRecordComponents()) {
+        assertThat(Collections.frequency(read, component.getName()))
+            .as("reads of `%s` in %s", component.getName(), equals.getFullName())
+            .isGreaterThanOrEqualTo(2);
+      }
+    }
   }
 
   private static ArchRule mayUseOnly(String module, String allowed) {

@@ -1,6 +1,8 @@
 package vcgen.encoding;
 
 import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much the solver may do.
@@ -22,5 +24,20 @@ public record Limits(int jobs, long rlimit, Duration timeout, int seed) {
     if (jobs < 1 || rlimit < 1 || timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("limits must be positive");
     }
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Limits that
+        && jobs == that.jobs
+        && rlimit == that.rlimit
+        && timeout.equals(that.timeout)
+        && seed == that.seed;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(jobs, rlimit, timeout, seed);
   }
 }

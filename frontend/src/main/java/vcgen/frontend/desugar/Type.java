@@ -1,5 +1,7 @@
 package vcgen.frontend.desugar;
 
+import org.jspecify.annotations.Nullable;
+
 /** The type of an expression in the C-like sense: a scalar, a lock, or a reference to a struct. */
 record Type(String name, boolean reference) {
   static final Type INT = new Type("int", false);
@@ -30,5 +32,16 @@ record Type(String name, boolean reference) {
       case "Lock" -> "a `Lock`";
       default -> "`void`";
     };
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Type that && name.equals(that.name) && reference == that.reference;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + Boolean.hashCode(reference);
   }
 }

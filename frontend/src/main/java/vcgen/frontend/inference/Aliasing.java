@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.program.Layout;
 import vcgen.frontend.types.Env;
@@ -19,7 +20,19 @@ final class Aliasing {
   private Aliasing() {}
 
   /** A place in a path: before link {@code index}, or inside the link before that. */
-  private record Place(int index, boolean inside) {}
+  private record Place(int index, boolean inside) {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place that && index == that.index && inside == that.inside;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * index + Boolean.hashCode(inside);
+    }
+  }
 
   private record Move(Set<Field> fields, Place to) {}
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.types.Bulk;
 import vcgen.frontend.types.Env;
@@ -20,7 +21,19 @@ import vcgen.frontend.types.Nullness;
  * become a repetition, so this is also the widening that finds loop invariants.
  */
 final class Join {
-  private record Pair(int left, int right) {}
+  private record Pair(int left, int right) {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pair that && left == that.left && right == that.right;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * left + right;
+    }
+  }
 
   final Shape shape;
 

@@ -58,8 +58,10 @@ final class Skeleton {
     bones = bonesBelow(Env.ROOT);
     // The default lock has an empty name, so a set of locks does not show in its text alone.
     key =
-        shape.exclusion
+        shape.exclusion.reads()
             + " "
+            + shape.exclusion.locks()
+            + shape.exclusion.alone()
             + shape.exclusion.locks().size()
             + shape.waiting
             + (shape.isForest() ? looseKey() : "")

@@ -1,5 +1,8 @@
 package vcgen.frontend.program;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A reference variable. Each inlined call has its own.
  *
@@ -12,5 +15,21 @@ public record Var(int id, String name, String struct, boolean temporary)
   @Override
   public int compareTo(Var other) {
     return Integer.compare(id, other.id);
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Var that
+            && id == that.id
+            && name.equals(that.name)
+            && struct.equals(that.struct)
+            && temporary == that.temporary);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, name, struct, temporary);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -127,5 +128,25 @@ public record Env(
   /** How the node hangs in the tree, if it does. The root has no link. */
   public @Nullable Link link(int node) {
     return nodes.get(node) instanceof Node.Linked linked ? linked.link() : null;
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Env that
+            && mode == that.mode
+            && waiting == that.waiting
+            && variables.equals(that.variables)
+            && nodes.equals(that.nodes)
+            && flags.equals(that.flags)
+            && distinct.equals(that.distinct)
+            && exclusion.equals(that.exclusion)
+            && stakes.equals(that.stakes));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(mode, waiting, variables, nodes, flags, distinct, exclusion, stakes);
   }
 }

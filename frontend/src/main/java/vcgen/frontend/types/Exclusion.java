@@ -3,6 +3,7 @@ package vcgen.frontend.types;
 import java.util.Collections;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Mutex;
 
 /**
@@ -48,5 +49,19 @@ public record Exclusion(int reads, SortedSet<String> locks, boolean alone) {
 
   public Exclusion aloneIf(boolean promised) {
     return new Exclusion(reads, locks, promised);
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Exclusion that
+        && reads == that.reads
+        && locks.equals(that.locks)
+        && alone == that.alone;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * reads + locks.hashCode()) + Boolean.hashCode(alone);
   }
 }

@@ -2,8 +2,10 @@ package vcgen.frontend.types;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 
 /**
@@ -82,5 +84,21 @@ public record Link(int parent, Length length, SortedSet<Field> first, SortedSet<
     SortedSet<Field> both = new TreeSet<>(a);
     both.addAll(b);
     return both;
+  }
+
+  // Written out, as the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Link that
+            && parent == that.parent
+            && length == that.length
+            && first.equals(that.first)
+            && rest.equals(that.rest));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(parent, length, first, rest);
   }
 }

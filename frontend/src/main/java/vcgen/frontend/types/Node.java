@@ -3,6 +3,7 @@ package vcgen.frontend.types;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,23 @@ public sealed interface Node {
   /**
    * The writer's {@code rcuItr}, or a root. Its path is its links; its field map is its children.
    */
-  record Linked(String struct, Nullness nullness, Link link) implements Node {}
+  record Linked(String struct, Nullness nullness, Link link) implements Node {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Linked that
+              && struct.equals(that.struct)
+              && nullness == that.nullness
+              && link.equals(that.link));
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * struct.hashCode() + nullness.hashCode()) + link.hashCode();
+    }
+  }
 
   /** A reader's {@code rcuItr}. It has known fields only if it is known to be unlinked. */
   record Seen(String struct, Nullness nullness, SortedMap<Field, Integer> fields) implements Node {
@@ -44,6 +61,20 @@ public sealed interface Node {
 
     public Seen(String struct, Nullness nullness) {
       this(struct, nullness, Collections.emptySortedMap());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Seen that
+              && struct.equals(that.struct)
+              && nullness == that.nullness
+              && fields.equals(that.fields));
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * struct.hashCode() + nullness.hashCode()) + fields.hashCode();
     }
   }
 
@@ -109,6 +140,23 @@ public sealed interface Node {
 
     public Held atZero() {
       return new Held(struct, status, fields, bulk, observed, true);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Held that
+              && struct.equals(that.struct)
+              && status == that.status
+              && fields.equals(that.fields)
+              && Objects.equals(bulk, that.bulk)
+              && observed == that.observed
+              && spent == that.spent);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(struct, status, fields, bulk, observed, spent);
     }
   }
 

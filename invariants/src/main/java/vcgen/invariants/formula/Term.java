@@ -15,7 +15,18 @@ public sealed interface Term {
   }
 
   /** {@code true} or {@code false}. */
-  record Truth(boolean value) implements Term {}
+  record Truth(boolean value) implements Term {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Truth that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+      return Boolean.hashCode(value);
+    }
+  }
 
   /** A variable of an enclosing quantifier. */
   record Bound(String name, Sort sort) implements Term {

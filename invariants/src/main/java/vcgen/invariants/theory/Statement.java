@@ -24,7 +24,19 @@ sealed interface Statement {
   }
 
   /** What a clause must share with one that it replaces, so that no hypothesis replaces a goal. */
-  record Key(Use use, String name) {}
+  record Key(Use use, String name) {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && use.equals(that.use) && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * use.hashCode() + name.hashCode();
+    }
+  }
 
   /** What a clause is for. */
   enum Use {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Flag;
 import vcgen.invariants.formula.Term;
 import vcgen.invariants.formula.Terms;
@@ -23,6 +24,19 @@ record Command(List<Call> calls, List<Fact> guards, Map<Flag, Term> flags) {
   record Call(String action, List<Argument> arguments) {
     Call(String action, Term... arguments) {
       this(action, Stream.of(arguments).map(View::one).toList());
+    }
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Call that
+          && action.equals(that.action)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * action.hashCode() + arguments.hashCode();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.program.Field;
 import vcgen.frontend.types.Env;
 import vcgen.frontend.types.Link;
@@ -21,7 +22,21 @@ import vcgen.invariants.theory.State;
 
 /** The theory's denotations in one state. Triples repeat them, so each is built once. */
 final class View {
-  private record Use(String name, List<Argument> arguments) {}
+  private record Use(String name, List<Argument> arguments) {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Use that
+          && name.equals(that.name)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + arguments.hashCode();
+    }
+  }
 
   private static final Term.Bound MEMBER = new Term.Bound("any member", Names.LOC);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import vcgen.frontend.derivation.Typing;
 import vcgen.frontend.inference.TypeChecker;
 import vcgen.frontend.program.Program;
@@ -21,7 +22,19 @@ public final class TheoryShelf {
   /** A typing, with the name of the theory that it is to be proved in. */
   record Fit(Typing typing, String theory) {}
 
-  private record Key(String name, List<String> without) {}
+  private record Key(String name, List<String> without) {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && name.equals(that.name) && without.equals(that.without);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + without.hashCode();
+    }
+  }
 
   private final Map<Key, Theory> loaded = new ConcurrentHashMap<>();
 

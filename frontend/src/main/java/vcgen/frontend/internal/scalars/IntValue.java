@@ -1,6 +1,7 @@
 package vcgen.frontend.internal.scalars;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A mathematical integer, computed with no effect. As a condition, it is true unless it is 0. */
 public sealed interface IntValue {
@@ -19,7 +20,19 @@ public sealed interface IntValue {
   record Read(Scalar scalar) implements IntValue {}
 
   /** Any number, anew each time. */
-  record Unknown() implements IntValue {}
+  record Unknown() implements IntValue {
+
+    // Written out, as the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Unknown;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   /**
    * The operators {@code == != < <= > >= !} give 0 or 1, as in C. Any but those and these two named
