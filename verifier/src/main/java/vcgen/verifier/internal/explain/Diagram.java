@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import vcgen.encoding.Signature;
 import vcgen.invariants.formula.Domains;
@@ -18,12 +20,31 @@ import vcgen.invariants.theory.Names;
 
 /** A finite state as facts, which between them leave nothing open. Cores choose from these. */
 final class Diagram {
+  /** From so many locations on, Z3 is slow to choose among the facts about all of them. */
+  private static final int MANY_LOCATIONS = 16;
+
   private final Structure model;
   private final Labels labels;
 
+  /** Which locations there are facts about. */
+  private final IntPredicate covered;
+
   Diagram(Structure model, Labels labels) {
+    this(model, labels, location -> true);
+  }
+
+  private Diagram(Structure model, Labels labels, IntPredicate covered) {
     this.model = model;
     this.labels = labels;
+    this.covered = covered;
+  }
+
+  /** Of a large state, the part around one place where the formula fails. */
+  Optional<Diagram> excerpt(Term formula) {
+    return model.size(Names.LOC) < MANY_LOCATIONS
+        ? Optional.empty()
+        : Optional.of(
+            new Diagram(model, labels, FalseInstance.locations(formula, model)::contains));
   }
 
   /**
@@ -41,6 +62,10 @@ final class Diagram {
     List<Fact> positive = new ArrayList<>();
     for (Symbol symbol : signature.symbols()) {
       for (List<Integer> row : model.tuples(symbol.parameters())) {
+        if (!IntStream.range(0, row.size())
+            .allMatch(i -> covers(symbol.parameters().get(i), row.get(i)))) {
+          continue;
+        }
         boolean fails = symbol.result().equals(Sort.BOOL) && model.lookup(symbol, row) == 0;
         (fails || isOwnObservation(symbol, row) ? negative : positive).add(atom(symbol, row));
       }
@@ -56,6 +81,10 @@ final class Diagram {
         .forEach(leaf -> facts.add(value(leaf)));
     open.forEach(sort -> facts.addAll(differences(sort)));
     return facts;
+  }
+
+  private boolean covers(Sort sort, int element) {
+    return !sort.equals(Names.LOC) || covered.test(element);
   }
 
   /** In a forest a writer may observe too, and another thread's observation tells more. */
@@ -91,7 +120,7 @@ final class Diagram {
     for (int a = 0; a < model.size(sort); a++) {
       for (int b = 0; b < a; b++) {
         Term differ = Terms.notEqual(labels.term(sort, a), labels.term(sort, b));
-        if (!differ.equals(Terms.TRUE)) {
+        if (covers(sort, a) && covers(sort, b) && !differ.equals(Terms.TRUE)) {
           facts.add(
               new Fact(
                   labels.of(sort, a) + " != " + labels.of(sort, b),

@@ -22,7 +22,11 @@ record Violation(Problem problem, Goal goal, Limits limits) {
   private static final int HANDFUL = 6;
 
   Optional<Clash> in(Diagram diagram) {
-    return ofState(diagram, false)
+    return diagram
+        .excerpt(goal.fact().formula())
+        .flatMap(part -> ofState(part, false))
+        .filter(core -> size(core) <= HANDFUL)
+        .or(() -> ofState(diagram, false))
         .map(
             core ->
                 size(core) <= HANDFUL

@@ -3,6 +3,8 @@ package vcgen.verifier.internal.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vcgen.encoding.Answer;
@@ -117,6 +120,48 @@ class InvestigatorTest {
       assertThat(core.members()).hasSizeLessThanOrEqualTo(12);
       assertMinimal(core, step.problem().domains());
     }
+  }
+
+  @Test
+  void theCoreOfALargeStateComesFromAFewOfItsNodes(@TempDir Path folder) throws IOException {
+    StringBuilder walk = new StringBuilder();
+    StringBuilder uses = new StringBuilder();
+    for (int i = 1; i <= 16; i++) {
+      walk.append("Node n%d = n%d.next; if (n%1$d == null) return;\n".formatted(i, i - 1));
+      uses.append("n%d.key = 0;\n".formatted(i - 1));
+    }
+    String program =
+        """
+        struct Node { int key; Node next; }
+        Node<rcuRoot> head;
+        void cut() {
+          RCUWrite head.next as n0 in {
+            if (n0 == null) return;
+            %s n15.next = null;
+            %s Sync; Free(n16);
+          }
+        }
+        """
+            .formatted(walk, uses);
+    Subject subject = Subject.of(Files.writeString(folder.resolve("cut.rcu"), program).toString());
+    Triple step = subject.illTyped().get(0);
+    Domains domains = step.problem().domains();
+    Account account = failure(subject.theory(), step).orElseThrow();
+    Clash core = account.core().orElseThrow();
+    assertMinimal(core, domains);
+
+    Goal goal = account.obligation().goal();
+    Term broken = goal.fact().formula();
+    Dialect dialect = Dialect.of(subject.theory(), domains);
+    Structure model = RealState.refuting(step, goal, dialect, Limits.DEFAULT).orElseThrow().model();
+    Diagram whole = new Diagram(model, new Labels(model, step.caption(), dialect));
+    assertThat(whole.excerpt(broken).orElseThrow().about(broken, domains, false))
+        .hasSizeLessThan(whole.about(broken, domains, false).size() / 5)
+        .containsAll(
+            core.members().stream()
+                .filter(member -> member.origin() == Clash.Basis.STATE)
+                .map(Clash.Cited::fact)
+                .toList());
   }
 
   @Test
