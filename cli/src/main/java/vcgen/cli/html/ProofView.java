@@ -1,10 +1,8 @@
 package vcgen.cli.html;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Outline;
 
@@ -15,13 +13,6 @@ import vcgen.frontend.derivation.Outline;
  */
 public record ProofView(SortedMap<Integer, Set<String>> environments, Grid grid) {
   public static ProofView of(List<Derivation> derivations, Grid grid) {
-    SortedMap<Integer, Set<String>> environments = new TreeMap<>();
-    for (Derivation derivation : derivations) {
-      Outline.environmentsByLine(derivation)
-          .forEach(
-              (line, cases) ->
-                  environments.computeIfAbsent(line, first -> new LinkedHashSet<>()).addAll(cases));
-    }
-    return new ProofView(environments, grid);
+    return new ProofView(Outline.allEnvironmentsByLine(derivations), grid);
   }
 }

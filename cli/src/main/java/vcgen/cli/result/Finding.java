@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import vcgen.frontend.source.Diagnostic;
 import vcgen.frontend.source.Span;
+import vcgen.verifier.result.Issue;
 
 /**
  * A diagnostic as it is reported, with what the solver and the explorer add to it.
@@ -28,10 +29,10 @@ public record Finding(
   public static final String INPUT = "input";
 
   /** The solver reached a limit. */
-  public static final String UNDECIDED = "undecided";
+  public static final String UNDECIDED = Issue.UNDECIDED;
 
   /** A fault in vcgen. */
-  public static final String INTERNAL = "internal";
+  public static final String INTERNAL = Issue.INTERNAL;
 
   public Finding {
     related = List.copyOf(related);

@@ -2,9 +2,11 @@ package vcgen.frontend.derivation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import vcgen.frontend.program.Actions;
@@ -47,6 +49,19 @@ public final class Outline {
           }
         }
       }
+    }
+    return byLine;
+  }
+
+  /** The same for several bodies, which may share the lines of a helper. */
+  public static SortedMap<Integer, Set<String>> allEnvironmentsByLine(
+      List<Derivation> derivations) {
+    SortedMap<Integer, Set<String>> byLine = new TreeMap<>();
+    for (Derivation derivation : derivations) {
+      environmentsByLine(derivation)
+          .forEach(
+              (line, cases) ->
+                  byLine.computeIfAbsent(line, first -> new LinkedHashSet<>()).addAll(cases));
     }
     return byLine;
   }

@@ -1,11 +1,9 @@
 package vcgen.verifier.result;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import vcgen.explorer.Exploration;
 import vcgen.frontend.derivation.Derivation;
 import vcgen.frontend.derivation.Outline;
@@ -54,13 +52,6 @@ public record Workings(
 
   /** The environments in which each line starts, in the paper's notation. */
   public SortedMap<Integer, Set<String>> environments() {
-    SortedMap<Integer, Set<String>> byLine = new TreeMap<>();
-    for (Derivation derivation : derivations) {
-      Outline.environmentsByLine(derivation)
-          .forEach(
-              (line, cases) ->
-                  byLine.computeIfAbsent(line, first -> new LinkedHashSet<>()).addAll(cases));
-    }
-    return byLine;
+    return Outline.allEnvironmentsByLine(derivations);
   }
 }
