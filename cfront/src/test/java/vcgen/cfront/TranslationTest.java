@@ -75,6 +75,26 @@ class TranslationTest {
     assertThat(store.calls()).extracting(Site.Call::function).containsExactly("take");
   }
 
+  /** A derivation may claim that such a hand-over does nothing, and go on to use the node. */
+  @Test
+  void handOverToACalleeIsUnconditional() {
+    String code =
+        """
+        struct ops { int id; }; extern struct ops __rcu *ops; void destroy(void *whole);
+        void f(struct ops *o) { mutex_lock(&lock); o = rcu_replace_pointer(ops, o, 1); mutex_unlock(&lock); if (o) destroy(o); }
+        """;
+    assertThat(
+            Samples.translate(Samples.PRELUDE + code).structures().stream()
+                .flatMap(structure -> structure.program().bodies().stream())
+                .flatMap(body -> body.edges().stream())
+                .filter(
+                    edge ->
+                        "destroy(o)".equals(edge.site().text())
+                            && edge.action() instanceof Action.Give))
+        .isNotEmpty()
+        .noneMatch(edge -> ((Action.Give) edge.action()).ifOwned());
+  }
+
   @Test
   void codeThatCannotMatterLeavesNoTrace() {
     String noise = "if (sink > 3) sink = sink * 2; else while (sink--) sink ^= 1;\n".repeat(40);

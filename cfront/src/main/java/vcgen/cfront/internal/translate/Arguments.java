@@ -195,7 +195,7 @@ record Arguments(Stride move) {
     boolean lent = move.plan.mayBeLent(node.variable().struct());
     if (lent && opaque && kept == null && node.facts().status() == NodeFacts.Status.UNLINKED) {
       // This is how such a node is freed, so its grace period must be over.
-      move.emit(new Action.Give(node.variable(), false, true));
+      move.emit(new Action.Give(node.variable(), false, false));
     } else if ((kept != null || (opaque && callee != null && !lent))
         && !new Lending(move).isLentToUs(node)
         && !(lent && node.facts().status() == NodeFacts.Status.WAITED)) {
