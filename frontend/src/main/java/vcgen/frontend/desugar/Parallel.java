@@ -116,17 +116,7 @@ final class Parallel {
 
   /** Lets every test of these flags go either way, here and in the branches inside. */
   private static Body untracking(Predicate<Flag> racy, Body body) {
-    return new Body(
-        body.name(),
-        body.span(),
-        body.outgoing().stream()
-            .map(
-                edges ->
-                    edges.stream()
-                        .map(
-                            e -> new Edge(e.from(), e.to(), untracking(racy, e.action()), e.site()))
-                        .toList())
-            .toList());
+    return body.withActions(edge -> untracking(racy, edge.action()));
   }
 
   private static Action untracking(Predicate<Flag> racy, Action action) {

@@ -2,6 +2,7 @@ package vcgen.frontend.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import vcgen.frontend.source.Span;
 
 /**
@@ -19,6 +20,13 @@ public record Body(String name, Span span, List<List<Edge>> outgoing) {
 
   public List<Edge> edges() {
     return outgoing.stream().flatMap(List::stream).toList();
+  }
+
+  /** The same graph, with the action that {@code change} gives for each edge. */
+  public Body withActions(Function<Edge, Action> change) {
+    Function<Edge, Edge> changed = e -> new Edge(e.from(), e.to(), change.apply(e), e.site());
+    return new Body(
+        name, span, outgoing.stream().map(edges -> edges.stream().map(changed).toList()).toList());
   }
 
   /** This body, then the parallel branches and callbacks that it starts, at any depth. */

@@ -104,8 +104,7 @@ final class Shrinker {
         }
       }
     }
-    return rewritten(
-        body,
+    return body.withActions(
         edge ->
             edge.action() instanceof Action.Touch touch
                     && touched
@@ -136,8 +135,7 @@ final class Shrinker {
     int[] incoming = new int[live.size()];
     body.edges().forEach(edge -> incoming[edge.to()]++);
     Set<Integer> absorbed = new HashSet<>();
-    return rewritten(
-        body,
+    return body.withActions(
         edge -> {
           Action action = edge.action();
           List<Edge> next = body.outgoing().get(edge.to());
@@ -186,20 +184,5 @@ final class Shrinker {
       }
     }
     return live;
-  }
-
-  static Body rewritten(Body body, java.util.function.Function<Edge, Action> change) {
-    return new Body(
-        body.name(),
-        body.span(),
-        body.outgoing().stream()
-            .map(
-                edges ->
-                    edges.stream()
-                        .map(
-                            edge ->
-                                new Edge(edge.from(), edge.to(), change.apply(edge), edge.site()))
-                        .toList())
-            .toList());
   }
 }

@@ -96,8 +96,7 @@ final class Walker {
     body.edges().stream()
         .filter(edge -> !Guess.is(edge.action()) || !run.hunches.contains(edge.site().span()))
         .forEach(edge -> plain.add(edge.to()));
-    return Shrinker.rewritten(
-        body,
+    return body.withActions(
         edge ->
             edge.action() instanceof Action.Trap trap
                     && trap.code() == Code.NULL_DEREFERENCE
