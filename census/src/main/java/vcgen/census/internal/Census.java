@@ -35,13 +35,13 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
   boolean run(SortedMap<String, Integer> files, boolean eachFile, boolean mutants)
       throws IOException {
     Judging.Results results = vcgen.run(tree, files.keySet(), List.of());
-    SortedMap<String, Outcome> all = results.outcomes();
+    SortedMap<String, FileVerdict> all = results.outcomes();
     if (eachFile) {
       all.forEach((path, outcome) -> out.println(path + ": " + outcome.summary()));
       out.println();
     }
-    List<Outcome> every = List.copyOf(all.values());
-    List<Outcome> small =
+    List<FileVerdict> every = List.copyOf(all.values());
+    List<FileVerdict> small =
         all.entrySet().stream()
             .filter(file -> files.getOrDefault(file.getKey(), SMALL) < SMALL)
             .map(Map.Entry::getValue)
@@ -51,7 +51,7 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
     for (String verdict : VERDICTS) {
       count(verdict, small, every, outcome -> outcome.verdict().equals(verdict));
     }
-    count("proved: verified or conditional", small, every, Outcome::proved);
+    count("proved: verified or conditional", small, every, FileVerdict::proved);
     out.println();
     row("unsupported files with a reason", "under " + SMALL + " lines", "all");
     List<String> kinds = every.stream().flatMap(Census::kinds).toList();
@@ -69,23 +69,23 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
         results.work().toSeconds(),
         results.megabytes());
     boolean mutantsRan = !mutants || mutants(all);
-    return mutantsRan && every.stream().noneMatch(Outcome::crashed);
+    return mutantsRan && every.stream().noneMatch(FileVerdict::crashed);
   }
 
-  private static Stream<String> kinds(Outcome file) {
+  private static Stream<String> kinds(FileVerdict file) {
     return file.verdict().equals("unsupported")
-        ? file.reasons().stream().map(Outcome.Remark::kind).distinct()
+        ? file.reasons().stream().map(FileVerdict.Remark::kind).distinct()
         : Stream.of();
   }
 
-  private boolean mutants(SortedMap<String, Outcome> originals) throws IOException {
+  private boolean mutants(SortedMap<String, FileVerdict> originals) throws IOException {
     List<String> exceptions = new ArrayList<>();
     boolean crashed = false;
     out.println();
     row("mutants of proved files", "made", "rejected", "new assumption", "neither");
     for (Weakening weakening : Weakening.values()) {
       SortedMap<String, CText> changed = new TreeMap<>();
-      for (Map.Entry<String, Outcome> file : originals.entrySet()) {
+      for (Map.Entry<String, FileVerdict> file : originals.entrySet()) {
         if (file.getValue().proved()) {
           CText original = CText.read(tree.resolve(file.getKey()));
           CText mutant = weakening.apply(original);
@@ -97,11 +97,11 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
       Judging.Results results = ShadowTree.judge(vcgen, tree, changed, List.of());
       int rejected = 0;
       int assumed = 0;
-      for (Map.Entry<String, Outcome> file : originals.entrySet()) {
+      for (Map.Entry<String, FileVerdict> file : originals.entrySet()) {
         if (!changed.containsKey(file.getKey())) {
           continue;
         }
-        Outcome mutant = results.of(file.getKey());
+        FileVerdict mutant = results.of(file.getKey());
         crashed |= mutant.crashed();
         if (mutant.rejected()) {
           rejected++;
@@ -125,7 +125,8 @@ record Census(Judging vcgen, Path tree, PrintStream out) {
     return !crashed;
   }
 
-  private void count(String label, List<Outcome> small, List<Outcome> all, Predicate<Outcome> is) {
+  private void count(
+      String label, List<FileVerdict> small, List<FileVerdict> all, Predicate<FileVerdict> is) {
     row(label, small.stream().filter(is).count(), all.stream().filter(is).count());
   }
 

@@ -17,9 +17,9 @@ interface Judging {
    * @param megabytes the peak resident memory, or 0 where the system does not tell
    */
   record Results(
-      SortedMap<String, Outcome> outcomes, Duration time, Duration work, long megabytes) {
-    Outcome of(String path) throws IOException {
-      Outcome outcome = outcomes.get(path);
+      SortedMap<String, FileVerdict> outcomes, Duration time, Duration work, long megabytes) {
+    FileVerdict of(String path) throws IOException {
+      FileVerdict outcome = outcomes.get(path);
       if (outcome == null) {
         throw new IOException("vcgen's report lacks " + path);
       }

@@ -30,7 +30,7 @@ record Ladder(Judging vcgen, Path tree, Path folder, PrintStream out) {
     for (Rung rung : rungs) {
       byOptions.computeIfAbsent(options(rung), same -> new TreeMap<>()).put(rung.path(), rung);
     }
-    Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
+    Map<Trial, FileVerdict> outcomes = new LinkedHashMap<>();
     for (Map.Entry<List<String>, Map<String, Rung>> group : byOptions.entrySet()) {
       judge(List.copyOf(group.getValue().values()), group.getKey(), outcomes);
     }
@@ -38,7 +38,7 @@ record Ladder(Judging vcgen, Path tree, Path folder, PrintStream out) {
     for (Rung rung : rungs) {
       String name = String.format(Locale.ROOT, "%2d %s", rung.rung(), rung.path());
       for (int seed = -1; seed < rung.seeds().size(); seed++) {
-        Outcome got = Objects.requireNonNull(outcomes.get(new Trial(rung, seed)));
+        FileVerdict got = Objects.requireNonNull(outcomes.get(new Trial(rung, seed)));
         if (seed < 0) {
           String with = rung.contracts() == null ? "" : " with " + rung.contracts();
           failed += report(rung.metBy(got, text(rung)), name + with, rung.expected(), got);
@@ -53,7 +53,7 @@ record Ladder(Judging vcgen, Path tree, Path folder, PrintStream out) {
   }
 
   /** One run for the files as they stand, which is seed -1; then one for each round of faults. */
-  private void judge(List<Rung> rungs, List<String> options, Map<Trial, Outcome> outcomes)
+  private void judge(List<Rung> rungs, List<String> options, Map<Trial, FileVerdict> outcomes)
       throws IOException {
     Judging.Results plain = vcgen.run(tree, rungs.stream().map(Rung::path).toList(), options);
     for (Rung rung : rungs) {
@@ -76,7 +76,7 @@ record Ladder(Judging vcgen, Path tree, Path folder, PrintStream out) {
     }
   }
 
-  private int report(boolean met, String name, String expected, Outcome got) {
+  private int report(boolean met, String name, String expected, FileVerdict got) {
     out.println(
         met
             ? "ok    " + name + ": " + expected

@@ -44,7 +44,7 @@ record Rung(
       return file.replace(List.of(chosen), with);
     }
 
-    boolean caughtBy(Outcome outcome) {
+    boolean caughtBy(FileVerdict outcome) {
       return outcome.rejected() && outcome.errors().stream().anyMatch(e -> e.kind().equals(error));
     }
   }
@@ -53,7 +53,7 @@ record Rung(
     return faults == null ? List.of() : faults;
   }
 
-  boolean metBy(Outcome outcome, CText file) throws IOException {
+  boolean metBy(FileVerdict outcome, CText file) throws IOException {
     if (verdict.equals("proved") ? !outcome.proved() : !outcome.verdict().equals(verdict)) {
       return false;
     }

@@ -23,7 +23,7 @@ record VcgenProcess(List<String> command) implements Judging {
 
   @Override
   public Results run(Path tree, Collection<String> paths, List<String> options) throws IOException {
-    SortedMap<String, Outcome> outcomes = new TreeMap<>();
+    SortedMap<String, FileVerdict> outcomes = new TreeMap<>();
     if (paths.isEmpty()) {
       return new Results(outcomes, Duration.ZERO, Duration.ZERO, 0);
     }
@@ -43,7 +43,7 @@ record VcgenProcess(List<String> command) implements Judging {
       Duration time = Duration.ofNanos(System.nanoTime() - start);
       for (JsonNode file : new ObjectMapper().readTree(report.toFile()).path("files")) {
         Path path = tree.relativize(Path.of(file.path("path").asText()));
-        outcomes.put(path.toString(), Outcome.of(file));
+        outcomes.put(path.toString(), FileVerdict.of(file));
       }
       if (!outcomes.keySet().containsAll(paths)) {
         throw new IOException("vcgen exited with " + process.exitValue() + " and no whole report");

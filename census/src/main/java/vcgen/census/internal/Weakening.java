@@ -46,7 +46,7 @@ enum Weakening {
   }
 
   /** A caller can supply a section or a lock, but no assumption excuses a missing grace period. */
-  boolean noticed(Outcome original, Outcome mutant) {
+  boolean noticed(FileVerdict original, FileVerdict mutant) {
     return mutant.rejected()
         || (this != NO_GRACE_PERIODS
             && mutant.proved()

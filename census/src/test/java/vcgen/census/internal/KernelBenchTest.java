@@ -86,8 +86,8 @@ class KernelBenchTest {
 
   @Test
   void onlyANewAssumptionExcusesAMissingLock() {
-    Outcome one = new Outcome("conditional", List.of("f: reader"), List.of(), List.of());
-    Outcome two = new Outcome("conditional", List.of("g: reader"), List.of(), List.of());
+    FileVerdict one = new FileVerdict("conditional", List.of("f: reader"), List.of(), List.of());
+    FileVerdict two = new FileVerdict("conditional", List.of("g: reader"), List.of(), List.of());
     assertThat(Weakening.NO_READ_LOCKS.noticed(one, two)).isTrue();
     assertThat(Weakening.NO_READ_LOCKS.noticed(one, one)).isFalse();
     assertThat(Weakening.NO_GRACE_PERIODS.noticed(one, two)).isFalse();

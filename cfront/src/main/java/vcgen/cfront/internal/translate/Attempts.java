@@ -78,7 +78,7 @@ record Attempts(Surroundings file) {
           && errors.stream()
               .allMatch(
                   error -> error.code() == Code.SECTION || error.code() == Code.USE_AFTER_FREE)
-          && errors(new Outline(plan).program(others)).isEmpty()) {
+          && errors(new Blueprint(plan).program(others)).isEmpty()) {
         return unsupported(sliced, Refusal.KEYS.at(keyed.getValue(), keyed.getKey()));
       }
     }

@@ -251,14 +251,14 @@ final class Slicer {
     List<CStructure.Assumption> listed =
         new ArrayList<>(reasons.isEmpty() ? assumptions.values() : List.of());
     if (reasons.isEmpty()) {
-      listed.addAll(new Outline(plan).assumptions());
+      listed.addAll(new Blueprint(plan).assumptions());
     }
     listed.sort(Comparator.comparing(CStructure.Assumption::span));
     return new Sliced(
         new CStructure(
             anatomy.name(),
             anatomy.at().span(),
-            reasons.isEmpty() ? new Outline(plan).program(kept) : null,
+            reasons.isEmpty() ? new Blueprint(plan).program(kept) : null,
             anatomy.foreign(),
             listed,
             List.copyOf(reasons),

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What vcgen said of one file. */
-record Outcome(
+record FileVerdict(
     String verdict, List<String> assumptions, List<Remark> reasons, List<Remark> errors) {
   /** An error with its code, or a reason for {@code unsupported} with its kind. */
   record Remark(String kind, int line, String message) {
@@ -16,7 +16,7 @@ record Outcome(
   }
 
   /** Reads one file's part of the JSON report. */
-  static Outcome of(JsonNode file) {
+  static FileVerdict of(JsonNode file) {
     List<String> assumptions = new ArrayList<>();
     List<Remark> reasons = new ArrayList<>();
     List<Remark> errors = new ArrayList<>();
@@ -30,7 +30,7 @@ record Outcome(
       }
     }
     boolean crashed = errors.stream().anyMatch(error -> error.kind().equals("internal"));
-    return new Outcome(
+    return new FileVerdict(
         crashed ? "crashed" : file.path("verdict").asText(), assumptions, reasons, errors);
   }
 

@@ -19,7 +19,7 @@ import vcgen.frontend.program.Program;
 import vcgen.frontend.program.Struct;
 
 /** What a structure has beside the bodies of its entry points. */
-record Outline(Plan plan) {
+record Blueprint(Plan plan) {
   /** What is assumed of the structure as a whole. */
   List<CStructure.Assumption> assumptions() {
     Anatomy anatomy = plan.anatomy;
