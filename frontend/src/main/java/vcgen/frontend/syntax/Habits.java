@@ -16,7 +16,8 @@ public final class Habits {
       case "struct" -> "name a struct without `struct`, as in `Node next;`";
       case "typedef" ->
           "write `struct Node { int key; Node next; }`, which declares the type `Node`";
-      case "#" -> "there is no preprocessor: remove this line";
+      case "#" ->
+          "there is no preprocessor: remove this line, or if this is C, end the file's name in `.c`";
       case "$" -> "remove the `$...$` line, or write it as `assert { x: TYPE }`";
       case "[" -> "only roots come in arrays, as in `Bucket<rcuRoot> table[];`";
       case "?" -> "there is no `?:` operator: use `if` and `else`";
