@@ -39,9 +39,8 @@ void __vcgen_need_registered(int flavour);
 /* A stretch that cannot be preempted, and so is a read section of flavour 0. */
 void __vcgen_preempt_off(void);
 void __vcgen_preempt_on(void);
-/* Such a stretch, with interrupts off. restore() goes back to before the mask() that gave it the flags,
- * or before the latest. With any other value it turns interrupts on, as unmask() does. */
-#define __VCGEN_LATEST (-1ul)
+/* Such a stretch, with interrupts off. restore() goes back to before the mask() that gave it the flags.
+ * With any other value it turns interrupts on, as unmask() does. */
 unsigned long __vcgen_mask(void);
 void __vcgen_restore(unsigned long flags);
 void __vcgen_unmask(void);

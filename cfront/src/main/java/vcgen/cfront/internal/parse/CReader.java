@@ -181,6 +181,10 @@ public final class CReader {
         new Types(top).of(named.specifier());
       }
       IASTInitializer initializer = named.declarator().getInitializer();
+      if (scope.isThreadLocal(named.whole())) {
+        // A clause may name it, though no code does.
+        scope.meaning(Types.name(named.declarator()));
+      }
       if (initializer != null
           && scope.meaning(Types.name(named.declarator())) instanceof CVariable variable) {
         scope.initializers.put(variable, new Initializers(top).of(initializer, variable.type()));

@@ -154,11 +154,15 @@ final class FileScope {
 
   /** Records the variable as thread-local, if its declaration says so. */
   void noteStorage(CVariable variable, IASTNode declaration) {
-    Integer said =
-        preprocessor.threadLocal.ceiling(preprocessor.before(Declared.start(declaration)));
-    if (said != null && said < Declared.end(declaration)) {
+    if (isThreadLocal(declaration)) {
       linker.threadLocal.add(variable);
     }
+  }
+
+  boolean isThreadLocal(IASTNode declaration) {
+    Integer said =
+        preprocessor.threadLocal.ceiling(preprocessor.before(Declared.start(declaration)));
+    return said != null && said < Declared.end(declaration);
   }
 
   private CFunction function(Declared.Named named, CFunction.Header header) {

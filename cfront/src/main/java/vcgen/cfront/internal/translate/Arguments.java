@@ -193,7 +193,11 @@ record Arguments(Stride move) {
             && move.kind(node).primary()
             && written.type().pointee() == null;
     boolean lent = move.plan.mayBeLent(node.variable().struct());
-    if (lent && opaque && kept == null && node.facts().status() == NodeFacts.Status.UNLINKED) {
+    if (lent
+        && opaque
+        && kept == null
+        && (node.facts().status() == NodeFacts.Status.UNLINKED
+            || node.facts().status() == NodeFacts.Status.WAITED)) {
       // This is how such a node is freed, so its grace period must be over.
       move.emit(new Action.Give(node.variable(), false, false));
     } else if ((kept != null || (opaque && callee != null && !lent))

@@ -90,13 +90,14 @@ record Attempts(Surroundings file) {
     return new Slicer.Sliced(
         new CStructure(
             found.name(), found.span(), null, false, List.of(), List.of(reason), List.of()),
-        Map.of());
+        Map.of(),
+        sliced.met());
   }
 
   private Slicer.Sliced withoutParts(Anatomy anatomy, Map<Member, Plan.Shelter> parts) {
     Slicer.Sliced sliced = best(anatomy.without(parts.keySet()));
     CStructure found = sliced.structure();
-    List<CStructure.Assumption> assumptions = new ArrayList<>(found.assumptions());
+    List<CStructure.Assumption> assumptions = new ArrayList<>();
     for (Member part : found.program() == null ? Set.<Member>of() : parts.keySet()) {
       Plan.Shelter shelter = Objects.requireNonNull(parts.get(part));
       assumptions.add(
@@ -106,16 +107,7 @@ record Attempts(Surroundings file) {
               found.span(),
               true));
     }
-    return new Slicer.Sliced(
-        new CStructure(
-            found.name(),
-            found.span(),
-            found.program(),
-            found.foreign(),
-            assumptions,
-            found.reasons(),
-            found.diagnostics()),
-        sliced.clauses());
+    return sliced.assuming(assumptions);
   }
 
   /**

@@ -39,6 +39,19 @@ record BackPointers(Stride move) {
     candidates(kind).forEach(member -> move.plan.leadsBack.put(member, false));
   }
 
+  /** A write through a bare pointer, which may be a node's under another type. */
+  void overwritten(CType written, @Nullable CType declared) {
+    for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
+      for (Member member : candidates(kind)) {
+        if (!written.equals(declared)
+            || written.equals(member.type())
+            || written.equals(member.owner())) {
+          move.plan.leadsBack.put(member, false);
+        }
+      }
+    }
+  }
+
   void stored(Spot.InNode in, CTerm value) {
     CTerm node = in.node();
     if (!in.address().is(CTerm.Form.DOT)
@@ -107,8 +120,9 @@ record BackPointers(Stride move) {
                     member.type().pointee() != null
                         && !kind.links().containsKey(member)
                         && move.plan.anatomy.heads().keySet().stream()
-                            .anyMatch(
-                                head -> Objects.equals(head.owner(), member.type().pointee())))
+                            .anyMatch(head -> Objects.equals(head.owner(), member.type().pointee()))
+                        && move.plan.copied.stream()
+                            .noneMatch(whole -> !whole.equals(struct) && Plan.holds(whole, member)))
             .toList();
   }
 }

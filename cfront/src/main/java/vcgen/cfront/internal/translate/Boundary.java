@@ -80,8 +80,13 @@ record Boundary(Stride move) {
       give(result);
     }
     for (Map.Entry<Cell, CTerm> note : move.now.notes(Strangers.Given.class)) {
-      giveBack(
-          ((Strangers.Given) note.getValue().label()).clause(), note.getValue().part(1), result);
+      Clause clause = ((Strangers.Given) note.getValue().label()).clause();
+      CTerm stranger = note.getValue().part(0).part(0);
+      String subject =
+          clause != null
+              ? clause.subject()
+              : stranger.is(CTerm.Form.PARAMETER) ? stranger.spelling() : "";
+      giveBack(clause, subject, note.getValue().part(1), result);
     }
     if (!callback) {
       new Dues(move).noteUnused(result);
@@ -196,7 +201,7 @@ record Boundary(Stride move) {
     };
   }
 
-  private void giveBack(@Nullable Clause clause, CTerm node, CTerm result) {
+  private void giveBack(@Nullable Clause clause, String subject, CTerm node, CTerm result) {
     if (!node.is(CTerm.Form.NODE)
         || (clause != null
             && (clause.word() == Clause.Word.PUTS || clause.word() == Clause.Word.RELEASES))) {
@@ -224,9 +229,7 @@ record Boundary(Stride move) {
               + move.run.promise.function
               + "` unlinks goes back to whoever registered it, when the function returns");
     }
-    boolean waits =
-        move.run.promise.clauses.stream()
-            .anyMatch(given -> given.word() == Clause.Word.GIVES && given.unlinked());
+    boolean waits = new Dues(move).callerWaitsFor(subject);
     if (status == NodeFacts.Status.UNLINKED
         && !waits
         && move.plan.isLent(node.variable().struct())
@@ -237,18 +240,13 @@ record Boundary(Stride move) {
       move.note(new Action.Give(node.variable(), true, true));
       move.emit(
           Misuse.HANDED_BACK.trap(
-              node.spelling(),
-              clause == null || clause.subject().isEmpty() ? "*" : clause.subject(),
-              move.run.promise.function));
+              node.spelling(), subject.isEmpty() ? "*" : subject, move.run.promise.function));
       move.now.point = point;
       move.note(new Action.Compare(node.variable(), null, true));
       return;
     }
     move.emit(
-        new Action.Give(
-            node.variable(),
-            waits,
-            clause == null || !new Dues(move).gives(clause.subject(), result)),
+        new Action.Give(node.variable(), waits, !new Dues(move).gives(subject, result)),
         move.place.text().equals("}") ? "return" : move.place.text());
   }
 

@@ -1,15 +1,23 @@
 package vcgen.cfront.internal.translate;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.CVariable;
 import vcgen.cfront.internal.tree.Member;
 
 /** A written clause binds every path of its function, even one that never uses the pointer. */
 record Dues(Stride move) {
+  /** A clause whose pointer a structure has taken for one of its nodes. */
+  record Met(CFunction function, Clause clause) {}
+
   /** A parameter that points at a count, such as a {@code kref}, stands for its node. */
   void receive(CVariable parameter) {
     Promise promise = move.run.promise;
@@ -47,12 +55,27 @@ record Dues(Stride move) {
         && written(Clause.Word.GIVES).stream().anyMatch(clause -> clause.pointer().equals(subject));
   }
 
+  /** Whether the caller waits for this node's grace period. A clause that names it decides. */
+  boolean callerWaitsFor(String subject) {
+    return Stream.of(subject, "*")
+        .map(
+            name ->
+                written(Clause.Word.GIVES).stream()
+                    .filter(clause -> clause.pointer().equals(name))
+                    .toList())
+        .filter(clauses -> !clauses.isEmpty())
+        .limit(1)
+        .anyMatch(clauses -> clauses.stream().allMatch(Clause::unlinked));
+  }
+
   void noteUnused(CTerm result) {
     for (Clause clause : written(Clause.Word.PUTS, Clause.Word.GIVES)) {
-      boolean due =
-          clause.word() == Clause.Word.PUTS
-              || (gives(clause.pointer(), result) && isNode(clause.pointer()));
-      if (due && !move.now.cells.containsKey(new Strangers(move).note(clause.pointer()))) {
+      boolean gives = clause.word() == Clause.Word.GIVES;
+      boolean used = move.now.cells.containsKey(new Strangers(move).note(clause.pointer()));
+      if (gives && (used || isNode(clause.pointer()))) {
+        move.run.seen.adopted.add(clause);
+      }
+      if (!used && (!gives || gives(clause.pointer(), result))) {
         move.run.seen.unused.putIfAbsent(clause, move.place.span());
       }
     }
@@ -63,7 +86,7 @@ record Dues(Stride move) {
     seen.unused.forEach(
         (clause, span) -> {
           boolean gives = clause.word() == Clause.Word.GIVES;
-          if (gives || seen.adopted.contains(clause)) {
+          if (seen.adopted.contains(clause)) {
             seen.assume(
                 clause.word().label(),
                 "where `"
@@ -77,6 +100,41 @@ record Dues(Stride move) {
                 true);
           }
         });
+  }
+
+  /** The assumptions of a structure for the written clauses that no structure of the file met. */
+  static List<CStructure.Assumption> unmet(Slicer.Sliced sliced, Set<Met> met) {
+    List<CStructure.Assumption> listed = new ArrayList<>();
+    sliced
+        .clauses()
+        .forEach(
+            (function, clauses) ->
+                clauses.stream()
+                    .filter(clause -> binds(clause) && !met.contains(new Met(function, clause)))
+                    .map(
+                        clause ->
+                            new CStructure.Assumption(
+                                clause.word().label(),
+                                "`"
+                                    + function
+                                    + ": "
+                                    + clause.text()
+                                    + "` is not about this structure, as no path uses `"
+                                    + clause.pointer()
+                                    + "` as its node",
+                                function.at().span(),
+                                true))
+                    .forEach(listed::add));
+    return listed;
+  }
+
+  private static boolean binds(Clause clause) {
+    return !clause.inferred()
+        && switch (clause.word()) {
+          case PUTS, RELEASES -> true;
+          case GIVES -> !clause.pointer().equals("*");
+          default -> false;
+        };
   }
 
   private boolean isNode(String name) {

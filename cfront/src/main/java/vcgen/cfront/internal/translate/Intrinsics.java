@@ -12,6 +12,9 @@ import vcgen.frontend.internal.scalars.Guess;
 
 /** Translates a call of an intrinsic. */
 record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
+  /** The label of saved flags: interrupts had been turned off so many times before. */
+  private record Flags(int masks) {}
+
   void run(Intrinsic intrinsic) {
     CTerm result = value(intrinsic);
     if (result != null) {
@@ -46,7 +49,7 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
       case MASK -> {
         int before = move.now.masks;
         new Locking(move).mask(1);
-        return CTerm.number(before);
+        return CTerm.of(CTerm.Form.APPLY, new Flags(before), move.run.atom());
       }
       case POISON -> {
         return CTerm.POISON;
@@ -129,7 +132,10 @@ record Intrinsics(Stride move, Instruction.Call call, List<CTerm> arguments) {
       case PREEMPT_OFF, PREEMPT_ON -> locking.stretch(intrinsic == Intrinsic.PREEMPT_OFF ? 1 : -1);
       case RESTORE ->
           locking.mask(
-              number(0) == -1 ? -1 : (int) Math.min(0, Math.max(0, number(0)) - move.now.masks));
+              Math.min(
+                  0,
+                  (argument(0).label() instanceof Flags flags ? flags.masks() : 0)
+                      - move.now.masks));
       case UNMASK -> locking.mask(-move.now.masks);
       case WAIT -> {
         checkFlavour(0);

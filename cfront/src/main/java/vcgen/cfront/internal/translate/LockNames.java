@@ -21,7 +21,8 @@ record LockNames(Surroundings file) {
     Optional<CVariable> start =
         Stream.concat(
                 function.definition().parameters().stream(),
-                file.functions().mentioned().stream()
+                Stream.concat(
+                        file.functions().mentioned().stream(), file.unit().threadLocal().stream())
                     .filter(CVariable.class::isInstance)
                     .map(CVariable.class::cast))
             .filter(variable -> Slot.of(variable).toString().equals(names.get(0)))
@@ -43,7 +44,7 @@ record LockNames(Surroundings file) {
             .filter(member -> member.toString().equals(plain))
             .findFirst()
             .orElse(Slot.named(plain));
-    if (names.size() > 1 && !lock.inObject()) {
+    if ((names.size() > 1 || plain.matches(".*\\[\\d*[^\\]\\d].*")) && !lock.inObject()) {
       promise.indirect.add(lock);
     }
     return Map.entry(lock, CTerm.UNKNOWN);

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.flow.Instruction;
+import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Slot;
 import vcgen.cfront.internal.tree.Accessor;
 import vcgen.cfront.internal.tree.CType;
@@ -115,6 +116,8 @@ record Memory(Stride move) {
       use(spot, true);
       if (spot instanceof Spot.InNode in) {
         new BackPointers(move).stored(in, value);
+      } else if (spot instanceof Spot.Elsewhere) {
+        checkBare(address, type);
       }
       CTerm base = value.base();
       boolean itself =
@@ -147,6 +150,24 @@ record Memory(Stride move) {
       }
       forget(address);
     }
+  }
+
+  /** A write that names no member may land in a node that the pointer's own type leads to. */
+  void checkBare(CTerm address, CType written) {
+    CTerm base = address.base();
+    if (move.plan.anatomy.foreign()
+        || base.is(CTerm.Form.GLOBAL)
+        || base.is(CTerm.Form.BLOCK)
+        || address.spine().stream().anyMatch(step -> step.is(CTerm.Form.DOT))) {
+      return;
+    }
+    Slot slot = new Locator(move.plan).slot(address);
+    CType declared = slot == null ? null : slot.type();
+    Anatomy.Kind kind = move.plan.anatomy.primary(declared);
+    if (kind != null && !kind.links().isEmpty()) {
+      throw move.refuse(Refusal.CAST, base.spelling());
+    }
+    new BackPointers(move).overwritten(written, declared);
   }
 
   /** A use of memory that is no link. */

@@ -74,6 +74,9 @@ final class Plan {
   /** The members that may be {@link BackPointers}, and whether they are. */
   final Map<Member, Boolean> leadsBack = new HashMap<>();
 
+  /** The structs that the file copies or fills whole. */
+  final Set<CType> copied = new HashSet<>();
+
   /** The structs of which some entry point uses more than one. */
   final Set<Object> several = new HashSet<>();
 
@@ -140,9 +143,14 @@ final class Plan {
     Set<Object> things = anatomy.mentions();
     if (!anatomy.foreign()) {
       things.add(Functions.Trait.OBSCURE);
-      functions.mentioned().stream()
-          .filter(thing -> thing instanceof Functions.Whole whole && holdsHead(whole.struct()))
-          .forEach(things::add);
+      for (Object thing : functions.mentioned()) {
+        if (thing instanceof Functions.Whole whole) {
+          copied.add(whole.struct());
+          if (holdsHead(whole.struct()) || anatomy.primary(whole.struct()) != null) {
+            things.add(whole);
+          }
+        }
+      }
     }
     relevant = functions.reaching(things);
     List<Object> waits =
@@ -162,7 +170,7 @@ final class Plan {
     sleeping = functions.reaching(sleeps);
     unregistering = functions.reaching(marked(Clause.Word.UNREGISTERS));
     allocating = functions.reaching(List.of(Intrinsic.ALLOCATE));
-    unmasking = functions.reaching(List.of(Intrinsic.UNMASK));
+    unmasking = functions.reaching(List.of(Intrinsic.UNMASK, Intrinsic.RESTORE));
     impure = functions.reaching(List.of(Functions.Trait.IMPURE));
   }
 

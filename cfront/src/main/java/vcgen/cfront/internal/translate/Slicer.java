@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.Clause;
@@ -24,7 +25,21 @@ import vcgen.frontend.program.Edge;
 /** Translates one structure: a survey of its entry points, a plan, and then their bodies. */
 final class Slicer {
   /** A structure, with the clauses that it took for each function. */
-  record Sliced(CStructure structure, Map<CFunction, Set<Clause>> clauses) {}
+  record Sliced(CStructure structure, Map<CFunction, Set<Clause>> clauses, Set<Dues.Met> met) {
+    Sliced assuming(List<CStructure.Assumption> more) {
+      return new Sliced(
+          new CStructure(
+              structure.name(),
+              structure.span(),
+              structure.program(),
+              structure.foreign(),
+              Stream.concat(structure.assumptions().stream(), more.stream()).toList(),
+              structure.reasons(),
+              structure.diagnostics()),
+          clauses,
+          met);
+    }
+  }
 
   private static final int MAX_REASONS = 3;
   private static final int MAX_RESTARTS = 40;
@@ -210,6 +225,7 @@ final class Slicer {
     Anatomy anatomy = plan.anatomy;
     Map<String, CStructure.Assumption> assumptions = new LinkedHashMap<>();
     Map<CFunction, Set<Clause>> clauses = new LinkedHashMap<>();
+    Set<Dues.Met> met = new HashSet<>();
     List<Body> kept = new ArrayList<>();
     for (Promise promise : reasons.isEmpty() ? promises.values() : List.<Promise>of()) {
       Body body = Objects.requireNonNull(bodies.get(promise));
@@ -236,6 +252,7 @@ final class Slicer {
                     false);
               });
       Dues.list(promise, seen);
+      seen.adopted.forEach(clause -> met.add(new Dues.Met(promise.function, clause)));
       seen.assumptions.forEach(assumptions::putIfAbsent);
       seen.inferred.forEach(
           (function, inferred) ->
@@ -263,7 +280,8 @@ final class Slicer {
             listed,
             List.copyOf(reasons),
             List.of()),
-        clauses);
+        clauses,
+        met);
   }
 
   private static boolean matters(Action action) {

@@ -74,6 +74,9 @@ record StructCopies(Stride move) {
       throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else if (!(spot instanceof Spot.InNode in)) {
       memory.use(spot, true);
+      if (spot instanceof Spot.Elsewhere && typed == null) {
+        memory.checkBare(address, struct);
+      }
       new Lending(move).keep(value, CType.Plain.UNKNOWN);
       forgetAll();
     } else if (move.plan.file.lists().isList(struct) && in.link() != null) {
@@ -256,6 +259,9 @@ record StructCopies(Stride move) {
       memory.touch(in.node(), address, writes);
     } else {
       memory.use(spot, writes);
+      if (writes && spot instanceof Spot.Elsewhere) {
+        memory.checkBare(address, type.target());
+      }
       if (writes && address.is(CTerm.Form.BLOCK)) {
         move.now.revise(
             address,

@@ -6,13 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import vcgen.cfront.COptions;
 import vcgen.cfront.CStructure;
 import vcgen.cfront.CTranslation;
 import vcgen.cfront.internal.contracts.Clause;
 import vcgen.cfront.internal.contracts.ClauseBook;
 import vcgen.cfront.internal.flow.Functions;
-import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.structures.Discovery;
 import vcgen.cfront.internal.structures.EntryPoints;
 import vcgen.cfront.internal.structures.ListTypes;
@@ -34,9 +34,18 @@ public final class Translator {
             source, unit, functions, book, entries, new ListTypes(unit.lists()), options.strict());
     List<CStructure> structures = new ArrayList<>();
     Map<CFunction, Set<Clause>> clauses = new LinkedHashMap<>();
-    for (Anatomy anatomy : Discovery.of(unit, functions, book, entries.functions())) {
-      Slicer.Sliced sliced = new Attempts(file).best(anatomy);
-      structures.add(sliced.structure());
+    List<Slicer.Sliced> slices =
+        Discovery.of(unit, functions, book, entries.functions()).stream()
+            .map(new Attempts(file)::best)
+            .toList();
+    Set<Dues.Met> met =
+        slices.stream().flatMap(sliced -> sliced.met().stream()).collect(Collectors.toSet());
+    for (Slicer.Sliced sliced : slices) {
+      CStructure structure = sliced.structure();
+      structures.add(
+          structure.program() == null || structure.foreign()
+              ? structure
+              : sliced.assuming(Dues.unmet(sliced, met)).structure());
       sliced
           .clauses()
           .forEach(

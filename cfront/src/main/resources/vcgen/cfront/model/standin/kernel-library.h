@@ -30,21 +30,24 @@ void list_splice_init(struct list_head *list, struct list_head *head);
 void list_splice_tail_init(struct list_head *list, struct list_head *head);
 
 #define __cleanup(function) __attribute__((cleanup(function)))
-#define __vcgen_guard(name, lock, unlock) \
-	static inline void *__vcgen_enter_##name(void *l, ...) { lock; return l; } \
-	static inline void __vcgen_leave_##name(void **held) { void *l = *held; unlock; }
+struct __vcgen_scope { void *lock; unsigned long flags; };
+#define __vcgen_guard(name, enter, leave) \
+	static inline struct __vcgen_scope __vcgen_enter_##name(void *l, ...) \
+	{ unsigned long flags = 0; enter; return (struct __vcgen_scope){ l, flags }; } \
+	static inline void __vcgen_leave_##name(struct __vcgen_scope *held) \
+	{ void *l = held->lock; unsigned long flags = held->flags; leave; }
 __vcgen_guard(rcu, rcu_read_lock(), rcu_read_unlock())
 __vcgen_guard(preempt, preempt_disable(), preempt_enable())
 __vcgen_guard(mutex, mutex_lock(l), mutex_unlock(l))
 __vcgen_guard(spinlock, spin_lock(l), spin_unlock(l))
 __vcgen_guard(spinlock_bh, spin_lock_bh(l), spin_unlock_bh(l))
 __vcgen_guard(spinlock_irq, spin_lock_irq(l), spin_unlock_irq(l))
-__vcgen_guard(spinlock_irqsave, (spin_lock(l), __vcgen_mask()), spin_unlock_irqrestore(l, __VCGEN_LATEST))
+__vcgen_guard(spinlock_irqsave, spin_lock_irqsave(l, flags), spin_unlock_irqrestore(l, flags))
 #define __vcgen_paste(a, b) a##b
 #define __vcgen_unique(a, b) __vcgen_paste(a, b)
-#define guard(name) void *__vcgen_unique(__guard, __COUNTER__) __cleanup(__vcgen_leave_##name) = __vcgen_enter_##name
+#define guard(name) struct __vcgen_scope __vcgen_unique(__guard, __COUNTER__) __cleanup(__vcgen_leave_##name) = __vcgen_enter_##name
 #define scoped_guard(name, ...) \
-	for (void *__scope __cleanup(__vcgen_leave_##name) = __vcgen_enter_##name(__VA_ARGS__), *__done = 0; !__done; __done = (void *)1)
+	for (struct __vcgen_scope __scope __cleanup(__vcgen_leave_##name) = __vcgen_enter_##name(__VA_ARGS__), *__done = 0; !__done; __done = (void *)1)
 static inline void __vcgen_drop_kfree(void *slot) { if (!IS_ERR(*(void **)slot)) kfree(*(void **)slot); }
 #define __free(name) __cleanup(__vcgen_drop_##name)
 #define no_free_ptr(p) ({ __auto_type __kept = (p); (p) = NULL; __kept; })
