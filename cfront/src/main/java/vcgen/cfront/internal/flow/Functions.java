@@ -52,6 +52,14 @@ public final class Functions {
   /** What a function mentions if it copies or fills a whole struct. */
   public record Whole(CType struct) {}
 
+  /**
+   * What a function mentions if it casts a pointer that leads to a struct to another type, other
+   * than to pass it to a modelled or external function.
+   *
+   * @param passedTo the function whose argument the cast is, if it is one
+   */
+  public record Disguised(CType struct, @Nullable CFunction passedTo) {}
+
   private static final int SMALL = 24;
 
   private final Map<CFunction, FlowGraph> graphs = new LinkedHashMap<>();
@@ -167,9 +175,18 @@ public final class Functions {
     }
     for (CExpr operand : instruction.operands()) {
       boolean isCallee = instruction instanceof Instruction.Call call && operand == call.callee();
+      boolean passed =
+          callee != null && (!callee.defined() || callee.home() == CFunction.Home.MODEL);
       Instruction.visit(
           operand,
           part -> {
+            if (part instanceof CExpr.Convert cast
+                && !(passed && part == operand)
+                && cast.value().type() instanceof CType.Pointer
+                && behind(cast.value().type()) instanceof CType.Compound struct
+                && !struct.equals(behind(cast.type()))) {
+              mention.accept(new Disguised(struct, part == operand ? callee : null));
+            }
             if (part instanceof CExpr.Select select) {
               mention.accept(select.member());
               mention.accept(select.member().owner());
@@ -195,6 +212,10 @@ public final class Functions {
             }
           });
     }
+  }
+
+  private static CType behind(CType type) {
+    return type instanceof CType.Pointer ? behind(type.target()) : type;
   }
 
   /** Whether it is the model of a function that fills, or copies to, its first argument. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.structures.Anatomy;
+import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Member;
 
@@ -43,13 +44,27 @@ record BackPointers(Stride move) {
   void overwritten(CType written, @Nullable CType declared) {
     for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
       for (Member member : candidates(kind)) {
-        if (!written.equals(declared)
-            || written.equals(member.type())
-            || written.equals(member.owner())) {
+        if (written.equals(member.type())
+            || Plan.holds(written, member)
+            || Plan.holds(declared, member)
+            || (!written.equals(declared)
+                && (written instanceof CType.Pointer || isDisguised(member)))) {
           move.plan.leadsBack.put(member, false);
         }
       }
     }
+  }
+
+  private boolean isDisguised(Member member) {
+    return move.plan.disguised.stream()
+        .anyMatch(cast -> Plan.holds(cast.struct(), member) && !onlyTests(cast.passedTo()));
+  }
+
+  /** Like {@code IS_ERR}, it can neither write through its argument nor hand a pointer back. */
+  private boolean onlyTests(@Nullable CFunction function) {
+    return function != null
+        && !move.plan.impure.contains(function)
+        && function.type().result() instanceof CType.Scalar;
   }
 
   void stored(Spot.InNode in, CTerm value) {

@@ -77,6 +77,9 @@ final class Plan {
   /** The structs that the file copies or fills whole. */
   final Set<CType> copied = new HashSet<>();
 
+  /** The file's casts of a pointer to a struct to another type. */
+  final Set<Functions.Disguised> disguised = new HashSet<>();
+
   /** The structs of which some entry point uses more than one. */
   final Set<Object> several = new HashSet<>();
 
@@ -149,6 +152,8 @@ final class Plan {
           if (holdsHead(whole.struct()) || anatomy.primary(whole.struct()) != null) {
             things.add(whole);
           }
+        } else if (thing instanceof Functions.Disguised cast) {
+          disguised.add(cast);
         }
       }
     }
