@@ -40,6 +40,15 @@ record BackPointers(Stride move) {
     candidates(kind).forEach(member -> move.plan.leadsBack.put(member, false));
   }
 
+  /** A write to a member that may have whole nodes in it. */
+  void covered(CType written) {
+    for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
+      candidates(kind).stream()
+          .filter(member -> Plan.holds(written, member))
+          .forEach(member -> move.plan.leadsBack.put(member, false));
+    }
+  }
+
   /** A write through a bare pointer, which may be a node's under another type. */
   void overwritten(CType written, @Nullable CType declared) {
     for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
@@ -113,7 +122,8 @@ record BackPointers(Stride move) {
           "back-pointer",
           "no other file changes `"
               + member
-              + "`, which leads back to the object that the node hangs from");
+              + "`, which leads back to the object that the node hangs from, and nothing"
+              + " overwrites it through a pointer of another type");
     }
     return object;
   }

@@ -18,6 +18,7 @@ record LockNames(Surroundings file) {
   Map.Entry<Slot, CTerm> resolve(Promise promise, String text, Locator locator) {
     CFunction function = promise.function;
     List<String> names = List.of(text.replaceAll("[&()\\s]", "").split("->|\\.", -1));
+    String first = names.get(0).replaceAll("\\*|\\[.*", "");
     Optional<CVariable> start =
         Stream.concat(
                 function.definition().parameters().stream(),
@@ -25,10 +26,17 @@ record LockNames(Surroundings file) {
                         file.functions().mentioned().stream(), file.unit().threadLocal().stream())
                     .filter(CVariable.class::isInstance)
                     .map(CVariable.class::cast))
-            .filter(variable -> Slot.of(variable).toString().equals(names.get(0)))
+            .filter(variable -> Slot.of(variable).toString().equals(first))
             .findFirst();
+    if (start.filter(file.unit().threadLocal()::contains).isPresent()) {
+      // Whatever is reached from it may differ between threads, and is refused as a guard.
+      return Map.entry(Slot.of(start.get()), CTerm.of(CTerm.Form.GLOBAL, start.get()));
+    }
     CTerm address =
-        start.map(variable -> path(variable, names.subList(1, names.size()))).orElse(null);
+        start
+            .filter(variable -> first.equals(names.get(0)))
+            .map(variable -> path(variable, names.subList(1, names.size())))
+            .orElse(null);
     Slot slot = address == null ? null : locator.slot(address);
     if (address != null && slot != null && address.has(part -> part.is(CTerm.Form.LOADED))) {
       promise.indirect.add(slot);
@@ -44,7 +52,8 @@ record LockNames(Surroundings file) {
             .filter(member -> member.toString().equals(plain))
             .findFirst()
             .orElse(Slot.named(plain));
-    if ((names.size() > 1 || plain.matches(".*\\[\\d*[^\\]\\d].*")) && !lock.inObject()) {
+    // Only a bare name is sure to mean the same lock to every caller.
+    if (!plain.matches("[\\w$]+") && !lock.inObject()) {
       promise.indirect.add(lock);
     }
     return Map.entry(lock, CTerm.UNKNOWN);

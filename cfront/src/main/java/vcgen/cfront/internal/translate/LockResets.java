@@ -1,12 +1,10 @@
 package vcgen.cfront.internal.translate;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import vcgen.cfront.CStructure;
 import vcgen.cfront.internal.contracts.Clause;
@@ -17,7 +15,6 @@ import vcgen.cfront.internal.tree.CExpr;
 import vcgen.cfront.internal.tree.CFunction;
 import vcgen.cfront.internal.tree.CType;
 import vcgen.cfront.internal.tree.Exprs;
-import vcgen.cfront.internal.tree.Member;
 
 /** To initialise a guard releases it for whoever holds it, and a program has no such step. */
 record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwriting) {
@@ -38,9 +35,10 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
             .flatMap(guard -> guard.locks().stream())
             .distinct()
             .toList()) {
+      LockCasts casts = new LockCasts(plan, lock);
       for (CFunction function : plan.file.unit().functions()) {
         steps(function)
-            .filter(step -> resets(function, step, lock))
+            .filter(step -> resets(function, step, casts))
             .findFirst()
             .ifPresent(
                 call ->
@@ -59,107 +57,58 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
     return plan.file.functions().graph(function).instructions().stream();
   }
 
-  private boolean resets(CFunction function, Instruction step, Slot lock) {
+  private boolean resets(CFunction function, Instruction step, LockCasts casts) {
     if (step instanceof Instruction.Write write) {
-      return write.value().type() instanceof CType.Compound
-          && leadsTo(function, write.address(), lock);
+      return (write.value().type() instanceof CType.Compound
+              && casts.leadsTo(function, write.address()))
+          || isDisguised(function, write.address(), casts);
     }
     CFunction callee = step instanceof Instruction.Call call ? call.function() : null;
     if (callee == null || callee.home() == CFunction.Home.FILE || step.operands().size() < 2) {
       return false;
     } else if (callee.home() == CFunction.Home.HEADER) {
-      return resetsInHeader(callee, lock, new HashSet<>())
+      return resetsInHeader(callee, casts, new HashSet<>())
           || ((initialising.contains(callee) || overwriting.contains(callee))
               && step.operands().stream()
                   .skip(1)
                   .map(Exprs::bare)
-                  .anyMatch(given -> isOwn(given, lock) && leadsTo(function, given, lock)));
+                  .anyMatch(given -> casts.isOwn(given.type()) && casts.leadsTo(function, given)));
     }
     CExpr first = Exprs.bare(step.operands().get(1));
     boolean untyped = first.type() instanceof CType.Pointer && first.type().pointee() == null;
     return initialising.contains(callee)
-        ? untyped || leadsTo(function, first, lock)
+        ? untyped || casts.leadsTo(function, first) || isDisguised(function, first, casts)
         : overwriting.contains(callee)
-            && (leadsTo(function, first, lock) || (untyped && losesType(function, lock)));
+            && (casts.leadsTo(function, first)
+                || isDisguised(function, first, casts)
+                || (untyped && casts.isLost(function)));
+  }
+
+  /** Whether an address that names no variable or member may be the lock's under another type. */
+  private static boolean isDisguised(CFunction function, CExpr address, LockCasts casts) {
+    boolean named =
+        Exprs.bare(address) instanceof CExpr.AddressOf of && !(of.target() instanceof CExpr.Deref);
+    return !named && casts.isLostAs(function, address.type().target());
   }
 
   /** Whether an inline function resets the lock that it names itself, or the struct around it. */
-  private boolean resetsInHeader(CFunction function, Slot lock, Set<CFunction> visited) {
+  private boolean resetsInHeader(CFunction function, LockCasts casts, Set<CFunction> visited) {
     if (!visited.add(function)) {
       return false;
     }
     for (Instruction step : steps(function).toList()) {
       CFunction callee = step instanceof Instruction.Call call ? call.function() : null;
       if (callee != null && callee.home() == CFunction.Home.HEADER) {
-        if (resetsInHeader(callee, lock, visited)) {
+        if (resetsInHeader(callee, casts, visited)) {
           return true;
         }
-      } else if (step.operands().stream().anyMatch(it -> names(it, lock) || surrounds(it, lock))
-          && resets(function, step, lock)) {
+      } else if (step.operands().stream()
+              .anyMatch(it -> casts.names(it) || casts.surrounds(Exprs.bare(it).type()))
+          && resets(function, step, casts)) {
         return true;
       }
     }
     return false;
-  }
-
-  /** A pointer of the lock's type may lead to any lock that the function can come by. */
-  private boolean leadsTo(CFunction function, CExpr address, Slot lock) {
-    CExpr bare = Exprs.bare(address);
-    return names(bare, lock)
-        || surrounds(bare, lock)
-        || (!(bare instanceof CExpr.AddressOf)
-            && isOwn(bare, lock)
-            && related(function, plan.file.functions().reaching(List.of(lock.mention()))));
-  }
-
-  private static boolean isOwn(CExpr pointer, Slot lock) {
-    return lock.type() instanceof CType.Compound && pointer.type().target().equals(lock.type());
-  }
-
-  private static boolean surrounds(CExpr pointer, Slot lock) {
-    Member member = lock.member();
-    return member != null && Plan.holds(Exprs.bare(pointer).type().target().element(), member);
-  }
-
-  /** Whether the lock's address may come to the function as a pointer of another type. */
-  private boolean losesType(CFunction function, Slot lock) {
-    Predicate<CExpr> own = cast -> cast instanceof CExpr.Convert && names(cast, lock);
-    Predicate<CExpr> around =
-        cast ->
-            cast instanceof CExpr.Convert && cast.type().pointee() == null && surrounds(cast, lock);
-    return plan.file.unit().initializers().values().stream().anyMatch(own)
-        || plan.file.unit().functions().stream()
-            .anyMatch(
-                other ->
-                    steps(other)
-                        .filter(
-                            step ->
-                                !(step instanceof Instruction.Call call)
-                                    || call.function() == null
-                                    || call.function().home() == CFunction.Home.FILE)
-                        .flatMap(step -> step.operands().stream())
-                        .anyMatch(
-                            operand ->
-                                own.test(operand)
-                                    || (around.test(operand) && related(function, Set.of(other)))));
-  }
-
-  /** Whether the function is one of these, or is called by one. */
-  private boolean related(CFunction function, Set<CFunction> others) {
-    return others.contains(function)
-        || !Collections.disjoint(others, plan.file.functions().reaching(List.of(function)));
-  }
-
-  private static boolean names(CExpr address, Slot lock) {
-    Set<Object> named = new HashSet<>();
-    Instruction.visit(
-        address,
-        part ->
-            named.add(
-                part instanceof CExpr.Select select
-                    ? select.member()
-                    : part instanceof CExpr.Use use ? use.variable() : part));
-    return named.contains(lock.mention());
   }
 
   private boolean setsUp(CFunction function, Slot lock) {

@@ -155,10 +155,10 @@ record Memory(Stride move) {
   /** A write that names no member may land in a node that the pointer's own type leads to. */
   void checkBare(CTerm address, CType written) {
     CTerm base = address.base();
-    if (move.plan.anatomy.foreign()
-        || base.is(CTerm.Form.GLOBAL)
-        || base.is(CTerm.Form.BLOCK)
-        || address.spine().stream().anyMatch(step -> step.is(CTerm.Form.DOT))) {
+    if (move.plan.anatomy.foreign() || base.is(CTerm.Form.GLOBAL) || base.is(CTerm.Form.BLOCK)) {
+      return;
+    } else if (address.spine().stream().anyMatch(step -> step.is(CTerm.Form.DOT))) {
+      new BackPointers(move).covered(written);
       return;
     }
     Slot slot = new Locator(move.plan).slot(address);

@@ -316,7 +316,8 @@ final class Plan {
   }
 
   static boolean holds(@Nullable CType type, Member wanted) {
-    return type instanceof CType.Compound struct
+    return type != null
+        && type.element() instanceof CType.Compound struct
         && struct.members().stream()
             .anyMatch(member -> member.equals(wanted) || holds(member.type(), wanted));
   }
