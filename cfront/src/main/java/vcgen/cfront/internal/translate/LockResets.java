@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import vcgen.cfront.CStructure;
@@ -37,16 +38,21 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
             .toList()) {
       LockCasts casts = new LockCasts(plan, lock);
       for (CFunction function : plan.file.unit().functions()) {
-        steps(function)
-            .filter(step -> resets(function, step, casts))
-            .findFirst()
+        Optional<Instruction> sure =
+            steps(function).filter(step -> resets(function, step, casts)).findFirst();
+        String text =
+            sure.isPresent()
+                ? "nobody holds `%s` when `%s` initialises it".formatted(lock, function)
+                : "`%s` does not overwrite `%s` through a cast pointer while it is held"
+                    .formatted(function, lock);
+        sure.or(() -> steps(function).filter(step -> mayReset(function, step, casts)).findFirst())
             .ifPresent(
-                call ->
+                step ->
                     listed.add(
                         new CStructure.Assumption(
                             "unused-lock",
-                            "nobody holds `" + lock + "` when `" + function + "` initialises it",
-                            call.at().or(plan.anatomy.at()).span(),
+                            text,
+                            step.at().or(plan.anatomy.at()).span(),
                             !setsUp(function, lock))));
       }
     }
@@ -59,9 +65,8 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
 
   private boolean resets(CFunction function, Instruction step, LockCasts casts) {
     if (step instanceof Instruction.Write write) {
-      return (write.value().type() instanceof CType.Compound
-              && casts.leadsTo(function, write.address()))
-          || isDisguised(function, write.address(), casts);
+      return write.value().type() instanceof CType.Compound
+          && casts.leadsTo(function, write.address());
     }
     CFunction callee = step instanceof Instruction.Call call ? call.function() : null;
     if (callee == null || callee.home() == CFunction.Home.FILE || step.operands().size() < 2) {
@@ -75,13 +80,30 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
                   .anyMatch(given -> casts.isOwn(given.type()) && casts.leadsTo(function, given)));
     }
     CExpr first = Exprs.bare(step.operands().get(1));
-    boolean untyped = first.type() instanceof CType.Pointer && first.type().pointee() == null;
     return initialising.contains(callee)
-        ? untyped || casts.leadsTo(function, first) || isDisguised(function, first, casts)
-        : overwriting.contains(callee)
-            && (casts.leadsTo(function, first)
-                || isDisguised(function, first, casts)
-                || (untyped && casts.isLost(function)));
+        ? isUntyped(first) || casts.leadsTo(function, first) || isDisguised(function, first, casts)
+        : overwriting.contains(callee) && casts.leadsTo(function, first);
+  }
+
+  /** Whether the step writes through a pointer that a cast of the lock's address may have made. */
+  private boolean mayReset(CFunction function, Instruction step, LockCasts casts) {
+    if (step instanceof Instruction.Write write) {
+      return isDisguised(function, write.address(), casts);
+    }
+    CFunction callee = step instanceof Instruction.Call call ? call.function() : null;
+    if (callee == null
+        || callee.home() == CFunction.Home.FILE
+        || callee.home() == CFunction.Home.HEADER
+        || !overwriting.contains(callee)
+        || step.operands().size() < 2) {
+      return false;
+    }
+    CExpr first = Exprs.bare(step.operands().get(1));
+    return isDisguised(function, first, casts) || (isUntyped(first) && casts.isLost(function));
+  }
+
+  private static boolean isUntyped(CExpr pointer) {
+    return pointer.type() instanceof CType.Pointer && pointer.type().pointee() == null;
   }
 
   /** Whether an address that names no variable or member may be the lock's under another type. */
@@ -104,7 +126,7 @@ record LockResets(Plan plan, Set<CFunction> initialising, Set<CFunction> overwri
         }
       } else if (step.operands().stream()
               .anyMatch(it -> casts.names(it) || casts.surrounds(Exprs.bare(it).type()))
-          && resets(function, step, casts)) {
+          && (resets(function, step, casts) || mayReset(function, step, casts))) {
         return true;
       }
     }
