@@ -262,7 +262,7 @@ final class SlotFlow {
     Visit inner = own.get(callee);
     if (inner != null) {
       bind(inner, arguments);
-      return Set.copyOf(inner.result());
+      return new LinkedHashSet<>(inner.result());
     } else if (in.depth() >= MAX_DEPTH
         || (!accessing.contains(callee) && !(callee.type().result() instanceof CType.Pointer))) {
       return Set.of();
