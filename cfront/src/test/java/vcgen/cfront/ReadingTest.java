@@ -77,6 +77,33 @@ class ReadingTest {
         .isEqualTo("early-free");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          '#ifndef G\\n#define G\\nkfree(c);\\n#endif'          | ''         | ok
+          '#pragma once\\nkfree(c);'                            | ''         | ok
+          '#ifndef G\\n#define G\\n#pragma once\\nkfree(c);\\n#endif' | '#undef G' | ok
+          '#if !defined(G)\\n#define G\\nkfree(c);\\n#endif'    | ''         | ok
+          '#ifndef G\\n#define G\\nkfree(c);\\n#endif'          | '#undef G' | double-free
+          '#if !defined(G)\\n#define G\\nkfree(c);\\n#endif'    | '#undef G' | double-free
+          '#ifndef G\\n#define G\\nkfree(c);\\n#else\\nkfree(c);\\n#endif' | '' | double-free
+          '#ifndef G\\n#define G\\n#endif\\nkfree(c);'          | ''         | double-free
+          """)
+  void aHeaderIsReadAgainWhenACompilerWould(String header, String between, String outcome)
+      throws IOException {
+    write("step.h", header.replace("\\n", "\n") + "\n");
+    String text =
+        Samples.PRELUDE
+            + "static void step(struct conf *c) {\n#include <step.h>\n"
+            + between
+            + "\n#include <step.h>\n}\n"
+            + "void f(void) { struct conf *c = take(); synchronize_rcu(); step(c); }\n";
+    COptions options = COptions.DEFAULT.withFlags(List.of("-I."), folder);
+    assertThat(Samples.outcome(Samples.translate(text, options))).isEqualTo(outcome);
+  }
+
   @Test
   void anApiHeaderWinsOverTheRealDefinition() throws IOException {
     write("real.h", "#define settle() barrier()\n");

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.cdt.core.dom.ast.IFileNomination;
 import org.eclipse.cdt.core.index.IIndexFileLocation;
-import org.eclipse.cdt.core.parser.FileContent;
 import org.eclipse.cdt.internal.core.parser.IMacroDictionary;
 import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContent;
 import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContentProvider;
@@ -25,13 +25,13 @@ final class Headers extends InternalFileContentProvider {
   private record Version(String path, long modified, long length, int models) {}
 
   /** Headers are shared by the files of a run, for as long as memory allows. */
-  private static final Map<Version, SoftReference<char[]>> CACHE = new ConcurrentHashMap<>();
+  private static final Map<Version, SoftReference<Header>> CACHE = new ConcurrentHashMap<>();
 
   private static final Map<String, Set<String>> DEFINED = new ConcurrentHashMap<>();
 
   private final Setup setup;
   private final Set<String> pinned = new HashSet<>();
-  private final Map<String, Optional<char[]>> seen = new HashMap<>();
+  private final Map<String, Optional<Header>> seen = new HashMap<>();
   private final int models;
   private int inclusions;
 
@@ -47,7 +47,7 @@ final class Headers extends InternalFileContentProvider {
           builtIn
               ? DEFINED.computeIfAbsent(text, HeaderText::definedIn)
               : HeaderText.definedIn(text));
-      seen.put(model, Optional.of(text.toCharArray()));
+      seen.put(model, Optional.of(Header.of(text.toCharArray())));
     }
     models = pinned.hashCode();
   }
@@ -61,15 +61,11 @@ final class Headers extends InternalFileContentProvider {
   public @Nullable InternalFileContent getContentForInclusion(
       String path, IMacroDictionary macros) {
     // Directives give no tokens, so nothing else could stop a run of them.
-    if (overflowed()
-        || Thread.currentThread().isInterrupted()
-        || isIncludedWithPragmaOnceSemantics(path) != null) {
+    if (overflowed() || Thread.currentThread().isInterrupted() || givesNothing(path, macros)) {
       return new InternalFileContent(path, InternalFileContent.InclusionKind.SKIP_FILE);
     }
     inclusions += text(path).isPresent() ? 1 : 0;
-    return text(path)
-        .map(text -> (InternalFileContent) FileContent.create(path, text))
-        .orElse(null);
+    return text(path).map(header -> new InternalFileContent(path, header.text())).orElse(null);
   }
 
   @Override
@@ -78,31 +74,54 @@ final class Headers extends InternalFileContentProvider {
     return null;
   }
 
+  /**
+   * For such a header CDT looks for no guard, and so reports only a real {@code #pragma once}. It
+   * is slower to read, so not all are treated that way.
+   */
+  @Override
+  public boolean shouldIndexAllHeaderVersions(String path) {
+    return seen.getOrDefault(path, Optional.empty()).map(Header::guard).isEmpty();
+  }
+
+  @Override
+  public @Nullable IFileNomination isIncludedWithPragmaOnceSemantics(String path) {
+    return shouldIndexAllHeaderVersions(path)
+        ? super.isIncludedWithPragmaOnceSemantics(path)
+        : null;
+  }
+
+  private boolean givesNothing(String path, IMacroDictionary macros) {
+    return text(path).filter(header -> header.isGuardedBy(macros)).isPresent()
+        || isIncludedWithPragmaOnceSemantics(path) != null;
+  }
+
   /** Whether headers have been left out, so that the file must not be judged. */
   boolean overflowed() {
     return inclusions > MAX_INCLUSIONS;
   }
 
-  private Optional<char[]> text(String path) {
+  private Optional<Header> text(String path) {
     return seen.computeIfAbsent(path, this::find);
   }
 
-  private Optional<char[]> find(String path) {
+  private Optional<Header> find(String path) {
     if (path.startsWith(Setup.LAST_RESORT)) {
-      return lastResort(path.substring(Setup.LAST_RESORT.length())).map(String::toCharArray);
+      return lastResort(path.substring(Setup.LAST_RESORT.length()))
+          .map(String::toCharArray)
+          .map(Header::of);
     } else if (path.startsWith(ModelFiles.FOLDER)) {
       return ModelFiles.find(path.substring(ModelFiles.FOLDER.length()))
-          .map(text -> HeaderText.unpin(text, pinned));
+          .map(text -> Header.of(HeaderText.unpin(text, pinned)));
     }
     File file = new File(path);
     if (!file.isFile()) {
       return Optional.empty();
     }
     Version version = new Version(path, file.lastModified(), file.length(), models);
-    SoftReference<char[]> cached = CACHE.get(version);
-    char[] text = cached == null ? null : cached.get();
+    SoftReference<Header> cached = CACHE.get(version);
+    Header text = cached == null ? null : cached.get();
     if (text == null) {
-      text = HeaderText.unpin(KernelTree.read(file.toPath(), "the header"), pinned);
+      text = Header.of(HeaderText.unpin(KernelTree.read(file.toPath(), "the header"), pinned));
       CACHE.put(version, new SoftReference<>(text));
     }
     return Optional.of(text);

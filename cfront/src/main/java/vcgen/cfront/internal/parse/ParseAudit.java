@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,7 @@ import org.eclipse.cdt.core.parser.IProblem;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.tree.CPlace;
 import vcgen.cfront.internal.tree.CUnit;
+import vcgen.cfront.internal.tree.Lazy;
 
 /**
  * Checks the parser's tree against the file's text, as CDT recovers from what it cannot parse by
@@ -51,6 +53,7 @@ has_feature alignof extension
   private final IASTTranslationUnit tree;
   private final Places places;
   private final Set<String> macros = new HashSet<>();
+  private final Supplier<Set<String>> defined;
   private final String code;
 
   /** What the parser is not meant to see as it is written: directives, macros and inactive code. */
@@ -61,7 +64,7 @@ has_feature alignof extension
   ParseAudit(IASTTranslationUnit tree, Preprocessor preprocessor, Places places) {
     this.tree = tree;
     this.places = places;
-    this.macros.addAll(preprocessor.getMacroDefinitions().keySet());
+    this.defined = Lazy.of(() -> preprocessor.getMacroDefinitions().keySet());
     this.code = withoutCommentsAndStrings(places.text());
   }
 
@@ -196,7 +199,8 @@ has_feature alignof extension
       String name = call.group(1);
       if (!macros.contains(name)
           && !KEYWORDS.contains(name.replace("__", ""))
-          && !name.equals("elif")) {
+          && !name.equals("elif")
+          && !defined.get().contains(name)) {
         throw CError.CONDITION.at(places.at(call.start(), name.length(), ""), name);
       }
     }
