@@ -104,6 +104,89 @@ class ReadingTest {
     assertThat(Samples.outcome(Samples.translate(text, options))).isEqualTo(outcome);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      ~0UL > 0xffffffffUL; true
+      -1 > 0u; true
+      -1 > 0; false
+      0xffffffffffffffff > 0; true
+      (1 ? -1 : 0u) > 0; true
+      NONE == 0 || 8 / NONE > 1; true
+      NONE && 8 % NONE; false
+      (NONE ? 1 / 0 : 2) == 2; true
+      -8 / 2 == -4 && -8u / 2 > 0 && -7 % 2 == -1 && -1u % 10 == 5; true
+      -8 >> 1 == -4 && -8u >> 63 == 1 && 1 << 64 == 0 && 4 << -1 == 2; true
+      010 + 0x10 + 0b10 + 10L == 36; true
+      1 + 2 * 3 - 1 == 6 && (6 & 3 ^ 1 | 8) == 11 && 2 <= 2 && 3 >= +2 && 1 != 2; true
+      defined NONE || !defined(__GNUC__); false
+      """)
+  void aConditionHasTheValueThatCGivesIt(String condition, boolean holds) {
+    String text =
+        Samples.PRELUDE
+            + "void f(void) { struct conf *c = take();\n#if "
+            + condition
+            + "\nsynchronize_rcu();\n#endif\nkfree(c); }\n";
+    assertThat(Samples.outcome(Samples.translate(text))).isEqualTo(holds ? "ok" : "early-free");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      '#error no' | the preprocessor stopped here
+      '#if ENABLED(FOO)\\n#endif' | the preprocessor stopped here
+      '#if 1 / 0\\n#endif' | the preprocessor stopped here
+      '#if 0\\n#elifndef X\\n#endif' | cannot follow `#elifndef`
+      '#pragma pop_macro("X")' | cannot follow `#pragma pop_macro
+      '_Pragma("once")' | cannot follow `_Pragma
+      'static void f(void) {\\n#include "gone.h"\\n}' | in the middle of a definition
+      """)
+  void refusesADirectiveAtWhichCodeWouldBeLost(String code, String message) throws IOException {
+    String text = code.replace("\\n", "\n") + "\n";
+    write("own.h", text);
+    COptions options = COptions.DEFAULT.withFlags(List.of("-I."), folder);
+    assertThatThrownBy(() -> Samples.translate(Samples.PRELUDE + "#include <own.h>\n", options))
+        .hasMessageContaining(message)
+        .hasMessageContaining("own.h");
+    assertThatThrownBy(() -> Samples.translate(Samples.PRELUDE + text))
+        .isInstanceOf(InputException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      void f(void) { kfree(take()); } | early-free
+      static void f(void) { kfree(take()); } void (*hook)(void) = f; | early-free
+      static void f(void) { kfree(take()); } static void (*table[])(void) = { f }; | early-free
+      static inline void f(void) { kfree(take()); } void *g(void) { static void (*p)(void) = f; return &p; } | early-free
+      static inline void unused(void) { kfree(take()); } | ok
+      """)
+  void checksWhatAHeaderDefinesForOtherCode(String code, String outcome) throws IOException {
+    write("own.h", code + "\n");
+    COptions options = COptions.DEFAULT.withFlags(List.of("-I."), folder);
+    assertThat(Samples.outcome(Samples.translate(Samples.PRELUDE + "#include <own.h>\n", options)))
+        .isEqualTo(outcome);
+  }
+
+  @Test
+  void knowsAHeaderAndAFolderUnderTwoPaths() throws IOException {
+    write("p/once.h", "\uFEFF#pragma once\nkfree(c);\n");
+    write("p/next.h", "#ifndef N\n#define N\n#include_next <next.h>\n#endif\n");
+    write("q/next.h", "synchronize_rcu();\n");
+    String text =
+        Samples.PRELUDE
+            + "void f(void) { struct conf *c = take();\n#include <next.h>\n"
+            + "#include <once.h>\n#include <../p/once.h>\n}\n";
+    COptions options = COptions.DEFAULT.withFlags(List.of("-Ip", "-I./p", "-Iq"), folder);
+    assertThat(Samples.outcome(Samples.translate(text, options))).isEqualTo("ok");
+  }
+
   @Test
   void anApiHeaderWinsOverTheRealDefinition() throws IOException {
     write("real.h", "#define settle() barrier()\n");

@@ -19,6 +19,14 @@ public enum CError {
       "the parser lost `%s`, so the code around it was not understood",
       "look for a macro here that no header defines"),
   DIRECTIVE(Code.SYNTAX, "the preprocessor stopped here: %s", null),
+  NOT_FOLLOWED(
+      Code.SYNTAX,
+      "vcgen cannot follow `%s`%s",
+      "say the same with `#elif defined`, `#undef` and `#define`, or `#pragma once`"),
+  MISSING_CODE(
+      Code.DECLARATION,
+      "cannot find `%s`, which is included in the middle of a definition%s",
+      "name its folder with `-I`"),
   CONDITION(
       Code.SYNTAX,
       "this condition calls `%s`, which no header defines",

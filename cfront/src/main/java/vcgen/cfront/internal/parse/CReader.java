@@ -113,13 +113,14 @@ public final class CReader {
             setup.flags().quoted().toArray(String[]::new));
     Preprocessor preprocessor =
         new Preprocessor(FileContent.create(path.toString(), text.toCharArray()), info, headers);
-    GnuParser parser = new GnuParser(preprocessor);
+    GnuParser parser = new GnuParser(preprocessor, setup);
     IASTTranslationUnit tree = parser.parse();
     preprocessor.checkComplete();
     Places places = new Places(path.toString(), text, part.linesBefore());
     Missing missing = missing(tree, places);
     try {
       List<CUnit.Inactive> inactive = new ParseAudit(tree, preprocessor, places).run();
+      new DirectiveAudit(tree, places, setup, headers).run();
       return new Parsed(
           setup,
           new FileScope(tree, parser, preprocessor, places, linker, setup),
@@ -171,6 +172,7 @@ public final class CReader {
         }
       }
     }
+    functions.addAll(TabledFunctions.in(scope));
     return List.copyOf(functions);
   }
 

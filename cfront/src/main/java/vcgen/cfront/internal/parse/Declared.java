@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.parse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,10 @@ final class Declared {
   final Map<String, IASTEnumerationSpecifier> enumerators = new HashMap<>();
   final List<Named> own = new ArrayList<>();
 
-  Declared(IASTTranslationUnit tree) {
+  private final Setup setup;
+
+  Declared(IASTTranslationUnit tree, Setup setup) {
+    this.setup = setup;
     int from = 0;
     for (IASTDeclaration declaration : tree.getDeclarations()) {
       if (declaration instanceof IASTFunctionDefinition function) {
@@ -56,11 +60,38 @@ final class Declared {
     return file.endsWith(".c") || file.equals(declaration.getTranslationUnit().getFilePath());
   }
 
+  boolean isPartOfProgram(IASTDeclaration declaration) {
+    return isPartOfProgram(declaration, setup);
+  }
+
   private void add(Named named) {
     names.computeIfAbsent(Types.name(named.declarator()), name -> new ArrayList<>(1)).add(named);
-    if (isOwn(named.whole())) {
+    if (isPartOfProgram(named.whole(), setup)) {
       own.add(named);
     }
+  }
+
+  /** A header may define code that runs though the file never calls it, or a table of such code. */
+  static boolean isPartOfProgram(IASTDeclaration declaration, Setup setup) {
+    if (declaration instanceof IASTFunctionDefinition function) {
+      IASTDeclSpecifier specifier = function.getDeclSpecifier();
+      if (isExported(specifier) && !specifier.isInline()) {
+        return !setup.isModel(declaration.getContainingFilename());
+      }
+    } else if (declaration instanceof IASTSimpleDeclaration simple
+        && Arrays.stream(simple.getDeclarators()).anyMatch(it -> it.getInitializer() != null)) {
+      String file = declaration.getContainingFilename();
+      if (isExported(simple.getDeclSpecifier())
+          ? !setup.isModel(file)
+          : setup.isProjectHeader(file)) {
+        return true;
+      }
+    }
+    return isOwn(declaration);
+  }
+
+  private static boolean isExported(IASTDeclSpecifier specifier) {
+    return specifier.getStorageClass() != IASTDeclSpecifier.sc_static;
   }
 
   private void tagsIn(IASTDeclSpecifier specifier) {

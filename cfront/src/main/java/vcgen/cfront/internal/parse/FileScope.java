@@ -61,7 +61,7 @@ final class FileScope {
     this.linker = linker;
     this.models = Set.copyOf(setup.models());
     this.inTree = setup.tree() != null;
-    this.declared = new Declared(tree);
+    this.declared = new Declared(tree, setup);
     this.asksIfConstant = places.text().contains("__builtin_constant_p");
     for (IASTComment comment : tree.getComments()) {
       if (comment.isPartOfTranslationUnitFile()) {
@@ -170,7 +170,7 @@ final class FileScope {
       return CFunction.declared(header, CFunction.Home.EXTERNAL);
     }
     CFunction.Home home =
-        Declared.isOwn(definition)
+        declared.isPartOfProgram(definition)
             ? CFunction.Home.FILE
             : isModel(definition) ? CFunction.Home.MODEL : CFunction.Home.HEADER;
     return new CFunction(

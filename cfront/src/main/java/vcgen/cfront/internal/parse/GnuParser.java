@@ -46,13 +46,16 @@ final class GnuParser extends GNUCSourceParser {
 
   private final Map<IASTStatement, IToken> skipped = new IdentityHashMap<>();
 
-  GnuParser(Preprocessor scanner) {
+  private final Setup setup;
+
+  GnuParser(Preprocessor scanner, Setup setup) {
     super(
         scanner,
         ParserMode.COMPLETE_PARSE,
         new NullLogService(),
         GCCParserExtensionConfiguration.getInstance(),
         null);
+    this.setup = setup;
   }
 
   @Override
@@ -141,7 +144,9 @@ final class GnuParser extends GNUCSourceParser {
   @Override
   protected void resolveAmbiguities() {
     loadReachable(
-        Arrays.stream(getTranslationUnit().getDeclarations()).filter(Declared::isOwn).toList());
+        Arrays.stream(getTranslationUnit().getDeclarations())
+            .filter(declaration -> Declared.isPartOfProgram(declaration, setup))
+            .toList());
     super.resolveAmbiguities();
   }
 

@@ -1,5 +1,6 @@
 package vcgen.cfront.internal.parse;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +34,10 @@ final class HeaderText {
   /** The text with every {@code #define} and {@code #undef} of these names made harmless. */
   static char[] unpin(String text, Set<String> pinned) {
     char[] chars = text.toCharArray();
+    // A byte-order mark, read as Latin-1.
+    if (text.startsWith("\u00ef\u00bb\u00bf")) {
+      Arrays.fill(chars, 0, 3, ' ');
+    }
     Matcher directive = DIRECTIVE.matcher(text);
     for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
       if (directive.region(at, text.length()).lookingAt() && pinned.contains(directive.group(1))) {

@@ -1,6 +1,7 @@
 package vcgen.cfront.internal.parse;
 
 import java.io.File;
+import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,14 +81,34 @@ final class Headers extends InternalFileContentProvider {
    */
   @Override
   public boolean shouldIndexAllHeaderVersions(String path) {
-    return seen.getOrDefault(path, Optional.empty()).map(Header::guard).isEmpty();
+    return text(path).map(Header::guard).isEmpty();
   }
 
   @Override
   public @Nullable IFileNomination isIncludedWithPragmaOnceSemantics(String path) {
     return shouldIndexAllHeaderVersions(path)
-        ? super.isIncludedWithPragmaOnceSemantics(path)
+        ? super.isIncludedWithPragmaOnceSemantics(real(path))
         : null;
+  }
+
+  @Override
+  public void reportPragmaOnceSemantics(String path, IFileNomination nomination) {
+    if (shouldIndexAllHeaderVersions(path)) {
+      super.reportPragmaOnceSemantics(real(path), nomination);
+    }
+  }
+
+  String textOf(String path) {
+    return text(path).map(header -> header.text().toString()).orElse("");
+  }
+
+  /** One header may be reached by several paths. */
+  private String real(String path) {
+    try {
+      return text(path).isPresent() ? new File(path).getCanonicalPath() : path;
+    } catch (IOException e) {
+      return path;
+    }
   }
 
   private boolean givesNothing(String path, IMacroDictionary macros) {

@@ -70,10 +70,10 @@ has_feature alignof extension
 
   /** Fails unless all of the active text is in the tree, and gives the inactive text. */
   List<CUnit.Inactive> run() {
+    directives();
     for (IASTProblem problem : tree.getPreprocessorProblems()) {
       preprocessorProblem(problem);
     }
-    directives();
     for (IASTPreprocessorMacroExpansion expansion : tree.getMacroExpansions()) {
       excuse(expansion.getFileLocation());
     }

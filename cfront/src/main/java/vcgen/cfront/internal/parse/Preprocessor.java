@@ -60,6 +60,7 @@ final class Preprocessor extends CPreprocessor {
         headers);
     setComputeImageLocations(true);
     ExpansionGuard.install(this);
+    ConditionHook.install(this);
     this.headers = headers;
   }
 

@@ -3,7 +3,9 @@ package vcgen.cfront.internal.parse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.COptions;
@@ -28,6 +30,20 @@ record Setup(
   private static final Pattern INCLUDE =
       Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[<\"]([^>\"\\n]+)");
 
+  /**
+   * Whether a header is the user's. Those of a kernel tree and of the system lean on a build and a
+   * compiler that vcgen only imitates, so what is wrong in them is judged where it is used.
+   */
+  boolean isProjectHeader(String path) {
+    return tree == null
+        && !isModel(path)
+        && ModelFiles.setting("user.folders").stream().noneMatch(path::startsWith);
+  }
+
+  boolean isModel(String path) {
+    return path.startsWith(ModelFiles.FOLDER) || models.contains(path);
+  }
+
   static Setup of(Path file, String text, COptions options) {
     Flags flags = Flags.of(options.flags(), options.directory());
     List<String> headers = INCLUDE.matcher(text).results().map(match -> match.group(1)).toList();
@@ -50,6 +66,9 @@ record Setup(
           .forEach(folders::add);
     }
     folders.add(LAST_RESORT);
+    // With a folder given twice, #include_next would find the same header again.
+    Set<Path> distinct = new HashSet<>();
+    folders.removeIf(folder -> !distinct.add(Path.of(folder).normalize()));
 
     List<String> models = new ArrayList<>();
     ModelFiles.setting(dialect + ".models").forEach(name -> models.add(ModelFiles.FOLDER + name));

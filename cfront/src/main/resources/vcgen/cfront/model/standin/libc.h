@@ -6,6 +6,17 @@ typedef struct __vcgen_file FILE;
 typedef long time_t;
 extern FILE *stdin, *stdout, *stderr;
 extern int errno;
+#define INT8_MAX 127
+#define INT16_MAX 32767
+#define INT32_MAX 2147483647
+#define INT64_MAX 9223372036854775807L
+#define UINT8_MAX 255
+#define UINT16_MAX 65535
+#define UINT32_MAX 4294967295U
+#define UINT64_MAX 18446744073709551615UL
+#define INTPTR_MAX INT64_MAX
+#define UINTPTR_MAX UINT64_MAX
+#define SIZE_MAX UINT64_MAX
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 int printf(const char *format, ...);
