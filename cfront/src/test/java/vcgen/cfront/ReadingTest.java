@@ -165,6 +165,7 @@ class ReadingTest {
       static void f(void) { kfree(take()); } void (*hook)(void) = f; | early-free
       static void f(void) { kfree(take()); } static void (*table[])(void) = { f }; | early-free
       static inline void f(void) { kfree(take()); } void *g(void) { static void (*p)(void) = f; return &p; } | early-free
+      int __traceiter_event(void) { kfree(take()); return 0; } | ok
       static inline void unused(void) { kfree(take()); } | ok
       """)
   void checksWhatAHeaderDefinesForOtherCode(String code, String outcome) throws IOException {

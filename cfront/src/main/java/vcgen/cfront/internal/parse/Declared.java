@@ -75,11 +75,12 @@ final class Declared {
   static boolean isPartOfProgram(IASTDeclaration declaration, Setup setup) {
     if (declaration instanceof IASTFunctionDefinition function) {
       IASTDeclSpecifier specifier = function.getDeclSpecifier();
-      if (isExported(specifier) && !specifier.isInline()) {
+      if (isExported(specifier) && !specifier.isInline() && !isTracing(function.getDeclarator())) {
         return !setup.isModel(declaration.getContainingFilename());
       }
     } else if (declaration instanceof IASTSimpleDeclaration simple
-        && Arrays.stream(simple.getDeclarators()).anyMatch(it -> it.getInitializer() != null)) {
+        && Arrays.stream(simple.getDeclarators())
+            .anyMatch(it -> it.getInitializer() != null && !isTracing(it))) {
       String file = declaration.getContainingFilename();
       if (isExported(simple.getDeclSpecifier())
           ? !setup.isModel(file)
@@ -88,6 +89,10 @@ final class Declared {
       }
     }
     return isOwn(declaration);
+  }
+
+  private static boolean isTracing(IASTDeclarator declarator) {
+    return ModelFiles.setting("tree.tracing").stream().anyMatch(Types.name(declarator)::startsWith);
   }
 
   private static boolean isExported(IASTDeclSpecifier specifier) {
