@@ -5,6 +5,7 @@
  */
 #include <errno.h>
 #include <pthread.h>
+#include <sanitizer/lsan_interface.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -103,8 +104,11 @@ __attribute__((weak)) int main(void)
 			fault("no-thread");
 	for (int i = 0; i < THREADS; i++)
 		pthread_join(threads[i], NULL);
+	/* A barrier's own memory is freed by another thread, perhaps after leaks are looked for. */
+	__lsan_disable();
 	/* Twice, since a callback may queue another. What is unreachable afterwards has leaked. */
 	urcu_memb_barrier();
 	urcu_memb_barrier();
+	__lsan_enable();
 	return 0;
 }
