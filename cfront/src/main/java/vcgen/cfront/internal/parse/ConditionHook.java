@@ -1,5 +1,8 @@
 package vcgen.cfront.internal.parse;
 
+import static vcgen.cfront.internal.parse.CdtFields.changed;
+import static vcgen.cfront.internal.parse.CdtFields.field;
+
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,19 +75,5 @@ final class ConditionHook extends ArrayList<IASTName> {
 
   private static IToken token(int type, String text) {
     return new TokenWithImage(type, null, 0, 0, text.toCharArray());
-  }
-
-  private static Field field(Class<?> owner, String name) {
-    try {
-      Field field = owner.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw changed(e);
-    }
-  }
-
-  private static LinkageError changed(ReflectiveOperationException cause) {
-    return new LinkageError("this version of CDT evaluates conditions in another way", cause);
   }
 }

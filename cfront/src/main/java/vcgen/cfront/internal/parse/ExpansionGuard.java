@@ -1,6 +1,8 @@
 package vcgen.cfront.internal.parse;
 
-import java.lang.reflect.Field;
+import static vcgen.cfront.internal.parse.CdtFields.changed;
+import static vcgen.cfront.internal.parse.CdtFields.field;
+
 import java.util.ArrayList;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
@@ -23,13 +25,10 @@ final class ExpansionGuard extends ArrayList<IASTName> {
 
   static void install(CPreprocessor preprocessor) {
     try {
-      Field expander = CPreprocessor.class.getDeclaredField("fMacroExpander");
-      Field noted = MacroExpander.class.getDeclaredField("fImplicitMacroExpansions");
-      expander.setAccessible(true);
-      noted.setAccessible(true);
-      noted.set(expander.get(preprocessor), new ExpansionGuard());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("this version of CDT expands macros in another way", e);
+      Object expander = field(CPreprocessor.class, "fMacroExpander").get(preprocessor);
+      field(MacroExpander.class, "fImplicitMacroExpansions").set(expander, new ExpansionGuard());
+    } catch (IllegalAccessException e) {
+      throw changed(e);
     }
   }
 
