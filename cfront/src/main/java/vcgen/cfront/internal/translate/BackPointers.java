@@ -2,6 +2,7 @@ package vcgen.cfront.internal.translate;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.structures.Anatomy;
 import vcgen.cfront.internal.tree.CFunction;
@@ -42,26 +43,25 @@ record BackPointers(Stride move) {
 
   /** A write to a member that may have whole nodes in it. */
   void covered(CType written) {
-    for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
-      candidates(kind).stream()
-          .filter(member -> Plan.holds(written, member))
-          .forEach(member -> move.plan.leadsBack.put(member, false));
-    }
+    lose(member -> Plan.holds(written, member));
   }
 
   /** A write through a bare pointer, which may be a node's under another type. */
   void overwritten(CType written, @Nullable CType declared) {
-    for (Anatomy.Kind kind : move.plan.anatomy.kinds().values()) {
-      for (Member member : candidates(kind)) {
-        if (written.equals(member.type())
-            || Plan.holds(written, member)
-            || Plan.holds(declared, member)
-            || (!written.equals(declared)
-                && (written instanceof CType.Pointer || isDisguised(member)))) {
-          move.plan.leadsBack.put(member, false);
-        }
-      }
-    }
+    lose(
+        member ->
+            written.equals(member.type())
+                || Plan.holds(written, member)
+                || Plan.holds(declared, member)
+                || (!written.equals(declared)
+                    && (written instanceof CType.Pointer || isDisguised(member))));
+  }
+
+  private void lose(Predicate<Member> hit) {
+    move.plan.anatomy.kinds().values().stream()
+        .flatMap(kind -> candidates(kind).stream())
+        .filter(hit)
+        .forEach(member -> move.plan.leadsBack.put(member, false));
   }
 
   private boolean isDisguised(Member member) {
