@@ -31,7 +31,7 @@ record CountCalls(Stride move) {
       }
       return in.node();
     } else if (isCount(address) && spot instanceof Spot.InStranger stranger) {
-      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), role);
+      throw new StrangerUses(move).need(stranger.stranger(), stranger.kind(), role);
     } else if (spot instanceof Spot.InCell cell) {
       new Locals(move).overwrite(cell);
     }

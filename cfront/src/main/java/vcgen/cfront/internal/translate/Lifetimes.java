@@ -192,7 +192,7 @@ record Lifetimes(Stride move) {
     } else if (kind != null && range.and(Range.ADDRESSES).isEmpty()) {
       throw move.fault(Misuse.ERROR_POINTER, move.place.text());
     } else if (kind != null) {
-      new Strangers(move).free(pointer, kind);
+      new StrangerUses(move).free(pointer, kind);
     } else if (Memory.isElement(pointer) && !deferred) {
       throw move.refuse(Refusal.ELEMENT_FREED);
     } else if (pointer.is(CTerm.Form.TAINT)) {
@@ -201,7 +201,7 @@ record Lifetimes(Stride move) {
         && pointer.part(0).is(CTerm.Form.DOT)
         && locator.isLink(pointer.part(0).member())
         && locator.locate(pointer.part(0), move.now) instanceof Spot.InStranger owner) {
-      new Strangers(move).free(owner.stranger(), owner.kind());
+      new StrangerUses(move).free(owner.stranger(), owner.kind());
     } else {
       if (!deferred) {
         checkUnshared(pointer);
@@ -228,7 +228,7 @@ record Lifetimes(Stride move) {
   void defer(CTerm head, CTerm callback) {
     Spot spot = new Memory(move).locate(head);
     if (spot instanceof Spot.InStranger stranger) {
-      new Strangers(move).free(stranger.stranger(), stranger.kind());
+      new StrangerUses(move).free(stranger.stranger(), stranger.kind());
     } else if (!(spot instanceof Spot.InNode in) || move.plan.anatomy.foreign()) {
       new Memory(move).use(spot, false);
       new Lending(move).keep(callback, CType.Plain.UNKNOWN);

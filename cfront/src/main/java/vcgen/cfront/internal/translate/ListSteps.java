@@ -20,7 +20,7 @@ record ListSteps(Stride move) {
     if (spot instanceof Spot.InNode in && in.link() != null) {
       return in;
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
-      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), role);
+      throw new StrangerUses(move).need(stranger.stranger(), stranger.kind(), role);
     } else if (spot instanceof Spot.AtHead
         || (spot instanceof Spot.InCell && new Locator(move.plan).tracks(address, move.now))) {
       throw move.refuse(Refusal.HEAD_AS_ENTRY);

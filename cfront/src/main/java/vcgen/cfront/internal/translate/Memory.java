@@ -45,7 +45,7 @@ record Memory(Stride move) {
       checkLink(in.step(), in.link().type(), type, address);
       return new Loads(move).load(in.node(), in.link(), accessor);
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
-      new Strangers(move).follow(stranger, stranger.link());
+      new StrangerUses(move).follow(stranger, stranger.link());
     }
     use(spot, false);
     return spot instanceof Spot.InNode in && type instanceof CType.Pointer
@@ -111,7 +111,7 @@ record Memory(Stride move) {
       checkStore(in.step(), in.link().type(), type, address, accessor);
       new Stores(move).store(in.node(), in.link(), value, accessor);
     } else if (spot instanceof Spot.InStranger stranger && stranger.link() != null) {
-      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
+      throw new StrangerUses(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else {
       use(spot, true);
       if (spot instanceof Spot.InNode in) {
@@ -191,7 +191,7 @@ record Memory(Stride move) {
       if (writes) {
         new BackPointers(move).lost(stranger.kind());
       }
-      new Strangers(move).borrow(stranger.stranger(), stranger.kind());
+      new StrangerUses(move).borrow(stranger.stranger(), stranger.kind());
     }
   }
 

@@ -278,7 +278,7 @@ record Stores(Stride move) {
         || (entry != null && pointer.is(CTerm.Form.OUTER) && !value.is(CTerm.Form.PARAMETER))) {
       throw move.refuse(Refusal.NOT_A_NODE, link);
     }
-    throw new Strangers(move).need(pointer, kind, Clause.Word.TAKES);
+    throw new StrangerUses(move).need(pointer, kind, Clause.Word.TAKES);
   }
 
   /** The node that was loaded from an address has left, if something else is stored there. */

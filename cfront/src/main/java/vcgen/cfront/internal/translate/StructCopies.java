@@ -71,7 +71,7 @@ record StructCopies(Stride move) {
                 ? address
                 : address.dot(struct.members().get(0)));
     if (spot instanceof Spot.InStranger stranger && !links(stranger.kind(), struct).isEmpty()) {
-      throw new Strangers(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
+      throw new StrangerUses(move).need(stranger.stranger(), stranger.kind(), Clause.Word.TAKES);
     } else if (!(spot instanceof Spot.InNode in)) {
       memory.use(spot, true);
       if (spot instanceof Spot.Elsewhere && typed == null) {
