@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vcgen.cfront.internal.flow.Functions;
 import vcgen.cfront.internal.flow.Instruction;
@@ -83,25 +82,8 @@ final class SlotFlow {
     flow.own.values().stream()
         .filter(in -> entries.contains(in.function()) || functions.isCalled(in.function()))
         .forEach(flow::findLost);
-    Uses uses = flow.uses;
-    boolean alone = uses.seeds.isEmpty();
-    uses.released.forEach(
-        (slot, at) -> {
-          CType.Compound struct = Objects.requireNonNull(slot.type().pointee());
-          if (uses.retired.containsKey(struct)
-              || (uses.waits && alone && struct.hidden() && !slot.inObject())) {
-            uses.marked.putIfAbsent(slot, slot.type());
-            uses.seeds.putIfAbsent(slot, at);
-          }
-        });
-    uses.racy.forEach(
-        (slot, at) -> {
-          if (uses.reads && uses.freed.contains(slot)) {
-            uses.marked.putIfAbsent(slot, slot.type());
-            uses.seeds.putIfAbsent(slot, at);
-          }
-        });
-    return uses;
+    new Sharing(flow.uses).markPlainSlots();
+    return flow.uses;
   }
 
   private void findLost(Visit in) {
@@ -234,7 +216,14 @@ final class SlotFlow {
         call.arguments().stream().map(argument -> slots(in, argument)).toList();
     Intrinsic intrinsic = Intrinsic.of(callee);
     if (intrinsic != null) {
-      intrinsic(in, intrinsic, call, arguments, at);
+      new Sharing(uses)
+          .intrinsic(
+              intrinsic,
+              call,
+              arguments,
+              in.own(),
+              at,
+              (slot, bits) -> access(in, slot, bits, slot.type(), at));
       return intrinsic == Intrinsic.ALLOCATE ? Set.of(NEW) : Set.of();
     }
     if (callee == null || !callee.defined()) {
@@ -280,51 +269,6 @@ final class SlotFlow {
       run(inner);
     }
     return result;
-  }
-
-  private void intrinsic(
-      Visit in, Intrinsic intrinsic, Instruction.Call call, List<Set<Slot>> arguments, CPlace at) {
-    Set<Slot> first = arguments.isEmpty() ? Set.of() : arguments.get(0);
-    switch (intrinsic) {
-      case ENLIST, UNLINK, DISPLACE -> {
-        for (Slot slot : first) {
-          uses.written.add(slot);
-          if (slot.owner() != null && !slot.behind() && intrinsic == Intrinsic.ENLIST) {
-            uses.entries.add(slot);
-          }
-          if (intrinsic == Intrinsic.DISPLACE) {
-            arguments.get(1).forEach(other -> uses.join(slot, other));
-          }
-          if (call.arguments().get(call.arguments().size() - 1) instanceof CExpr.Constant bits) {
-            access(in, slot, (int) bits.value(), slot.type(), at);
-          }
-        }
-      }
-      case FREE, RETIRE ->
-          first.stream()
-              .filter(Slot::behind)
-              .forEach(slot -> uses.freed.add(new Slot(slot.variable(), slot.member(), false)));
-      case RESET -> uses.reset.addAll(first);
-      case COUNTED, COUNT_TRY, COUNT_PUT, COUNT_PUT_IF -> uses.counts.addAll(first);
-      default -> {}
-    }
-    if ((intrinsic == Intrinsic.RETIRE || intrinsic == Intrinsic.DEFER)
-        && in.own()
-        && arguments.size() == 3) {
-      CType.Compound direct =
-          intrinsic == Intrinsic.RETIRE
-              ? Exprs.bare(call.arguments().get(0)).type().pointee()
-              : null;
-      (direct != null
-              ? Stream.of(direct)
-              : first.stream()
-                  .filter(slot -> !slot.behind())
-                  .map(Slot::owner)
-                  .filter(Objects::nonNull))
-          .forEach(struct -> uses.retired.putIfAbsent(struct, at));
-    }
-    uses.waits |= intrinsic == Intrinsic.WAIT;
-    uses.reads |= intrinsic == Intrinsic.READ_BEGIN && in.own();
   }
 
   private void bind(Visit callee, List<Set<Slot>> arguments) {
